@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.sightline</groupId>
+    <artifactId>sightline-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>hardware-rover</artifactId>
+  <description>Links to real rovers over rosbridge and MAVLink.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.sightline</groupId>
+      <artifactId>planner-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
