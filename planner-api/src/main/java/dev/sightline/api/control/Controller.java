@@ -1,0 +1,23 @@
+package dev.sightline.api.control;
+
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Surroundings;
+
+/**
+ * Chooses the command for one control period.
+ *
+ * <p>A safety filter calls its nominal controller on imagined future states, so a controller that is to be filtered
+ * must answer from its arguments alone.
+ */
+public interface Controller {
+    /** Decides. The command is held to the robot's limits afterwards. */
+    Decision decide(RobotState state, Progress progress, Surroundings surroundings);
+
+    /** Whether {@link #decide} remembers earlier calls, which makes it unfit to be filtered. */
+    default boolean hasMemory() {
+        return false;
+    }
+
+    /** Drops what it remembers, because the robot has not carried out its commands. */
+    default void reset() {}
+}

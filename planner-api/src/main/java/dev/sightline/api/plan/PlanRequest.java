@@ -1,0 +1,19 @@
+package dev.sightline.api.plan;
+
+import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.world.Surroundings;
+import java.util.Optional;
+
+/**
+ * One planning problem.
+ *
+ * @param start where the plan begins; the speed is not negative
+ * @param goal where it ends
+ * @param surroundings what is known and seen
+ * @param previous the rest of the plan being followed, from the start's pose on, which a planner may keep or improve
+ * @param seed differs between the requests of a mission
+ */
+public record PlanRequest(
+        RobotState start, Goal goal, Surroundings surroundings, Optional<Trajectory> previous, long seed) {}

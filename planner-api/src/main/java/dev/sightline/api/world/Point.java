@@ -1,0 +1,4 @@
+package dev.sightline.api.world;
+
+/** A place in the map. */
+public record Point(double x, double y) {}
