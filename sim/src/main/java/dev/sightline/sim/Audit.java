@@ -1,0 +1,25 @@
+package dev.sightline.sim;
+
+import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.world.Point;
+import dev.sightline.perception.geometry.Shape;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A run measured against the true world.
+ *
+ * @param trajectory the true motion, a row for each cycle
+ * @param minClearance the least gap between the body and any obstacle, m; negative after a collision
+ * @param blindArea what the body swept before the sensor had seen it, m^2
+ * @param blindSpots the centres of the cells, {@link #BLIND_CELL} wide, that make up that area
+ * @param hidden the hidden obstacles, in the scenario's order
+ */
+public record Audit(
+        Trajectory trajectory, double minClearance, double blindArea, List<Point> blindSpots, List<Sighting> hidden) {
+    /** The spacing of the points at which blind area is measured, m. */
+    public static final double BLIND_CELL = 0.02;
+
+    /** A hidden obstacle, and when a beam first hit it. */
+    public record Sighting(Shape shape, OptionalDouble time) {}
+}

@@ -1,0 +1,14 @@
+package dev.sightline.sim;
+
+import dev.sightline.api.world.Bounds;
+import dev.sightline.perception.geometry.Shape;
+import java.util.List;
+
+/** The service through which a simulated backend is given its world and asked what truly happened. */
+public interface Simulation {
+    /** Sets the true world, before the backend starts. Of a map, only the occupied cells are solid. */
+    void populate(Bounds bounds, List<Shape> known, List<Shape> hidden);
+
+    /** What has truly happened so far. */
+    Audit audit();
+}
