@@ -2,6 +2,7 @@ package dev.sightline.api.link;
 
 import dev.sightline.api.model.Command;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A robot to drive, and the clock of its control loop. The navigator calls {@link #start}, then {@link #awaitTick} and
@@ -21,6 +22,9 @@ public interface Backend extends AutoCloseable {
     default <T> Optional<T> service(Class<T> type) {
         return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();
     }
+
+    /** Names, before the start, who takes sentences that the user should read. They may come from any thread. */
+    default void warnTo(Consumer<String> listener) {}
 
     /** Connects, and returns when the robot is ready to move. */
     void start();
