@@ -1,0 +1,241 @@
+package dev.sightline.rover.drive;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.link.Backend;
+import dev.sightline.api.link.BackendFault;
+import dev.sightline.api.link.Tick;
+import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.Robot;
+import dev.sightline.api.model.RobotState;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** A real rover behind any {@link Link}: it ticks by the wall clock, and stops the rover whenever it is unsure. */
+public final class RoverBackend implements Backend {
+    private static final double RECONNECT_PAUSE = 0.2;
+
+    /** However soon the rover stands, this many zeros are sent, since single messages get lost. */
+    private static final int LEAST_ZEROS = 5;
+
+    /** Allowed for a stop, beyond the braking time from full speed, s. */
+    private static final double STOP_ALLOWANCE = 1;
+
+    /** A standing rover's speed estimate wanders within this, m/s. */
+    private static final double SPEED_DEADBAND = 0.01;
+
+    /** The time that a plan is expected to take, s. */
+    private static final double PLAN_LATENCY = 0.3;
+
+    private final Link link;
+    private final Telemetry telemetry;
+    private final OdometryFrame frame;
+    private final String defaultSensor;
+    private final Context context;
+    private final FailSafe limits;
+    private final Watchdog watchdog;
+    private final CommandPump pump;
+    private final DeadReckoning reckoning;
+    private final Thread stopAtExit = new Thread(this::stopAtExit, "sightline-stop");
+    private volatile boolean exiting;
+    private volatile boolean closed;
+    private double firstTick = Double.NaN;
+    private double lastTick = Double.NaN;
+    private boolean holding = true;
+    private Command lastCommand = Command.STOP;
+
+    public RoverBackend(Link link, Telemetry telemetry, OdometryFrame frame, String defaultSensor, Context context) {
+        this.link = link;
+        this.telemetry = telemetry;
+        this.frame = frame;
+        this.defaultSensor = defaultSensor;
+        this.context = context;
+        this.limits = telemetry.limits();
+        this.watchdog = new Watchdog(telemetry, limits.giveUpAfter());
+        this.pump = new CommandPump(link, context.period());
+        this.reckoning = new DeadReckoning(context, limits.poseTimeout());
+    }
+
+    @Override
+    public String defaultSensor() {
+        return defaultSensor;
+    }
+
+    @Override
+    public boolean isRealTime() {
+        return true;
+    }
+
+    @Override
+    public double planLatency() {
+        return PLAN_LATENCY;
+    }
+
+    @Override
+    public <T> Optional<T> service(Class<T> type) {
+        return Stream.of(this, link, telemetry)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
+    }
+
+    @Override
+    public void warnTo(Consumer<String> listener) {
+        telemetry.warnTo(listener);
+    }
+
+    @Override
+    public void start() {
+        Runtime.getRuntime().addShutdownHook(stopAtExit);
+        Thread listener = new Thread(this::keepListening, "sightline-link");
+        listener.setDaemon(true);
+        listener.start();
+        awaitReady();
+        link.engage(this::isCancelled);
+        pump.start();
+        // The operator may have driven it to the start in the meantime.
+        awaitReady();
+        telemetry.poses().anchor(frame, context.mission());
+    }
+
+    private void keepListening() {
+        while (!closed) {
+            try {
+                link.listen();
+            } catch (IOException e) {
+                telemetry.disconnected(Text.cause(e));
+            } catch (RuntimeException e) {
+                telemetry.fail("the link failed: " + e);
+            }
+            WallClock.sleepUntil(WallClock.now() + RECONNECT_PAUSE);
+        }
+    }
+
+    private void awaitReady() {
+        double deadline = WallClock.now() + limits.startTimeout();
+        while (true) {
+            link.prepare();
+            double now = WallClock.now();
+            Optional<String> trouble = telemetry.trouble(now);
+            if (trouble.isEmpty() && telemetry.poses().isAtRest(now)) {
+                return;
+            }
+            if (isCancelled()) {
+                throw new BackendFault("stopped while waiting for the rover");
+            }
+            if (now > deadline) {
+                throw new BackendFault("the rover is not ready after " + Text.number(limits.startTimeout()) + " s: "
+                        + trouble.map(cause -> cause + "; " + link.startHint()).orElse("it is moving"));
+            }
+            WallClock.sleepUntil(now + context.period());
+        }
+    }
+
+    private boolean isCancelled() {
+        return exiting || Thread.currentThread().isInterrupted();
+    }
+
+    @Override
+    public Tick awaitTick() {
+        if (!Double.isNaN(firstTick)) {
+            // Missed ticks are skipped: a burst of them would act on one pose many times.
+            double elapsed = Math.floor((WallClock.now() - firstTick) / context.period());
+            WallClock.sleepUntil(firstTick + (elapsed + 1) * context.period());
+        }
+        double now = WallClock.now();
+        boolean late = now > commandExpiry() && !lastCommand.equals(Command.STOP);
+        firstTick = Double.isNaN(firstTick) ? now : firstTick;
+        lastTick = now;
+        Optional<String> hold =
+                watchdog.check(now).or(() -> late ? Optional.of("the control loop ran late") : Optional.empty());
+        holding = hold.isPresent();
+        Odometry report = telemetry.poses().newest().orElseThrow();
+        return new Tick(now - firstTick, presentState(report, now), report.yawRate(), hold, false);
+    }
+
+    private RobotState presentState(Odometry report, double now) {
+        PoseTrack poses = telemetry.poses();
+        Pose pose = poses.toMap(report.pose());
+        boolean standing = lastCommand.speed() == 0 && Math.abs(report.speed()) < SPEED_DEADBAND;
+        RobotState reported = new RobotState(pose.x(), pose.y(), pose.heading(), standing ? 0 : report.speed());
+        return reckoning.advance(reported, poses.age(report.stamp(), now), now);
+    }
+
+    private double commandExpiry() {
+        return lastTick + context.period() + limits.lateCommand();
+    }
+
+    @Override
+    public void send(Command command) {
+        if (!Double.isFinite(command.speed() + command.yawRate())) {
+            pump.halt();
+            throw new BackendFault("the controller's command is invalid (NaN or infinite)");
+        }
+        lastCommand = holding ? Command.STOP : withinLimits(command);
+        pump.post(lastCommand, commandExpiry());
+        reckoning.sent(lastCommand, WallClock.now());
+    }
+
+    private Command withinLimits(Command command) {
+        Robot robot = context.robot();
+        return new Command(
+                Math.max(-robot.maxSpeed(), Math.min(robot.maxSpeed(), command.speed())),
+                Math.max(-robot.maxYawRate(), Math.min(robot.maxYawRate(), command.yawRate())));
+    }
+
+    @Override
+    public void close() {
+        if (closed) {
+            return;
+        }
+        try {
+            if (pump.isRunning() && !bringToRest() && !link.hasYielded()) {
+                telemetry.warn("the rover was not seen to come to rest; check that it has stopped");
+            }
+            link.release();
+        } finally {
+            closed = true;
+            pump.close();
+            link.close();
+            forgetStopAtExit();
+        }
+        if (telemetry.dropped() > 0) {
+            telemetry.warn("malformed or oversized messages dropped: " + telemetry.dropped());
+        }
+    }
+
+    /** Sends zeros until the rover is seen to stand, or for as long as any stop can take. */
+    private boolean bringToRest() {
+        pump.halt();
+        double braking = context.robot().maxSpeed() / context.robot().maxAccel()
+                + context.noise().delay();
+        // A command that is still on its way could yet move a rover that stands now.
+        double settled = WallClock.now() + context.noise().delay();
+        BooleanSupplier stands = () -> pump.zerosSinceHalt() >= LEAST_ZEROS
+                && WallClock.now() >= settled
+                && telemetry.poses().isAtRest(WallClock.now());
+        WallClock.await(
+                braking + STOP_ALLOWANCE + LEAST_ZEROS * context.period(),
+                () -> stands.getAsBoolean() || link.hasYielded() || closed);
+        return stands.getAsBoolean();
+    }
+
+    /** Stops the rover when the JVM exits, even if the control loop hangs or nobody closes this backend. */
+    private void stopAtExit() {
+        exiting = true;
+        if (pump.isRunning()) {
+            bringToRest();
+        }
+    }
+
+    private void forgetStopAtExit() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(stopAtExit);
+        } catch (IllegalStateException alreadyExiting) {
+            // The hook is running, and ends now that the backend is closed.
+        }
+    }
+}

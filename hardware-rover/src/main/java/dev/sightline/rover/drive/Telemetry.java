@@ -1,0 +1,111 @@
+package dev.sightline.rover.drive;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.link.BackendFault;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** All that a link has learned from the rover. The link's thread writes it, and the control loop reads it. */
+public final class Telemetry implements Watched {
+    private final String url;
+    private final FailSafe limits;
+    private final PoseTrack poses;
+    private final List<Watched> sensors = new CopyOnWriteArrayList<>();
+    private final AtomicLong dropped = new AtomicLong();
+    private final AtomicReference<@Nullable String> fault = new AtomicReference<>();
+    private volatile Consumer<String> warnings = warning -> {};
+    private volatile @Nullable String linkFailure = "no answer";
+    private volatile double lastHeard = Double.NaN;
+
+    public Telemetry(String url, FailSafe limits, Context context) {
+        this.url = url;
+        this.limits = limits;
+        this.poses = new PoseTrack(limits, context);
+    }
+
+    public FailSafe limits() {
+        return limits;
+    }
+
+    public PoseTrack poses() {
+        return poses;
+    }
+
+    /** Makes the rover stand whenever this sensor has trouble. */
+    public void watch(Watched sensor) {
+        sensors.add(sensor);
+    }
+
+    /** The other end has answered. */
+    public void connected() {
+        linkFailure = null;
+    }
+
+    /** A well-formed message has come from the rover. */
+    public void heard(double now) {
+        lastHeard = now;
+        connected();
+    }
+
+    void disconnected(String reason) {
+        linkFailure = reason;
+    }
+
+    boolean isConnected() {
+        return linkFailure == null;
+    }
+
+    /** Counts a message that could not be used. Only the first is told of, so a noisy line cannot flood the user. */
+    public void drop(String what) {
+        if (dropped.incrementAndGet() == 1) {
+            warn("dropped " + what + "; further ones are only counted");
+        }
+    }
+
+    public long dropped() {
+        return dropped.get();
+    }
+
+    /** Ends the mission. The first cause stands. */
+    public void fail(String cause) {
+        fault.compareAndSet(null, cause);
+    }
+
+    public void warn(String warning) {
+        warnings.accept(warning);
+    }
+
+    void warnTo(Consumer<String> listener) {
+        warnings = listener;
+    }
+
+    /** Throws if the mission has to end. */
+    public void throwIfFailed() {
+        String cause = fault.get();
+        if (cause != null) {
+            throw new BackendFault(cause);
+        }
+    }
+
+    /** The most basic trouble comes first: a lost link also makes the pose and the scan stale. */
+    @Override
+    public Optional<String> trouble(double now) {
+        throwIfFailed();
+        Optional<String> trouble = poses.trouble(now);
+        String failure = linkFailure;
+        if (failure == null && now - lastHeard > limits.poseTimeout()) {
+            failure = "nothing arrives";
+        }
+        if (failure != null) {
+            String state = Double.isNaN(lastHeard) ? "there is no link to " + url : "the link to " + url + " is lost";
+            return Optional.of(state + " (" + failure + ")");
+        }
+        return trouble.or(() ->
+                sensors.stream().flatMap(sensor -> sensor.trouble(now).stream()).findFirst());
+    }
+}

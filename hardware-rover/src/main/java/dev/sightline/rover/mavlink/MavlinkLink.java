@@ -1,0 +1,238 @@
+package dev.sightline.rover.mavlink;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.link.Backend;
+import dev.sightline.api.model.Command;
+import dev.sightline.rover.drive.Link;
+import dev.sightline.rover.drive.RoverBackend;
+import dev.sightline.rover.drive.Telemetry;
+import dev.sightline.rover.drive.Text;
+import dev.sightline.rover.drive.WallClock;
+import io.dronefleet.mavlink.common.Attitude;
+import io.dronefleet.mavlink.common.CommandAck;
+import io.dronefleet.mavlink.common.LocalPositionNed;
+import io.dronefleet.mavlink.common.MavCmd;
+import io.dronefleet.mavlink.common.ObstacleDistance;
+import io.dronefleet.mavlink.common.Statustext;
+import io.dronefleet.mavlink.minimal.Heartbeat;
+import io.dronefleet.mavlink.minimal.MavAutopilot;
+import io.dronefleet.mavlink.minimal.MavType;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Talks to one ArduPilot rover. */
+public final class MavlinkLink implements Link {
+    private static final double HEARTBEAT_INTERVAL = 1;
+
+    /** A rover that has sent no heartbeat for this long may be in any mode, s. */
+    private static final double HEARTBEAT_TIMEOUT = 3;
+
+    /** Asked of the autopilot, so that a change of mode is noticed soon, Hz. */
+    private static final double HEARTBEAT_RATE = 5;
+
+    private static final double SCAN_RATE = 15;
+    private static final int MAX_DATAGRAM = 65_536;
+
+    private final MavlinkSettings settings;
+    private final Telemetry telemetry;
+    private final FrameWriter writer;
+    private final Authority authority;
+    private volatile Consumer<ObstacleDistance> scans = message -> {};
+    private volatile @Nullable Address autopilot;
+    private volatile double lastHeartbeat;
+    private volatile @Nullable Transport transport;
+    private volatile boolean closed;
+    private @Nullable Attitude attitude;
+    private boolean streamsRequested;
+
+    /** The {@code mavlink} backend. */
+    public static Backend backend(MavlinkSettings settings, Context context) {
+        Telemetry telemetry = new Telemetry(settings.url(), settings.failSafe(), context);
+        MavlinkLink link = new MavlinkLink(settings, telemetry);
+        telemetry.watch(link::heartbeatTrouble);
+        return new RoverBackend(link, telemetry, settings.odometryFrame(), ObstacleDistanceSensor.TYPE, context);
+    }
+
+    private MavlinkLink(MavlinkSettings settings, Telemetry telemetry) {
+        this.settings = settings;
+        this.telemetry = telemetry;
+        this.writer = new FrameWriter(settings.sourceSystem());
+        this.authority = new Authority(settings, telemetry, writer);
+    }
+
+    Telemetry telemetry() {
+        return telemetry;
+    }
+
+    /** Names who takes the scans. It throws IllegalArgumentException for a malformed one. */
+    void onObstacleDistance(Consumer<ObstacleDistance> handler) {
+        scans = handler;
+    }
+
+    @Override
+    public void listen() throws IOException {
+        try (Transport opened = Endpoint.parse(settings.url()).open()) {
+            transport = opened;
+            writer.use(opened);
+            FrameReader reader =
+                    new FrameReader(frame -> receive(frame, opened), () -> telemetry.drop("a damaged MAVLink frame"));
+            byte[] buffer = new byte[MAX_DATAGRAM];
+            double heartbeatDue = WallClock.now();
+            while (!closed) {
+                if (WallClock.now() >= heartbeatDue) {
+                    writer.write(MavlinkMessages.heartbeat());
+                    heartbeatDue = WallClock.now() + HEARTBEAT_INTERVAL;
+                }
+                reader.feed(buffer, opened.read(buffer), opened.isDatagram());
+            }
+        }
+    }
+
+    private void receive(Frame frame, Transport from) {
+        Address sender = new Address(frame.system(), frame.component());
+        if (autopilot == null && frame.message() instanceof Heartbeat heartbeat) {
+            adopt(sender, heartbeat);
+        }
+        Address rover = autopilot;
+        if (rover == null || sender.system() != rover.system()) {
+            return;
+        }
+        telemetry.heard(WallClock.now());
+        // Scans come from a camera or a companion computer, which is another component of the same system.
+        if (frame.message() instanceof ObstacleDistance scan) {
+            try {
+                scans.accept(scan);
+            } catch (IllegalArgumentException malformed) {
+                telemetry.drop("an OBSTACLE_DISTANCE: " + malformed.getMessage());
+            }
+        } else if (sender.equals(rover)) {
+            from.answerLastSender();
+            receiveFromAutopilot(frame.message());
+        }
+    }
+
+    private void adopt(Address sender, Heartbeat heartbeat) {
+        MavAutopilot kind = heartbeat.autopilot().entry();
+        if (kind == MavAutopilot.MAV_AUTOPILOT_INVALID
+                || (settings.targetSystem() != 0 && sender.system() != settings.targetSystem())) {
+            return;
+        }
+        if (kind == MavAutopilot.MAV_AUTOPILOT_PX4) {
+            telemetry.fail(
+                    "the autopilot runs PX4, whose rovers ignore the yaw rate in offboard mode; only ArduPilot Rover is supported");
+        } else if (kind != MavAutopilot.MAV_AUTOPILOT_ARDUPILOTMEGA
+                || heartbeat.type().entry() != MavType.MAV_TYPE_GROUND_ROVER) {
+            telemetry.fail(
+                    "system " + sender.system() + " is a " + heartbeat.type().entry() + " with " + kind
+                            + ", not an ArduPilot rover; backend.target_system picks one of several vehicles");
+        } else {
+            lastHeartbeat = WallClock.now();
+            autopilot = sender;
+        }
+    }
+
+    private void receiveFromAutopilot(Object message) {
+        if (message instanceof Heartbeat heartbeat) {
+            lastHeartbeat = WallClock.now();
+            authority.heard(heartbeat);
+        } else if (message instanceof Attitude newest) {
+            attitude = newest;
+        } else if (message instanceof LocalPositionNed position) {
+            // Without a heading of about the same time there is no pose, and the watchdog sees it go stale.
+            double greatestSkewMillis = 1000 * settings.failSafe().poseTimeout() / 2;
+            if (attitude != null
+                    && Math.abs((double) (position.timeBootMs() - attitude.timeBootMs())) <= greatestSkewMillis) {
+                telemetry.poses().accept(MavlinkMessages.odometry(position, attitude), WallClock.now());
+            }
+        } else if (message instanceof CommandAck ack) {
+            authority.commander().acknowledged(ack);
+        } else if (message instanceof Statustext status) {
+            authority.heard(status);
+        }
+    }
+
+    private Optional<String> heartbeatTrouble(double now) {
+        return now - lastHeartbeat > HEARTBEAT_TIMEOUT
+                ? Optional.of("the autopilot's heartbeat has stopped")
+                : Optional.empty();
+    }
+
+    @Override
+    public void prepare() {
+        Address rover = autopilot;
+        if (rover == null || streamsRequested) {
+            return;
+        }
+        streamsRequested = true;
+        Commander commander = authority.commander();
+        MavCmd setInterval = MavCmd.MAV_CMD_SET_MESSAGE_INTERVAL;
+        for (Class<?> type : List.of(Attitude.class, LocalPositionNed.class)) {
+            commander
+                    .demand(rover, setInterval, idOf(type), microseconds(settings.poseRate()))
+                    .ifPresent(why -> telemetry.warn("could not set the rate of message "
+                            + FrameReader.infoOf(type).id() + ": " + why));
+        }
+        // Last, since an acknowledgement does not say which interval it is for. An autopilot that only passes the
+        // scans on refuses the second.
+        commander.suggest(rover, setInterval, idOf(Heartbeat.class), microseconds(HEARTBEAT_RATE));
+        commander.suggest(rover, setInterval, idOf(ObstacleDistance.class), microseconds(SCAN_RATE));
+    }
+
+    private static float idOf(Class<?> type) {
+        return (float) FrameReader.infoOf(type).id();
+    }
+
+    private static float microseconds(double rate) {
+        return (float) Math.rint(1e6 / rate);
+    }
+
+    @Override
+    public String startHint() {
+        return autopilot == null
+                ? "no autopilot's heartbeat was heard"
+                : "check that the EKF has an origin, and that OBSTACLE_DISTANCE reaches this link";
+    }
+
+    @Override
+    public void engage(BooleanSupplier cancelled) {
+        authority.take(Objects.requireNonNull(autopilot), cancelled);
+    }
+
+    @Override
+    public void send(Command command) throws IOException {
+        if (!hasYielded()) {
+            writer.write(MavlinkMessages.setpoint(command, Objects.requireNonNull(autopilot)));
+        }
+    }
+
+    @Override
+    public boolean hasYielded() {
+        return authority.hasYielded();
+    }
+
+    @Override
+    public void release() {
+        Address rover = autopilot;
+        if (rover != null) {
+            authority.giveBack(rover);
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        Transport open = transport;
+        try {
+            if (open != null) {
+                open.close();
+            }
+        } catch (IOException e) {
+            telemetry.warn("could not close " + settings.url() + ": " + Text.cause(e));
+        }
+    }
+}

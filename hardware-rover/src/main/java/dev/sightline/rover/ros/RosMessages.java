@@ -1,0 +1,108 @@
+package dev.sightline.rover.ros;
+
+import static dev.sightline.rover.ros.RosFields.count;
+import static dev.sightline.rover.ros.RosFields.number;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Pose;
+import dev.sightline.rover.drive.Odometry;
+import dev.sightline.rover.drive.Text;
+import dev.sightline.rover.scan.DepthImage;
+import dev.sightline.rover.scan.Fan;
+import dev.sightline.rover.scan.Intrinsics;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** Translates between ROS messages and Sightline's values. A malformed message throws IllegalArgumentException. */
+final class RosMessages {
+    private RosMessages() {}
+
+    /** A nav_msgs/Odometry, whose twist is in the body's frame. */
+    static Odometry odometry(JsonNode message) {
+        double x = number(message, "/pose/pose/orientation/x");
+        double y = number(message, "/pose/pose/orientation/y");
+        double z = number(message, "/pose/pose/orientation/z");
+        double w = number(message, "/pose/pose/orientation/w");
+        boolean isRotation = Math.abs(x * x + y * y + z * z + w * w - 1) < 0.1;
+        double heading = isRotation ? Math.atan2(2 * (w * z + x * y), w * w + x * x - y * y - z * z) : Double.NaN;
+        return new Odometry(
+                RosFields.stamp(message),
+                new Pose(number(message, "/pose/pose/position/x"), number(message, "/pose/pose/position/y"), heading),
+                number(message, "/twist/twist/linear/x"),
+                number(message, "/twist/twist/angular/z"));
+    }
+
+    /** A sensor_msgs/LaserScan. By REP 117 a finite reading outside the sensor's own limits is invalid, not clear. */
+    static Fan laserScan(JsonNode message, boolean upsideDown) {
+        double min = number(message, "/range_min");
+        double max = number(message, "/range_max");
+        double[] ranges = Arrays.stream(RosFields.floats(message, "ranges"))
+                .map(range ->
+                        Double.isInfinite(range) || (range > 0 && range >= min && range <= max) ? range : Double.NaN)
+                .map(range -> range == max ? Double.POSITIVE_INFINITY : range)
+                .toArray();
+        double sense = upsideDown ? -1 : 1;
+        return new Fan(
+                sense * number(message, "/angle_min"), sense * number(message, "/angle_increment"), min, max, ranges);
+    }
+
+    /** A sensor_msgs/CameraInfo. */
+    static Intrinsics cameraInfo(JsonNode message) {
+        String matrix = message.has("K") ? "/K/" : "/k/";
+        return new Intrinsics(
+                count(message, "width"),
+                count(message, "height"),
+                number(message, matrix + 0),
+                number(message, matrix + 4),
+                number(message, matrix + 2),
+                number(message, matrix + 5));
+    }
+
+    /** A sensor_msgs/Image of depths (REP 118). */
+    static DepthImage depthImage(JsonNode message, Intrinsics camera) {
+        int width = count(message, "width");
+        int height = count(message, "height");
+        if (width != camera.width() || height != camera.height()) {
+            throw new IllegalArgumentException("the image is " + width + " x " + height + ", but its CameraInfo says "
+                    + camera.width() + " x " + camera.height());
+        }
+        String encoding = message.path("encoding").asText();
+        int size = switch (encoding) {
+            case "32FC1" -> Float.BYTES;
+            case "16UC1", "mono16" -> Short.BYTES;
+            default ->
+                throw new IllegalArgumentException("its encoding is " + Text.quoted(encoding) + ", not 32FC1 or 16UC1");
+        };
+        int stride = count(message, "step");
+        ByteBuffer data = RosFields.bytes(message, "data")
+                .order(message.path("is_bigendian").asBoolean() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        if (stride < width * size || data.limit() < (long) stride * height) {
+            throw new IllegalArgumentException("the image has too few bytes");
+        }
+        return size == Float.BYTES
+                ? (column, row) -> data.getFloat(row * stride + column * size)
+                : (column, row) -> 0.001 * Short.toUnsignedInt(data.getShort(row * stride + column * size));
+    }
+
+    static ObjectNode twist(Command command) {
+        ObjectNode twist = JsonNodeFactory.instance.objectNode();
+        twist.putObject("linear").put("x", command.speed()).put("y", 0.0).put("z", 0.0);
+        twist.putObject("angular").put("x", 0.0).put("y", 0.0).put("z", command.yawRate());
+        return twist;
+    }
+
+    static ObjectNode twistStamped(Command command, double stamp, String frame, boolean ros1) {
+        ObjectNode stamped = JsonNodeFactory.instance.objectNode();
+        long seconds = (long) Math.floor(stamp);
+        stamped.putObject("header")
+                .put("frame_id", frame)
+                .putObject("stamp")
+                .put(ros1 ? "secs" : "sec", seconds)
+                .put(ros1 ? "nsecs" : "nanosec", (long) ((stamp - (double) seconds) * 1e9));
+        return stamped.set("twist", twist(command));
+    }
+}

@@ -1,0 +1,166 @@
+package dev.sightline.rover.ros;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sightline.api.Context;
+import dev.sightline.api.SetupException;
+import dev.sightline.api.link.Backend;
+import dev.sightline.api.model.Command;
+import dev.sightline.rover.drive.Link;
+import dev.sightline.rover.drive.Odometry;
+import dev.sightline.rover.drive.RoverBackend;
+import dev.sightline.rover.drive.Telemetry;
+import dev.sightline.rover.drive.Text;
+import dev.sightline.rover.drive.WallClock;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Publishes commands to, and subscribes to the topics of, a rosbridge server. */
+public final class RosbridgeLink implements Link {
+    private final RosbridgeSettings settings;
+    private final Telemetry telemetry;
+    private final Map<String, Subscription> subscriptions = new ConcurrentHashMap<>();
+    private @Nullable HttpClient client;
+    private volatile @Nullable RosbridgeSocket socket;
+    private volatile boolean ros1;
+    private volatile boolean closed;
+    private volatile String complaint = "";
+
+    /** The {@code rosbridge} backend. */
+    public static Backend backend(RosbridgeSettings settings, Context context) {
+        Telemetry telemetry = new Telemetry(settings.url(), settings.failSafe(), context);
+        return new RoverBackend(
+                new RosbridgeLink(settings, telemetry),
+                telemetry,
+                settings.odometryFrame(),
+                LaserScanSensor.TYPE,
+                context);
+    }
+
+    /** The link behind a backend, for a sensor of the given type. */
+    static RosbridgeLink of(Backend backend, String sensorType) {
+        return backend.service(RosbridgeLink.class)
+                .orElseThrow(() -> new SetupException("the " + sensorType + " sensor needs the rosbridge backend"));
+    }
+
+    private RosbridgeLink(RosbridgeSettings settings, Telemetry telemetry) {
+        this.settings = settings;
+        this.telemetry = telemetry;
+        subscribe(new Subscription(settings.odometryTopic(), "nav_msgs/Odometry", false, 0, this::takeOdometry));
+    }
+
+    Telemetry telemetry() {
+        return telemetry;
+    }
+
+    /** Adds a topic, before the backend starts. */
+    void subscribe(Subscription subscription) {
+        String topic = subscription.topic();
+        if (topic.equals(settings.commandTopic()) || subscriptions.putIfAbsent(topic, subscription) != null) {
+            throw new SetupException("the topic " + topic + " is named for two kinds of message");
+        }
+    }
+
+    @Override
+    public void listen() throws IOException {
+        if (client == null) {
+            client = HttpClient.newHttpClient();
+        }
+        RosbridgeSocket opened = new RosbridgeSocket(settings.maxMessageSize(), telemetry, this::receive);
+        try {
+            opened.connect(client, URI.create(settings.url()));
+            opened.send(operation("advertise", settings.commandTopic())
+                    .put("type", isStamped() ? "geometry_msgs/TwistStamped" : "geometry_msgs/Twist")
+                    .put("queue_size", 1));
+            for (Subscription subscription : subscriptions.values()) {
+                opened.send(request(subscription));
+            }
+            socket = opened;
+            telemetry.connected();
+            if (!closed) {
+                throw new IOException(opened.awaitEnd());
+            }
+        } finally {
+            opened.close();
+        }
+    }
+
+    private ObjectNode request(Subscription subscription) {
+        boolean cbor = subscription.bulky() && settings.encoding() == RosbridgeSettings.Encoding.CBOR;
+        return operation("subscribe", subscription.topic())
+                .put("type", subscription.type())
+                .put("compression", cbor ? "cbor" : "none")
+                .put("throttle_rate", Math.round(1000 * subscription.minInterval()))
+                // A slow link must lose old messages, and not fall behind.
+                .put("queue_length", 1);
+    }
+
+    private static ObjectNode operation(String name, String topic) {
+        return JsonNodeFactory.instance.objectNode().put("op", name).put("topic", topic);
+    }
+
+    private boolean isStamped() {
+        return settings.commandType() == RosbridgeSettings.CommandType.TWIST_STAMPED;
+    }
+
+    private void receive(JsonNode envelope) {
+        String operation = envelope.path("op").asText();
+        Subscription subscription = subscriptions.get(envelope.path("topic").asText());
+        if (operation.equals("publish") && subscription != null) {
+            try {
+                telemetry.heard(WallClock.now());
+                subscription.handler().accept(envelope.path("msg"));
+            } catch (IllegalArgumentException malformed) {
+                telemetry.drop("a message on " + subscription.topic() + ": " + malformed.getMessage());
+            }
+        } else if (operation.equals("status")) {
+            if (envelope.path("level").asText().equals("error")) {
+                complaint =
+                        "; the server said " + Text.quoted(envelope.path("msg").asText());
+            }
+        } else {
+            telemetry.drop("a message that was not asked for");
+        }
+    }
+
+    private void takeOdometry(JsonNode message) {
+        Odometry odometry = RosMessages.odometry(message);
+        ros1 = RosFields.isRos1(message);
+        telemetry.poses().accept(odometry, WallClock.now());
+    }
+
+    @Override
+    public String startHint() {
+        return "check that rosbridge is running and that these are published: "
+                + subscriptions.keySet().stream().sorted().collect(Collectors.joining(", ")) + complaint;
+    }
+
+    /** A stamp is on the rover's clock, so that the base can tell a late command from a fresh one. */
+    @Override
+    public void send(Command command) throws IOException {
+        RosbridgeSocket open = socket;
+        if (open == null) {
+            throw new IOException("not connected");
+        }
+        ObjectNode message = isStamped()
+                ? RosMessages.twistStamped(
+                        command, telemetry.poses().stampAt(WallClock.now()), settings.baseFrame(), ros1)
+                : RosMessages.twist(command);
+        open.send(operation("publish", settings.commandTopic()).set("msg", message));
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        RosbridgeSocket open = socket;
+        if (open != null) {
+            open.close();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.sightline.rover.ros;
+
+import dev.sightline.api.Setting;
+import dev.sightline.api.SetupException;
+import dev.sightline.rover.drive.FailSafe;
+import dev.sightline.rover.drive.OdometryFrame;
+import dev.sightline.rover.drive.Text;
+import java.net.URI;
+import java.net.URISyntaxException;
+
+/** The keys of the {@code rosbridge} backend. */
+public record RosbridgeSettings(
+        @Setting(
+                about = "The rosbridge server, as ws://host:port or wss://host:port.",
+                byDefault = "ws://127.0.0.1:9090")
+        String url,
+
+        @Setting(about = "The topic on which the base takes velocity commands.", byDefault = "/cmd_vel")
+        String commandTopic,
+
+        @Setting(about = "The type of that topic.", byDefault = "twist")
+        CommandType commandType,
+
+        @Setting(about = "The frame_id of a TwistStamped.", byDefault = "base_link")
+        String baseFrame,
+
+        @Setting(about = "The nav_msgs/Odometry topic. Its pose must be continuous.", byDefault = "/odom")
+        String odometryTopic,
+
+        @Setting(
+                about = "Whether poses are tied to the map by mission.start, or are in the map's frame.",
+                byDefault = "start")
+        OdometryFrame odometryFrame,
+
+        @Setting(
+                about = "How scans and images travel. JSON cannot tell a clear beam from an invalid one.",
+                byDefault = "cbor")
+        Encoding encoding,
+
+        @Setting(about = "Larger messages are dropped and counted.", byDefault = "8388608", unit = "bytes", min = 1024)
+        int maxMessageSize,
+
+        @Setting(about = "When the rover is stopped, and when the mission is given up.", byDefault = "{}")
+        FailSafe failSafe) {
+
+    /** The message that carries a command. */
+    public enum CommandType {
+        TWIST,
+        TWIST_STAMPED
+    }
+
+    /** How the server encodes a sensor's messages. */
+    public enum Encoding {
+        CBOR,
+        JSON
+    }
+
+    public RosbridgeSettings {
+        if (!isWebSocketUrl(url)) {
+            throw new SetupException("the url must be ws://host:port or wss://host:port, but is " + Text.quoted(url));
+        }
+    }
+
+    private static boolean isWebSocketUrl(String url) {
+        try {
+            URI uri = new URI(url);
+            return url.matches("wss?://.*")
+                    && uri.getHost() != null
+                    && uri.getPort() <= 0xffff
+                    && uri.getFragment() == null;
+        } catch (URISyntaxException e) {
+            return false;
+        }
+    }
+}
