@@ -1,0 +1,164 @@
+package dev.sightline.perception.geometry;
+
+import dev.sightline.api.world.Surface;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exact, incremental distance field. Each square lists the few pieces that can be the nearest anywhere in it. A list
+ * is worked out when first asked for, and dropped when a piece within {@link #HORIZON} comes or goes.
+ *
+ * <p>A copy shares finished lists with its source. Both may fill in a shared square at once: they compute the same
+ * list, and final fields publish it safely.
+ */
+final class DistanceField {
+    /** The lists are complete for pieces this near, m. */
+    static final double HORIZON = 1.5;
+
+    /** A square with a longer list is divided. */
+    private static final int FEW = 4 * Pieces.STRIDE;
+
+    private static final int DIVISIONS = 4;
+    private static final double PART = Buckets.SIZE / DIVISIONS;
+    private static final Square[] UNDIVIDED = {};
+    private static final Square EMPTY = new Square(Pieces.NONE, UNDIVIDED);
+
+    private static final class Square {
+        final double[] candidates;
+        final @Nullable Square[] parts;
+
+        Square(double[] candidates, @Nullable Square[] parts) {
+            this.candidates = candidates;
+            this.parts = parts;
+        }
+    }
+
+    private final Buckets buckets;
+    private final @Nullable Square[] squares;
+    private final Surface surface = new Surface();
+    private double[] gathered = new double[64 * Pieces.STRIDE];
+
+    DistanceField(Buckets buckets) {
+        this.buckets = buckets;
+        this.squares = new Square[buckets.columns() * buckets.rows()];
+    }
+
+    DistanceField(Buckets buckets, DistanceField source) {
+        this.buckets = buckets;
+        this.squares = source.squares.clone();
+    }
+
+    /** Pieces among which is the nearest to the point, if any is within the horizon. */
+    double[] candidates(double x, double y) {
+        int column = buckets.column(x);
+        int row = buckets.row(y);
+        Square square = squares[row * buckets.columns() + column];
+        if (square == null) {
+            square = survey(column, row);
+            squares[row * buckets.columns() + column] = square;
+        }
+        return square.parts.length == 0
+                ? square.candidates
+                : partOf(square, buckets.left(column), buckets.bottom(row), x, y);
+    }
+
+    private double[] partOf(Square square, double left, double bottom, double x, double y) {
+        int column = Math.max(0, Math.min(DIVISIONS - 1, (int) ((x - left) / PART)));
+        int row = Math.max(0, Math.min(DIVISIONS - 1, (int) ((y - bottom) / PART)));
+        Square part = square.parts[row * DIVISIONS + column];
+        if (part == null) {
+            double[] all = square.candidates;
+            part = new Square(
+                    contenders(all, all.length, left + (column + 0.5) * PART, bottom + (row + 0.5) * PART, PART / 2),
+                    UNDIVIDED);
+            square.parts[row * DIVISIONS + column] = part;
+        }
+        return part.candidates;
+    }
+
+    /** Drops the lists that a change within {@code radius} of a point can affect. */
+    void invalidate(double x, double y, double radius) {
+        double reach = HORIZON + radius;
+        for (int row = buckets.row(y - reach); row <= buckets.row(y + reach); row++) {
+            int first = row * buckets.columns();
+            Arrays.fill(squares, first + buckets.column(x - reach), first + buckets.column(x + reach) + 1, null);
+        }
+    }
+
+    /** Gathers pieces ring by ring, until no farther ring can hold a nearer one. */
+    private Square survey(int column, int row) {
+        double x = buckets.left(column) + Buckets.SIZE / 2;
+        double y = buckets.bottom(row) + Buckets.SIZE / 2;
+        double reach = HORIZON;
+        int end = 0;
+        for (int ring = 0; (ring - 1) * Buckets.SIZE < reach; ring++) {
+            for (int r = Math.max(0, row - ring); r <= Math.min(buckets.rows() - 1, row + ring); r++) {
+                int stride = Math.abs(r - row) == ring ? 1 : 2 * ring;
+                for (int c = column - ring; c <= column + ring; c += stride) {
+                    double[] list = c >= 0 && c < buckets.columns() ? buckets.at(c, r) : Pieces.NONE;
+                    for (int at = 0; at < list.length; at += Pieces.STRIDE) {
+                        double distance = Pieces.distance(list, at, x, y);
+                        if (distance - Buckets.HALF_DIAGONAL <= reach) {
+                            reach = Math.min(reach, Math.max(0, distance + Buckets.HALF_DIAGONAL));
+                            end = gather(list, at, end);
+                        }
+                    }
+                }
+            }
+        }
+        double[] candidates = contenders(gathered, end, x, y, Buckets.SIZE / 2);
+        return end == 0
+                ? EMPTY
+                : new Square(candidates, candidates.length > FEW ? new Square[DIVISIONS * DIVISIONS] : UNDIVIDED);
+    }
+
+    private int gather(double[] list, int at, int end) {
+        if (end == gathered.length) {
+            gathered = Arrays.copyOf(gathered, 2 * end);
+        }
+        System.arraycopy(list, at, gathered, end, Pieces.STRIDE);
+        return end + Pieces.STRIDE;
+    }
+
+    /**
+     * Drops each piece that the one nearest to a square's centre beats all over the square. Distances are convex, so it
+     * is enough that the piece's tangent plane lies above the winner's distance at the four corners.
+     */
+    private double[] contenders(double[] list, int end, double x, double y, double half) {
+        if (end == 0) {
+            return Pieces.NONE;
+        }
+        int winner = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int at = 0; at < end; at += Pieces.STRIDE) {
+            double distance = Pieces.distance(list, at, x, y);
+            if (distance < least) {
+                least = distance;
+                winner = at;
+            }
+        }
+        double northEast = Pieces.distance(list, winner, x + half, y + half);
+        double northWest = Pieces.distance(list, winner, x - half, y + half);
+        double southEast = Pieces.distance(list, winner, x + half, y - half);
+        double southWest = Pieces.distance(list, winner, x - half, y - half);
+        double[] kept = new double[end];
+        System.arraycopy(list, winner, kept, 0, Pieces.STRIDE);
+        int keptEnd = Pieces.STRIDE;
+        for (int at = 0; at < end; at += Pieces.STRIDE) {
+            Pieces.describe(list, at, x, y, surface);
+            double distance = surface.distance();
+            double slope = half / Math.max(1e-12, distance + surface.radius());
+            double rising = (surface.dx() + surface.dy()) * slope;
+            double falling = (surface.dx() - surface.dy()) * slope;
+            boolean beaten = distance + rising >= northEast
+                    && distance - rising >= southWest
+                    && distance + falling >= southEast
+                    && distance - falling >= northWest;
+            if (!beaten && !Pieces.holds(kept, keptEnd, list, at)) {
+                System.arraycopy(list, at, kept, keptEnd, Pieces.STRIDE);
+                keptEnd += Pieces.STRIDE;
+            }
+        }
+        return Arrays.copyOf(kept, keptEnd);
+    }
+}
