@@ -1,0 +1,49 @@
+package dev.sightline.sim;
+
+import dev.sightline.api.Factory;
+import dev.sightline.api.Plugin;
+import dev.sightline.api.Setting;
+import dev.sightline.api.link.Backend;
+import dev.sightline.api.link.Sensor;
+import java.util.List;
+
+/** Offers the simulator and its sensor. */
+public final class SimPlugin implements Plugin {
+    /** The settings of {@code sim}. */
+    public record SimSettings(
+            @Setting(
+                    about = "Simulated time that each plan takes, whatever the machine.",
+                    byDefault = "0.1",
+                    unit = "s",
+                    min = 0,
+                    max = 60)
+            double planLatency) {}
+
+    /** The settings of {@code simulated}. */
+    public record SensorSettings(
+            @Setting(
+                    about = "Largest angle between beams. Thinner obstacles can be missed.",
+                    byDefault = "0.5",
+                    unit = "deg",
+                    min = 0.05,
+                    max = 10)
+            double beamSpacingDeg) {}
+
+    @Override
+    public List<Factory<?, Backend>> backends() {
+        return List.of(new Factory<>(
+                "sim",
+                "A seeded simulator that runs faster than real time.",
+                SimSettings.class,
+                (settings, context) -> new Simulator(context, settings.planLatency())));
+    }
+
+    @Override
+    public List<Factory<?, Sensor>> sensors() {
+        return List.of(new Factory<>(
+                SimulatedSensor.TYPE,
+                "A fan of beams cast in the simulator, with occlusion and the declared noise.",
+                SensorSettings.class,
+                (settings, context) -> new SimulatedSensor(context, Math.toRadians(settings.beamSpacingDeg()))));
+    }
+}

@@ -1,0 +1,118 @@
+package dev.sightline.sim;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.link.Backend;
+import dev.sightline.api.link.RangeProbe;
+import dev.sightline.api.link.Tick;
+import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Point;
+import dev.sightline.perception.geometry.Shape;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A backend whose clock moves one period with each command, so that results never depend on the machine's speed. */
+final class Simulator implements Backend, Simulation, RangeProbe {
+    private final Context context;
+    private final double planLatency;
+    private final Plant plant;
+    private final Trajectory.Builder past = new Trajectory.Builder();
+    private @Nullable TrueWorld world;
+    private @Nullable BlindAreaMeter blindArea;
+    private Pose sensorPose;
+    private long cycle;
+    private double minClearance = Double.POSITIVE_INFINITY;
+
+    Simulator(Context context, double planLatency) {
+        this.context = context;
+        this.planLatency = planLatency;
+        this.plant = new Plant(context);
+        this.sensorPose = plant.state().pose().compose(context.view().mount());
+    }
+
+    @Override
+    public void populate(Bounds bounds, List<Shape> known, List<Shape> hidden) {
+        world = new TrueWorld(bounds, known, hidden);
+        blindArea = new BlindAreaMeter(context, world);
+        RobotState start = plant.state();
+        measureClearance(start.x(), start.y());
+        if (world.isSolidAt(start.x(), start.y())) {
+            minClearance = -context.robot().radius();
+        }
+    }
+
+    private TrueWorld world() {
+        return Objects.requireNonNull(world, "the simulator has no world yet");
+    }
+
+    @Override
+    public String defaultSensor() {
+        return SimulatedSensor.TYPE;
+    }
+
+    @Override
+    public boolean isRealTime() {
+        return false;
+    }
+
+    @Override
+    public double planLatency() {
+        return planLatency;
+    }
+
+    @Override
+    public void start() {}
+
+    @Override
+    public Tick awaitTick() {
+        return new Tick(time(), plant.reportedState(), plant.yawRate(), Optional.empty(), minClearance < 0);
+    }
+
+    private double time() {
+        return cycle * context.period();
+    }
+
+    @Override
+    public void send(Command command) {
+        RobotState before = plant.state();
+        plant.advance(command);
+        past.add(time(), before, plant.yawRate());
+        cycle++;
+        RobotState after = plant.state();
+        sensorPose = after.pose().compose(context.view().mount());
+        measureClearance((before.x() + after.x()) / 2, (before.y() + after.y()) / 2);
+        measureClearance(after.x(), after.y());
+    }
+
+    private void measureClearance(double x, double y) {
+        double radius = context.robot().radius();
+        minClearance =
+                Math.min(minClearance, world().distance(x, y, radius + Math.max(0, minClearance) + 1e-9) - radius);
+    }
+
+    @Override
+    public double cast(double bearing, double maxRange) {
+        return world().scan(sensorPose, bearing, maxRange, time());
+    }
+
+    @Override
+    public Audit audit() {
+        Trajectory.Builder rows = new Trajectory.Builder();
+        if (cycle > 0) {
+            Trajectory before = past.build();
+            rows.addRows(0, before, 0, before.size());
+        }
+        Trajectory truth = rows.add(time(), plant.state(), 0).build();
+        List<Point> blind = Objects.requireNonNull(blindArea).measure(truth);
+        return new Audit(
+                truth, minClearance, blind.size() * Audit.BLIND_CELL * Audit.BLIND_CELL, blind, world().sightings());
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,69 @@
+package dev.sightline.sim;
+
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.world.Bounds;
+import dev.sightline.perception.geometry.GridShape;
+import dev.sightline.perception.geometry.ObstacleIndex;
+import dev.sightline.perception.geometry.Shape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Every obstacle, hidden or not, and when the sensor first hit each hidden one. */
+final class TrueWorld {
+    private final List<Shape> shapes;
+    private final List<Shape> hidden;
+    private final ObstacleIndex index;
+    private final double[] firstHit;
+
+    TrueWorld(Bounds bounds, List<Shape> known, List<Shape> hidden) {
+        this.hidden = List.copyOf(hidden);
+        shapes = Stream.concat(hidden.stream(), known.stream())
+                .map(TrueWorld::solidPart)
+                .toList();
+        index = ObstacleIndex.of(bounds, shapes);
+        firstHit = new double[hidden.size()];
+        Arrays.fill(firstHit, Double.POSITIVE_INFINITY);
+    }
+
+    private static Shape solidPart(Shape shape) {
+        return shape instanceof GridShape map ? new GridShape(map.grid(), false) : shape;
+    }
+
+    boolean isSolidAt(double x, double y) {
+        return shapes.stream().anyMatch(shape -> shape.contains(x, y));
+    }
+
+    double distance(double x, double y, double limit) {
+        return index.distance(x, y, limit);
+    }
+
+    /** Casts one beam of a scan, and notes what it hits. */
+    double scan(Pose sensor, double bearing, double maxRange, double time) {
+        double cos = Math.cos(sensor.heading() + bearing);
+        double sin = Math.sin(sensor.heading() + bearing);
+        double range = index.castAlong(sensor.x(), sensor.y(), cos, sin, maxRange);
+        if (range <= maxRange) {
+            int shape = index.shapeNear(sensor.x() + range * cos, sensor.y() + range * sin, 1e-6);
+            if (shape >= 0 && shape < firstHit.length) {
+                firstHit[shape] = Math.min(firstHit[shape], time);
+            }
+        }
+        return range;
+    }
+
+    /** Whether nothing lies between a point and the place at an offset from it. */
+    boolean hasLineOfSight(double x, double y, double dx, double dy, double distance) {
+        return index.castAlong(x, y, dx / distance, dy / distance, distance) >= distance;
+    }
+
+    List<Audit.Sighting> sightings() {
+        return IntStream.range(0, hidden.size())
+                .mapToObj(i -> new Audit.Sighting(
+                        hidden.get(i),
+                        Double.isFinite(firstHit[i]) ? OptionalDouble.of(firstHit[i]) : OptionalDouble.empty()))
+                .toList();
+    }
+}
