@@ -1,0 +1,159 @@
+package dev.sightline.planner.grid;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.Part;
+import dev.sightline.api.Setting;
+import dev.sightline.api.SetupException;
+import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.Dynamics;
+import dev.sightline.api.model.Goal;
+import dev.sightline.api.plan.PlanRequest;
+import dev.sightline.api.plan.PlanResult;
+import dev.sightline.api.plan.Planner;
+import dev.sightline.api.plan.SearchTree;
+import dev.sightline.api.world.Point;
+import dev.sightline.planner.motion.Course;
+import dev.sightline.planner.motion.Limits;
+import dev.sightline.planner.motion.Timetable;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The paper's first baseline: A* with an obstacle-distance cost. Its route is made drivable by rounding each corner as
+ * widely as there is room for, and by stopping and turning where there is none.
+ */
+public final class AStarPlanner implements Planner {
+    /** The settings of {@code a-star}. */
+    public record Settings(
+            @Setting(about = "The gap to keep between the body and obstacles.", byDefault = "0.1", unit = "m", min = 0)
+            double clearance,
+
+            @Setting(about = "The side of a grid cell.", byDefault = "0.1", unit = "m", min = 0.01)
+            double resolution,
+
+            @Setting(about = "The extra cost of a metre at the edge of the clearance.", byDefault = "2", min = 0)
+            double obstacleCost,
+
+            @Setting(
+                    about = "How far beyond the clearance that cost fades to nothing.",
+                    byDefault = "0.75",
+                    unit = "m",
+                    positive = true,
+                    max = 10)
+            double obstacleReach,
+
+            @Setting(about = "The planning model, whose limits set the plan's speeds.", byDefault = "{type: unicycle}")
+            Part<Dynamics> dynamics) {}
+
+    private final Settings settings;
+    private final Limits limits;
+    private final double clearance;
+    private final double keep;
+
+    public AStarPlanner(Settings settings, Context context) {
+        this.settings = settings;
+        limits = Limits.of(context, Limits.planningModel(settings.dynamics(), context));
+        clearance = Limits.usableClearance(settings.clearance(), context);
+        keep = context.robot().radius() + clearance;
+        if (!limits.canPivot()) {
+            throw new SetupException(
+                    "a-star needs a robot that turns on the spot, but robot.min_turn_radius is set; use rrt-star");
+        }
+    }
+
+    @Override
+    public double clearance() {
+        return clearance;
+    }
+
+    @Override
+    public PlanResult plan(PlanRequest request) {
+        FreeSpace space =
+                new FreeSpace(request.surroundings().obstacles(), keep, settings.obstacleReach(), point -> true);
+        Course course = new Course(limits);
+        course.start(request.start());
+        if (!brake(course, space)) {
+            return PlanResult.noPath("there is no room to stop straight ahead", SearchTree.EMPTY);
+        }
+        Goal goal = request.goal();
+        GridSearch search = new GridSearch(space, settings.resolution(), settings.obstacleCost());
+        List<Point> route = search.route(end(course), new Goal(goal.x(), goal.y(), goal.tolerance() / 2));
+        if (route.isEmpty()) {
+            return PlanResult.noPath(
+                    String.format(
+                            Locale.ROOT,
+                            "no passage to the goal is %.2f m wide, as the body and its clearance need",
+                            2 * keep),
+                    search.explored());
+        }
+        follow(Straightener.straighten(route, space), course, space);
+        return PlanResult.found(Timetable.of(course), search.explored());
+    }
+
+    private boolean brake(Course course, FreeSpace space) {
+        Point start = end(course);
+        while (course.floor(course.last()) > 0) {
+            course.drive(limits.step(), 0);
+        }
+        return course.last() == 0 || space.isOpen(start, end(course), Math.min(keep, space.room(start.x(), start.y())));
+    }
+
+    private void follow(List<Point> corners, Course course, FreeSpace space) {
+        for (int i = 1; i < corners.size(); i++) {
+            Point corner = corners.get(i);
+            Point from = end(course);
+            double heading = bearing(from, corner);
+            double error = Angles.wrap(heading - course.poses().heading(course.last()));
+            if (Math.abs(error) > 0.002 && distance(from, corner) > limits.step() / 10) {
+                course.pivot(error);
+            }
+            double turn = i + 1 < corners.size() ? Angles.wrap(bearing(corner, corners.get(i + 1)) - heading) : 0;
+            double cut = turn == 0 ? 0 : cutAt(from, corner, corners.get(i + 1), turn, space);
+            drive(course, distance(from, corner) - cut, 0);
+            if (cut > 0) {
+                double radius = cut / Math.tan(Math.abs(turn) / 2);
+                drive(course, radius * Math.abs(turn), Math.copySign(1 / radius, turn));
+            }
+        }
+        course.stop();
+    }
+
+    /** How far before a corner its rounding begins; zero if it cannot be rounded. */
+    private double cutAt(Point from, Point corner, Point next, double turn, FreeSpace space) {
+        double tangent = Math.tan(Math.abs(turn) / 2);
+        double cut =
+                Math.min(limits.cruiseRadius() * tangent, Math.min(distance(from, corner), distance(corner, next) / 2));
+        // The arc lies between its chord and the corner, and that triangle is too thin to hold an obstacle's margin.
+        for (; cut / tangent > 2 * limits.step(); cut /= 2) {
+            if (space.isOpen(towards(corner, from, cut), towards(corner, next, cut), keep)
+                    && cut * Math.sin(Math.abs(turn) / 2) < keep) {
+                return cut;
+            }
+        }
+        return 0;
+    }
+
+    private void drive(Course course, double length, double curvature) {
+        int steps = (int) Math.ceil(length / limits.step());
+        for (int step = 0; step < steps; step++) {
+            course.drive(length / steps, curvature);
+        }
+    }
+
+    private static Point end(Course course) {
+        return new Point(course.poses().x(course.last()), course.poses().y(course.last()));
+    }
+
+    private static Point towards(Point from, Point to, double length) {
+        double share = length / distance(from, to);
+        return new Point(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
+    }
+
+    private static double bearing(Point from, Point to) {
+        return Math.atan2(to.y() - from.y(), to.x() - from.x());
+    }
+
+    private static double distance(Point a, Point b) {
+        return Math.hypot(b.x() - a.x(), b.y() - a.y());
+    }
+}

@@ -1,0 +1,40 @@
+package dev.sightline.planner.grid;
+
+import dev.sightline.api.world.Obstacles;
+import dev.sightline.api.world.Point;
+import java.util.function.Predicate;
+
+/**
+ * Where the robot's centre may be.
+ *
+ * @param keep the least distance from surfaces, m
+ * @param comfort how much more than that still counts as near, m
+ * @param allows any further condition on a place
+ */
+public record FreeSpace(Obstacles obstacles, double keep, double comfort, Predicate<Point> allows) {
+    /** Halving a segment stops at this length, m. */
+    private static final double FINEST = 0.02;
+
+    /** The distance to the nearest surface, up to where it no longer matters. */
+    public double room(double x, double y) {
+        return obstacles.distance(x, y, keep + comfort);
+    }
+
+    /** Whether a segment stays at least {@code needed} from every surface. */
+    boolean isOpen(Point a, Point b, double needed) {
+        return isOpen(a.x(), a.y(), room(a.x(), a.y()), b.x(), b.y(), room(b.x(), b.y()), needed);
+    }
+
+    /** The same, given the room at both ends. */
+    boolean isOpen(double ax, double ay, double roomA, double bx, double by, double roomB, double needed) {
+        double least = Math.min(roomA, roomB);
+        double squared = (bx - ax) * (bx - ax) + (by - ay) * (by - ay);
+        if (least < needed || least * least - squared / 4 >= needed * needed || squared < FINEST * FINEST) {
+            return least >= needed;
+        }
+        double x = (ax + bx) / 2;
+        double y = (ay + by) / 2;
+        double middle = room(x, y);
+        return isOpen(ax, ay, roomA, x, y, middle, needed) && isOpen(x, y, middle, bx, by, roomB, needed);
+    }
+}

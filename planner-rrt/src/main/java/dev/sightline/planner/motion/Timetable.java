@@ -1,0 +1,55 @@
+package dev.sightline.planner.motion;
+
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.model.Trajectory;
+
+/** Writes a course out as a trajectory. */
+public final class Timetable {
+    /** The longest time between rows, s; the slack spares a step of just that length from being halved. */
+    private static final double ROW_SPACING = 0.1 + 1e-9;
+
+    private Timetable() {}
+
+    /** Each pose becomes a row, with more rows along the same arc where a step is slow. */
+    public static Trajectory of(Course course) {
+        course.settle();
+        Poses poses = course.poses();
+        Trajectory.Builder rows = new Trajectory.Builder();
+        for (int pose = 0; pose < course.last(); pose++) {
+            addStep(rows, poses, pose);
+        }
+        int last = course.last();
+        return rows.add(
+                        poses.time(last),
+                        new RobotState(poses.x(last), poses.y(last), poses.heading(last), poses.speed(last)),
+                        0)
+                .build();
+    }
+
+    private static void addStep(Trajectory.Builder rows, Poses poses, int from) {
+        double seconds = poses.time(from + 1) - poses.time(from);
+        double length = poses.arc(from + 1) - poses.arc(from);
+        double turn = poses.heading(from + 1) - poses.heading(from);
+        double speed = poses.speed(from);
+        double accel = (poses.speed(from + 1) - speed) / seconds;
+        int count = (int) Math.ceil(seconds / ROW_SPACING);
+        double share = 0;
+        for (int row = 0; row < count; row++) {
+            double time = seconds * row / count;
+            double next = seconds * (row + 1) / count;
+            double nextShare = length > 0 ? (speed + accel * next / 2) * next / length : next / seconds;
+            double half = turn * share / 2;
+            double chord = length * share * (Math.abs(half) < 1e-9 ? 1 : Math.sin(half) / half);
+            double direction = poses.heading(from) + half;
+            rows.add(
+                    poses.time(from) + time,
+                    new RobotState(
+                            poses.x(from) + chord * Math.cos(direction),
+                            poses.y(from) + chord * Math.sin(direction),
+                            direction + half,
+                            speed + accel * time),
+                    turn * (nextShare - share) * count / seconds);
+            share = nextShare;
+        }
+    }
+}

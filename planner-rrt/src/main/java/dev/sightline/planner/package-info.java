@@ -1,0 +1,5 @@
+/** Offers the built-in planners, steering functions and motion models. */
+@NullMarked
+package dev.sightline.planner;
+
+import org.jspecify.annotations.NullMarked;

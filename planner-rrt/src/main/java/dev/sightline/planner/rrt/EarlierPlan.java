@@ -1,0 +1,65 @@
+package dev.sightline.planner.rrt;
+
+import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.Trajectory;
+import dev.sightline.planner.motion.Limits;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts the plan that the robot is following into legs, so that a new search starts from it. */
+final class EarlierPlan {
+    /** Metres to a leg. */
+    private static final double LEG_LENGTH = 1;
+
+    private EarlierPlan() {}
+
+    static List<Leg> legs(Trajectory plan, Moves moves, Limits limits) {
+        List<Leg> legs = new ArrayList<>();
+        for (int from = 0; from < plan.size() - 1; ) {
+            int rolling = from;
+            while (plan.pivotsAt(rolling)) {
+                rolling++;
+            }
+            int to = rolling;
+            double radius = limits.cruiseRadius();
+            while (to < plan.size() - 1
+                    && !plan.pivotsAt(to)
+                    && plan.speed(to + 1) >= 0
+                    && (plan.arc(to) - plan.arc(from) < LEG_LENGTH || isNearStop(plan, to, limits))) {
+                double turn = Math.abs(Angles.wrap(plan.heading(to + 1) - plan.heading(to)));
+                radius = Math.min(radius, (plan.arc(to + 1) - plan.arc(to)) / (turn + 1e-9));
+                to++;
+            }
+            if (to == rolling) {
+                break;
+            }
+            legs.add(new Leg(
+                    plan.x(to),
+                    plan.y(to),
+                    plan.heading(to),
+                    Math.max(radius, moves.minRadius()),
+                    2 * (plan.arc(to) - plan.arc(from)),
+                    rolling > from ? pivotOf(plan, from, rolling) : null,
+                    new Leg.Recording(plan, from, to)));
+            from = to;
+        }
+        return legs;
+    }
+
+    /** A leg does not end just short of a stop: the stub after it would be hard to steer anew. */
+    private static boolean isNearStop(Trajectory plan, int row, Limits limits) {
+        return plan.speed(row + 1) < plan.speed(row)
+                && plan.speed(row) * plan.speed(row) < 2 * limits.accel() * 2 * limits.step();
+    }
+
+    private static Leg.Pivot pivotOf(Trajectory plan, int from, int to) {
+        double left = 0;
+        double right = 0;
+        for (int row = from; row < to; row++) {
+            double offset = Angles.wrap(plan.heading(row) - plan.heading(to));
+            left = Math.max(left, offset);
+            right = Math.max(right, -offset);
+        }
+        return new Leg.Pivot(left, right);
+    }
+}

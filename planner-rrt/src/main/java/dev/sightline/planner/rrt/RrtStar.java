@@ -1,0 +1,131 @@
+package dev.sightline.planner.rrt;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.plan.PlanRequest;
+import dev.sightline.api.plan.PlanResult;
+import dev.sightline.api.plan.Planner;
+import dev.sightline.api.plan.SearchTree;
+import dev.sightline.planner.motion.Limits;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * Visibility-Aware RRT* (Kim and Panagou, arXiv:2406.07728), followed by shortcutting under the same constraints. With
+ * other constraints it is the paper's LQR-RRT* and LQR-CBF-RRT* baselines. Not thread-safe.
+ */
+public final class RrtStar implements Planner {
+    /** The share of a time budget that goes to the tree; the rest is for shortcuts. */
+    private static final double TREE_SHARE = 0.7;
+
+    /** The plan stops this far inside the goal, m, besides the pose error. */
+    private static final double GOAL_RESERVE = 0.03;
+
+    private final RrtStarSettings settings;
+    private final double clearance;
+    private final double goalReserve;
+    private final Kit kit;
+
+    /** Kept between plans for its storage alone. */
+    private final Tree tree = new Tree();
+
+    public RrtStar(RrtStarSettings settings, Context context) {
+        this.settings = settings;
+        clearance = Limits.usableClearance(settings.clearance(), context);
+        goalReserve = GOAL_RESERVE + 3 * context.noise().position();
+        kit = Kit.of(settings, context, clearance);
+    }
+
+    @Override
+    public double clearance() {
+        return clearance;
+    }
+
+    Tree tree() {
+        return tree;
+    }
+
+    @Override
+    public PlanResult plan(PlanRequest asked) {
+        Deadline deadline = new Deadline(settings.timeBudget());
+        PlanRequest request = withGoalReserve(asked);
+        SplittableRandom random = new SplittableRandom(request.seed());
+        Steerer steerer = new Steerer(kit, tree, request);
+        Moves moves = new Moves(kit, tree, random);
+        Sampler sampler = new Sampler(kit, request, random);
+        Search search = new Search(
+                kit,
+                tree,
+                steerer,
+                moves,
+                sampler,
+                request.surroundings().obstacles().bounds());
+        if (search.hasPath()) {
+            return PlanResult.found(steerer.extract(Tree.ROOT).orElseThrow(), tree.picture());
+        }
+
+        setFreeSpeed(kit.startsWithFreeSpeed(), steerer, moves);
+        request.previous().ifPresent(plan -> search.plant(EarlierPlan.legs(plan, moves, kit.limits())));
+        search.plant(List.of(braking(request.start())));
+        long iterations = 0;
+        for (; iterations < settings.iterations() && !deadline.hasUsed(TREE_SHARE); iterations++) {
+            search.iterate();
+        }
+        long cap = (long) settings.iterations()
+                * (sampler.isWalledIn() || request.start().speed() > 0
+                        ? Math.min(2, settings.persistence())
+                        : settings.persistence());
+        for (; !search.hasPath() && iterations < Math.min(cap, RrtStarSettings.MAX_ITERATIONS); iterations++) {
+            setFreeSpeed(true, steerer, moves);
+            search.iterate();
+        }
+
+        SearchTree picture = tree.picture();
+        for (int arrival : search.arrivals()) {
+            Shortener shortener = new Shortener(tree, steerer, moves, kit.limits(), random, arrival);
+            for (int i = 0; i < settings.shortcuts() && !deadline.hasUsed(1); i++) {
+                shortener.tryOnce();
+            }
+            Optional<Trajectory> plan = steerer.extract(shortener.goalNode()).or(() -> steerer.extract(arrival));
+            if (plan.isPresent()) {
+                return PlanResult.found(plan.get(), picture);
+            }
+        }
+        return PlanResult.noPath(whyNot(sampler, iterations), picture);
+    }
+
+    private PlanRequest withGoalReserve(PlanRequest request) {
+        Goal goal = request.goal();
+        Goal inner = new Goal(goal.x(), goal.y(), Math.max(goal.tolerance() / 2, goal.tolerance() - goalReserve));
+        return new PlanRequest(request.start(), inner, request.surroundings(), request.previous(), request.seed());
+    }
+
+    private void setFreeSpeed(boolean free, Steerer steerer, Moves moves) {
+        steerer.setSlowest(free ? kit.limits().crawl() : kit.limits().speed());
+        if (free) {
+            moves.free();
+        }
+    }
+
+    /** Straight on until a moving robot can stand, from where it can turn any way. */
+    private Leg braking(RobotState start) {
+        double length = start.speed() * start.speed() / (2 * kit.limits().accel());
+        Pose end = start.pose().compose(new Pose(length, 0, 0));
+        return new Leg(end.x(), end.y(), end.heading(), kit.limits().cruiseRadius(), length, null, null);
+    }
+
+    private String whyNot(Sampler sampler, long iterations) {
+        return sampler.isWalledIn()
+                ? String.format(
+                        Locale.ROOT,
+                        "no passage to the goal is allowed and %.2f m wide, as the body and its clearance need",
+                        2 * kit.keep())
+                : String.format(
+                        Locale.ROOT, "no path that satisfies the constraints was found in %d iterations", iterations);
+    }
+}

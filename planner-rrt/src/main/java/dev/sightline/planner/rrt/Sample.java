@@ -1,0 +1,13 @@
+package dev.sightline.planner.rrt;
+
+/**
+ * A place to grow towards.
+ *
+ * @param x the target's
+ * @param y the target's
+ * @param heading the target's; NaN if it is left to SetAngle
+ * @param fromX where to look for the node to grow from
+ * @param fromY the same
+ * @param costWeight how much a node's own cost counts in that choice: zero explores, one improves
+ */
+record Sample(double x, double y, double heading, double fromX, double fromY, double costWeight) {}

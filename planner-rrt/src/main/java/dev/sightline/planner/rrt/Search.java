@@ -1,0 +1,123 @@
+package dev.sightline.planner.rrt;
+
+import dev.sightline.api.model.Angles;
+import dev.sightline.api.world.Bounds;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** One run of the paper's Algorithm 1. */
+final class Search {
+    /** How many nodes count as nearby. */
+    static final int NEIGHBOURS = 8;
+
+    /** Each refusal makes a node this much less attractive, as metres at top speed. */
+    private static final double FAILURE_PENALTY = 0.25;
+
+    private final Kit kit;
+    private final Tree tree;
+    private final Steerer steerer;
+    private final Moves moves;
+    private final Sampler sampler;
+    private final NodeIndex index;
+    private final Wiring wiring;
+    private final List<Integer> arrivals = new ArrayList<>();
+
+    Search(Kit kit, Tree tree, Steerer steerer, Moves moves, Sampler sampler, Bounds bounds) {
+        this.kit = kit;
+        this.tree = tree;
+        this.steerer = steerer;
+        this.moves = moves;
+        this.sampler = sampler;
+        index = new NodeIndex(bounds, NEIGHBOURS);
+        wiring = new Wiring(tree, index, steerer, moves, kit.settings().maxEdge());
+        register(Tree.ROOT);
+    }
+
+    /** One pass of the loop. */
+    void iterate() {
+        Sample sample = sampler.next();
+        int nearest = nearest(sample);
+        int node = steer(nearest, setAngle(sample, nearest));
+        if (node != Tree.NONE) {
+            wiring.chooseParent(node);
+            wiring.rewire(node);
+            register(node);
+        }
+    }
+
+    /** Of the nodes around the sample's origin, the one that can turn to it soonest. */
+    private int nearest(Sample sample) {
+        int best = Tree.ROOT;
+        double least = Double.POSITIVE_INFINITY;
+        for (int rank = index.search(sample.fromX(), sample.fromY()) - 1; rank >= 0; rank--) {
+            int node = index.found(rank);
+            double score = sample.costWeight() * tree.cost(node)
+                    + moves.estimate(node, sample.x(), sample.y())
+                    + moves.bound(FAILURE_PENALTY) * tree.failures(node);
+            if (score < least) {
+                least = score;
+                best = node;
+            }
+        }
+        return best;
+    }
+
+    private Leg setAngle(Sample sample, int node) {
+        double bearing = Math.atan2(sample.y() - tree.y(node), sample.x() - tree.x(node));
+        boolean usable = Math.abs(Angles.wrap(sample.heading() - bearing)) < Math.PI / 4;
+        return moves.any(
+                node,
+                sample.x(),
+                sample.y(),
+                usable ? sample.heading() : bearing,
+                kit.settings().maxEdge());
+    }
+
+    /** Adds as much of an edge as the constraints allow, if that is worth a node. */
+    private int steer(int from, Leg leg) {
+        boolean laid = steerer.shape(from, leg);
+        if (laid && steerer.check(true)) {
+            return tree.add(steerer.store());
+        }
+        tree.noteFailure(from);
+        if (!laid || steerer.length() < 2 * kit.limits().step()) {
+            return Tree.NONE;
+        }
+        // An edge that was cut ends on the brink of a refusal.
+        int node = tree.add(steerer.store());
+        tree.noteFailure(node);
+        return node;
+    }
+
+    /** Adds a chain of edges from the root, as far as the constraints allow. */
+    void plant(List<Leg> legs) {
+        int node = Tree.ROOT;
+        for (int i = 0; i < legs.size() && node != Tree.NONE && !tree.link(node).arrives(); i++) {
+            node = steer(node, legs.get(i));
+            if (node != Tree.NONE) {
+                register(node);
+                node = tree.failures(node) == 0 ? node : Tree.NONE;
+            }
+        }
+    }
+
+    private void register(int node) {
+        if (!tree.link(node).arrives()) {
+            index.add(node, tree.x(node), tree.y(node));
+            sampler.notice(tree.x(node), tree.y(node));
+        } else if (Double.isFinite(tree.cost(node))) {
+            arrivals.add(node);
+            sampler.narrowTo(tree.cost(node) / moves.bound(1));
+        }
+    }
+
+    boolean hasPath() {
+        return !arrivals.isEmpty();
+    }
+
+    /** The nodes at rest in the goal, cheapest first. */
+    List<Integer> arrivals() {
+        return arrivals.stream().sorted(Comparator.comparingDouble(tree::cost)).toList();
+    }
+}

@@ -1,0 +1,159 @@
+package dev.sightline.planner.rrt;
+
+import dev.sightline.api.model.Goal;
+import dev.sightline.api.plan.Branch;
+import dev.sightline.api.plan.Edge;
+import dev.sightline.api.plan.SteeringFunction;
+import dev.sightline.planner.motion.Course;
+import dev.sightline.planner.motion.Limits;
+import dev.sightline.planner.motion.Poses;
+
+/** One edge being tried, after its history: the {@link Edge} that steering drives and the {@link Branch} that constraints read. */
+final class Sketch implements Branch, Edge {
+    /** No step turns more than this, rad. */
+    private static final double MAX_TURN = 0.3;
+
+    private final Limits limits;
+    private final SteeringFunction steering;
+    private final Course course;
+    private final Poses poses;
+    private Leg leg = new Leg(0, 0, 0, 1, 0, null, null);
+    private Goal goal = new Goal(0, 0, 0);
+    private double cruise;
+    private double bend;
+    private double endArc;
+
+    Sketch(Limits limits, SteeringFunction steering, Course course) {
+        this.limits = limits;
+        this.steering = steering;
+        this.course = course;
+        this.poses = course.poses();
+    }
+
+    /** Edges end as soon as the robot can stop in this disc. */
+    void endAt(Goal disc) {
+        goal = disc;
+    }
+
+    boolean hasArrived() {
+        return goal.contains(x(), y()) && course.floor(course.last()) == 0;
+    }
+
+    /** Says what the next edge is for. */
+    void aim(Leg next) {
+        leg = next;
+        cruise = Math.min(limits.speed(), limits.yawRate() * next.radius());
+        bend = 1 / next.radius();
+        endArc = poses.arc(course.last()) + next.length();
+    }
+
+    @Override
+    public double x() {
+        return poses.x(course.last());
+    }
+
+    @Override
+    public double x(int pose) {
+        return poses.x(pose);
+    }
+
+    @Override
+    public double y() {
+        return poses.y(course.last());
+    }
+
+    @Override
+    public double y(int pose) {
+        return poses.y(pose);
+    }
+
+    @Override
+    public double heading() {
+        return poses.heading(course.last());
+    }
+
+    @Override
+    public double heading(int pose) {
+        return poses.heading(pose);
+    }
+
+    @Override
+    public double speed() {
+        return Math.max(cruise, course.floor(course.last()));
+    }
+
+    @Override
+    public double speed(int pose) {
+        return poses.speed(pose);
+    }
+
+    @Override
+    public double maxCurvature() {
+        double floor = course.floor(course.last());
+        return floor * bend > limits.yawRate() ? limits.yawRate() / floor : bend;
+    }
+
+    @Override
+    public double stepLength() {
+        return Math.min(limits.step(), MAX_TURN * leg.radius());
+    }
+
+    @Override
+    public boolean drive(double length, double curvature) {
+        double room = endArc - poses.arc(course.last());
+        if (!(length >= 0 && length <= stepLength() * (1 + 1e-9)) || Double.isNaN(curvature)) {
+            throw new IllegalArgumentException("steering asked for a step of " + length + " m with curvature "
+                    + curvature + "; steps are at most " + stepLength() + " m");
+        }
+        double tightest = maxCurvature();
+        course.drive(
+                length < room ? length : room,
+                curvature > tightest ? tightest : curvature < -tightest ? -tightest : curvature);
+        return length < room && !hasArrived();
+    }
+
+    @Override
+    public int size() {
+        return poses.size();
+    }
+
+    @Override
+    public double cos(int pose) {
+        return poses.cos(pose);
+    }
+
+    @Override
+    public double sin(int pose) {
+        return poses.sin(pose);
+    }
+
+    @Override
+    public double arc(int pose) {
+        return poses.arc(pose);
+    }
+
+    @Override
+    public double curvature(int pose) {
+        return poses.curvature(pose);
+    }
+
+    @Override
+    public boolean limitSpeed(int pose, double speed) {
+        return course.limitSpeed(pose, speed);
+    }
+
+    @Override
+    public double targetX() {
+        return leg.x();
+    }
+
+    @Override
+    public double targetY() {
+        return leg.y();
+    }
+
+    @Override
+    public double meanTurnRate(double fromError, double toError) {
+        return steering.meanTurnRate(fromError, toError, cruise, limits.yawRate());
+    }
+}

@@ -1,0 +1,150 @@
+package dev.sightline.planner.rrt;
+
+import dev.sightline.api.model.Angles;
+import dev.sightline.api.plan.Edge;
+
+/** The paper's ChooseParent and Rewire (Algorithms 2 and 3), for steering that does not arrive exactly. */
+final class Wiring {
+    /** An edge has reached a node if it ends this near, in metres and radians. */
+    private static final double NEAR = 0.2;
+
+    /** A change must gain this much, as metres at top speed: less is not worth the checks. */
+    private static final double WORTHWHILE = 0.03;
+
+    /** A node with more descendants is not rewired, since each would have to be steered and checked again. */
+    private static final int MAX_SUBTREE = 5;
+
+    private static final int MAX_TRIES = 2;
+
+    private final Tree tree;
+    private final NodeIndex index;
+    private final Steerer steerer;
+    private final Moves moves;
+    private final double lead;
+    private final int[] candidates = new int[Search.NEIGHBOURS + 2];
+    private final double[] promise = new double[candidates.length];
+    private final int[] subtree = new int[MAX_SUBTREE];
+    private final Tree.Link[] undo = new Tree.Link[MAX_SUBTREE];
+
+    Wiring(Tree tree, NodeIndex index, Steerer steerer, Moves moves, double maxEdge) {
+        this.tree = tree;
+        this.index = index;
+        this.steerer = steerer;
+        this.moves = moves;
+        this.lead = maxEdge / 2;
+    }
+
+    /** Gives a new node the cheapest parent among the nodes behind it and its own ancestors. */
+    void chooseParent(int node) {
+        int count = index.search(tree.x(node) - lead * tree.cos(node), tree.y(node) - lead * tree.sin(node));
+        for (int i = 0; i < count; i++) {
+            candidates[i] = index.found(i);
+        }
+        for (int ancestor = tree.parent(tree.parent(node));
+                ancestor != Tree.NONE && count < candidates.length;
+                ancestor = tree.parent(ancestor)) {
+            candidates[count++] = ancestor;
+        }
+        for (int i = 0; i < count; i++) {
+            promise[i] = candidates[i] == tree.parent(node) ? 0 : gainBound(candidates[i], node);
+        }
+        for (int tries = 0; tries < MAX_TRIES; tries++) {
+            int parent = takeMostPromising(count);
+            if (parent == Tree.NONE || reconnect(parent, node)) {
+                return;
+            }
+        }
+    }
+
+    /** Makes a new node the parent of those ahead of it that it reaches more cheaply. */
+    void rewire(int node) {
+        if (tree.link(node).arrives()) {
+            return;
+        }
+        int count = index.search(tree.x(node) + lead * tree.cos(node), tree.y(node) + lead * tree.sin(node));
+        for (int i = 0; i < count; i++) {
+            candidates[i] = index.found(i);
+            promise[i] = gainBound(node, candidates[i]);
+        }
+        for (int tries = 0; tries < MAX_TRIES; tries++) {
+            int neighbour = takeMostPromising(count);
+            if (neighbour != Tree.NONE) {
+                reconnect(node, neighbour);
+            }
+        }
+    }
+
+    /**
+     * The most that a node can gain from a parent; zero if the parent cannot turn to its pose. A descendant costs more
+     * than its ancestor, so it never promises a gain, and no cycle can form.
+     */
+    private double gainBound(int parent, int node) {
+        double dx = tree.x(node) - tree.x(parent);
+        double dy = tree.y(node) - tree.y(parent);
+        double distance = Math.sqrt(dx * dx + dy * dy);
+        double gain = tree.cost(node) - tree.cost(parent) - moves.bound(distance + WORTHWHILE);
+        boolean faces = dx * tree.cos(parent) + dy * tree.sin(parent) > 0.8 * distance
+                && dx * tree.cos(node) + dy * tree.sin(node) > 0.8 * distance;
+        return gain > 0 && faces
+                ? gain
+                        + moves.lag(tree.speed(node))
+                        - Math.min(moves.lag(tree.speed(parent)), moves.lag(tree.speed(node)))
+                : 0;
+    }
+
+    private int takeMostPromising(int count) {
+        int best = 0;
+        for (int i = 1; i < count; i++) {
+            best = promise[i] > promise[best] ? i : best;
+        }
+        if (count == 0 || promise[best] <= 0) {
+            return Tree.NONE;
+        }
+        promise[best] = 0;
+        return candidates[best];
+    }
+
+    /** Moves a node under a new parent if that is cheaper, and if all its descendants can follow; else changes nothing. */
+    private boolean reconnect(int parent, int node) {
+        int count = tree.subtree(node, subtree);
+        double length = 1.5 * tree.distance(parent, tree.x(node), tree.y(node));
+        Leg leg = moves.rolling(parent, tree.x(node), tree.y(node), tree.heading(node), length, 0.5);
+        if (count == Tree.NONE || !follow(parent, node, leg, moves.bound(WORTHWHILE), 0)) {
+            return false;
+        }
+        for (int i = 1; i < count; i++) {
+            if (!follow(
+                    tree.parent(subtree[i]), subtree[i], tree.link(subtree[i]).leg(), 0, i)) {
+                for (int done = i - 1; done >= 0; done--) {
+                    tree.relink(subtree[done], undo[done]);
+                }
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Steers a node's edge anew, and keeps it if it ends in the node's place for less. */
+    private boolean follow(int parent, int node, Leg leg, double margin, int undoSlot) {
+        if (!steerer.shape(parent, leg)
+                || steerer.hasArrived() != tree.link(node).arrives()) {
+            return false;
+        }
+        Edge end = steerer.end();
+        double miss = tree.distance(node, end.x(), end.y());
+        if (miss > NEAR || Math.abs(Angles.wrap(end.heading() - tree.heading(node))) > NEAR) {
+            return false;
+        }
+        double budget = tree.cost(node) - margin - (margin > 0 ? moves.bound(miss / 2) : 0);
+        if (!isWithin(budget, node) || !steerer.check(false) || !isWithin(budget, node)) {
+            return false;
+        }
+        undo[undoSlot] = tree.link(node);
+        tree.relink(node, steerer.store());
+        return true;
+    }
+
+    private boolean isWithin(double budget, int node) {
+        return steerer.cost() + Math.max(0, moves.lag(steerer.endSpeed()) - moves.lag(tree.speed(node))) < budget;
+    }
+}

@@ -1,0 +1,5 @@
+/** Steering functions: LQR and Dubins. */
+@NullMarked
+package dev.sightline.planner.steering;
+
+import org.jspecify.annotations.NullMarked;
