@@ -1,0 +1,114 @@
+package dev.sightline.control;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.control.Progress;
+import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Robot;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.model.Trajectory;
+
+/**
+ * Follows a plan's path at the plan's speeds: the plan's own turn is fed forward, and the heading is steered onto the
+ * path. It goes by where the robot is and not by the clock, so a slowed robot stays on the path.
+ */
+final class PathTracker {
+    /** The angle at which the path is rejoined, per metre off it. */
+    private static final double REJOIN_GAIN = 2;
+
+    /** Heading feedback per metre driven, and its least value per second. */
+    private static final double HEADING_GAIN = 7;
+
+    private static final double LEAST_HEADING_GAIN = 4;
+
+    /** Between these heading errors, rad, the speed falls from the plan's to nothing. */
+    private static final double SLOW_FROM = 0.2;
+
+    private static final double STOP_AT = 0.7;
+
+    /** Nearer than this to a stop, m, the robot no longer creeps up to it. */
+    private static final double CREEP_FROM = 0.008;
+
+    private final Robot robot;
+    private final double period;
+
+    PathTracker(Context context) {
+        robot = context.robot();
+        period = context.period();
+    }
+
+    /** The command that follows the plan. */
+    Command follow(RobotState state, Progress progress) {
+        if (progress.isFinished()) {
+            return Command.STOP;
+        }
+        if (progress.plan().pivotsAt(progress.row())) {
+            return new Command(0, pivotRate(state, progress));
+        }
+        Foot foot = Foot.of(state, progress);
+        double error = Math.abs(headingError(state, foot));
+        double share = Math.max(robot.canPivot() ? 0 : 0.3, Math.min(1, (STOP_AT - error) / (STOP_AT - SLOW_FROM)));
+        return steer(
+                state,
+                foot,
+                robot.limit(new Command(share * plannedSpeed(foot), 0), state.speed(), period)
+                        .speed());
+    }
+
+    /** The command that keeps to the plan's path while the speed changes to {@code speed}. */
+    Command alongPath(RobotState state, Progress progress, double speed) {
+        boolean onPath = !progress.isFinished() && !progress.plan().pivotsAt(progress.row());
+        return onPath ? steer(state, Foot.of(state, progress), speed) : new Command(speed, 0);
+    }
+
+    /** Turns as fast as it can, but never past the point where the turn ends or reverses. */
+    private double pivotRate(RobotState state, Progress progress) {
+        Trajectory plan = progress.plan();
+        int row = progress.row();
+        double direction = Math.signum(turnAt(plan, row));
+        double left = Angles.wrap(plan.heading(row + 1) - state.heading());
+        for (row++;
+                plan.pivotsAt(row) && turnAt(plan, row) * direction > 0 && Math.abs(left) < robot.maxYawRate() * period;
+                row++) {
+            left += turnAt(plan, row);
+        }
+        return left / period;
+    }
+
+    private static double turnAt(Trajectory plan, int row) {
+        return Angles.wrap(plan.heading(row + 1) - plan.heading(row));
+    }
+
+    /** The plan's speed one period after it passes the foot, and not beyond its next stop. */
+    private double plannedSpeed(Foot foot) {
+        Trajectory plan = foot.plan();
+        int row = foot.row();
+        double from = Math.abs(plan.speed(row));
+        double to = Math.abs(plan.speed(row + 1));
+        double here = Math.sqrt(from * from + (to * to - from * from) * foot.share());
+        double seconds = plan.time(row + 1) - plan.time(row);
+        double time =
+                plan.time(row) + period + (foot.share() > 0 ? seconds * foot.share() * (from + to) / (from + here) : 0);
+        while (row + 2 < plan.size() && plan.time(row + 1) < time && plan.speed(row + 1) != 0) {
+            row++;
+        }
+        double share = Math.min(1, (time - plan.time(row)) / (plan.time(row + 1) - plan.time(row)));
+        double speed = plan.speed(row) + share * (plan.speed(row + 1) - plan.speed(row));
+        double left = plan.arc(row + 1) - foot.arc();
+        return speed == 0 && left > CREEP_FROM ? foot.direction() * left / (2 * period) : speed;
+    }
+
+    private Command steer(RobotState state, Foot foot, double speed) {
+        double mean = Math.abs(state.speed() + speed) / 2;
+        double gain = Math.min(0.6 / period, Math.max(LEAST_HEADING_GAIN, HEADING_GAIN * mean));
+        return new Command(speed, foot.turnWithin(mean * period) / period - gain * headingError(state, foot));
+    }
+
+    /** The error from the heading that rejoins the path no more steeply than the robot can straighten out from. */
+    private double headingError(RobotState state, Foot foot) {
+        double off = Math.abs(foot.lateral());
+        double radius = Math.max(robot.minTurnRadius(), Math.abs(state.speed()) / robot.maxYawRate()) + 1e-9;
+        double rejoin = Math.min(1, Math.min(REJOIN_GAIN * off, Math.sqrt(off / radius)));
+        return Angles.wrap(state.heading() - foot.heading() + foot.direction() * Math.copySign(rejoin, foot.lateral()));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.sightline.navigator;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.control.Progress;
+import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.Robot;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.world.Surroundings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The short motions that the navigator makes up itself. They go through the controller like any plan. */
+final class Manoeuvres {
+    private static final double TURN_STEP = 0.1;
+    private static final double BACK_STEP = 0.02;
+
+    /** The share of its top speed at which the robot reverses. */
+    private static final double REVERSE_SHARE = 0.3;
+
+    /** The share of its deceleration that these motions use. */
+    private static final double BRAKING_SHARE = 0.95;
+
+    private final Robot robot;
+    private final double braking;
+    private final double grownRadius;
+
+    Manoeuvres(Context context) {
+        robot = context.robot();
+        braking = BRAKING_SHARE * (1 - context.noise().actuation()) * robot.maxAccel();
+        grownRadius = robot.radius() + 2 * context.noise().margin(robot);
+    }
+
+    static Trajectory stand(RobotState state) {
+        return new Trajectory.Builder()
+                .add(0, RobotState.atRest(state.pose()), 0)
+                .build();
+    }
+
+    /** Turns on the spot through each of some angles in turn. */
+    Trajectory turn(RobotState state, double... angles) {
+        Trajectory.Builder rows = new Trajectory.Builder();
+        double heading = state.heading();
+        double time = 0;
+        for (double angle : angles) {
+            int steps = (int) Math.ceil(Math.abs(angle) / TURN_STEP);
+            for (int step = 0; step < steps; step++) {
+                rows.add(
+                        time,
+                        new RobotState(state.x(), state.y(), heading, 0),
+                        Math.copySign(robot.maxYawRate(), angle));
+                heading += angle / steps;
+                time += Math.abs(angle) / steps / robot.maxYawRate();
+            }
+        }
+        return rows.add(time, new RobotState(state.x(), state.y(), heading, 0), 0)
+                .build();
+    }
+
+    /** Brakes to rest along the plan's path. */
+    Trajectory stopOn(Progress progress, RobotState state) {
+        Trajectory plan = progress.plan();
+        int first = progress.row();
+        double length =
+                state.speed() * state.speed() / (2 * braking) + state.pose().distanceTo(plan.x(first), plan.y(first));
+        int last = first;
+        while (last < plan.size() - 1 && !plan.pivotsAt(last) && plan.arc(last) - plan.arc(first) < length) {
+            last++;
+        }
+        List<RobotState> states = new ArrayList<>();
+        for (int row = first; row <= last; row++) {
+            double speed = Math.min(
+                    Math.min(state.speed(), plan.speed(row)),
+                    Math.sqrt(2 * braking * (plan.arc(last) - plan.arc(row))));
+            states.add(new RobotState(plan.x(row), plan.y(row), plan.heading(row), speed));
+        }
+        return states.get(0).speed() > 0 ? timed(states) : stand(state);
+    }
+
+    /** Reverses, straight or at full lock, as far as seen space allows and to where there is most room ahead. */
+    Optional<Trajectory> backOut(RobotState state, Surroundings world) {
+        double lock = 1 / Math.max(1.05 * robot.minTurnRadius(), 2 * robot.radius());
+        return Stream.of(0.0, lock, -lock)
+                .map(curvature -> posesBehind(state, curvature, world))
+                .filter(poses -> poses.size() > 3)
+                .max(Comparator.comparingDouble(
+                        poses -> poses.size() * BACK_STEP + roomAhead(poses.get(poses.size() - 1), world)))
+                .map(poses -> reverseThrough(
+                        poses, Math.min(REVERSE_SHARE * robot.maxSpeed(), 0.9 * robot.maxYawRate() / lock)));
+    }
+
+    private List<Pose> posesBehind(RobotState state, double curvature, Surroundings world) {
+        Pose step = new Pose(-BACK_STEP, curvature * BACK_STEP * BACK_STEP / 2, -curvature * BACK_STEP);
+        double needed = Math.max(robot.radius(), room(state.pose(), world));
+        double length = Math.max(2 * robot.radius(), 1.5 * robot.minTurnRadius());
+        List<Pose> poses = new ArrayList<>(List.of(state.pose()));
+        for (Pose next = state.pose().compose(step);
+                poses.size() * BACK_STEP < length && room(next, world) >= needed;
+                next = next.compose(step)) {
+            poses.add(next);
+        }
+        return poses;
+    }
+
+    private double room(Pose pose, Surroundings world) {
+        return Math.min(
+                world.seen().depth(pose.x(), pose.y(), grownRadius),
+                world.obstacles().distance(pose.x(), pose.y(), grownRadius));
+    }
+
+    private double roomAhead(Pose pose, Surroundings world) {
+        double lead = 2 * robot.radius() + robot.minTurnRadius();
+        Pose ahead = pose.compose(new Pose(lead, 0, 0));
+        return world.obstacles().distance(ahead.x(), ahead.y(), lead);
+    }
+
+    private Trajectory reverseThrough(List<Pose> poses, double topSpeed) {
+        List<RobotState> states = new ArrayList<>();
+        for (int i = 0; i < poses.size(); i++) {
+            double speed = Math.min(topSpeed, Math.sqrt(2 * braking * BACK_STEP * Math.min(i, poses.size() - 1 - i)));
+            states.add(new RobotState(
+                    poses.get(i).x(), poses.get(i).y(), poses.get(i).heading(), 0 - speed));
+        }
+        return timed(states);
+    }
+
+    private static Trajectory timed(List<RobotState> states) {
+        Trajectory.Builder rows = new Trajectory.Builder();
+        double time = 0;
+        for (int i = 0; i + 1 < states.size(); i++) {
+            RobotState from = states.get(i);
+            RobotState to = states.get(i + 1);
+            double seconds = 2 * from.pose().distanceTo(to.x(), to.y()) / Math.abs(from.speed() + to.speed());
+            rows.add(time, from, Angles.wrap(to.heading() - from.heading()) / seconds);
+            time += seconds;
+        }
+        return rows.add(time, states.get(states.size() - 1), 0).build();
+    }
+}
