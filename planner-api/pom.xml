@@ -29,6 +29,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Other modules must resolve it even in a build that compiles no tests. -->
+              <skip>false</skip>
               <includes>
                 <include>dev/sightline/api/testing/**</include>
               </includes>

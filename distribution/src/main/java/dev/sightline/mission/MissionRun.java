@@ -1,0 +1,87 @@
+package dev.sightline.mission;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.model.Mission;
+import dev.sightline.api.model.Outcome;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.plan.PlanRequest;
+import dev.sightline.api.plan.PlanResult;
+import dev.sightline.api.plan.Planner;
+import dev.sightline.assembly.Stack;
+import dev.sightline.navigator.MissionListener;
+import dev.sightline.navigator.Navigator;
+import dev.sightline.scenario.Scenario;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+
+/** One plan or one run of a scenario, on parts of its own. It writes no file, and keeps no recording. */
+public final class MissionRun {
+    /** For a caller that does not watch. */
+    public static final MissionListener UNWATCHED = new MissionListener() {};
+
+    private final Scenario scenario;
+    private final Stack stack;
+    private final CompletableFuture<Void> interruption = new CompletableFuture<>();
+
+    public MissionRun(Scenario scenario) {
+        this.scenario = scenario;
+        this.stack = scenario.assemble();
+    }
+
+    /** Plans from the start with what is known there. The listener hears of the plan at time zero. */
+    public RunResult plan(MissionListener listener) {
+        Context context = stack.context();
+        Mission mission = context.mission();
+        var request = new PlanRequest(
+                RobotState.atRest(mission.start()),
+                mission.goal(),
+                stack.mapper().live(),
+                Optional.empty(),
+                context.seed());
+        Planner planner = stack.planner();
+        var log = new MissionLog(context, Optional.empty(), listener);
+        long began = System.nanoTime();
+        // A planner cannot be stopped, so it works on a thread that an interruption can leave behind.
+        var answer = CompletableFuture.supplyAsync(
+                () -> Objects.requireNonNull(planner.plan(request)), MissionRun::startDaemon);
+        var unused = interruption.thenRun(() -> answer.cancel(false));
+        try {
+            PlanResult result = answer.get();
+            log.planned(0, result, (System.nanoTime() - began) / 1e6);
+            return result.trajectory().isPresent()
+                    ? log.ofPlan(Outcome.PLANNED, "found a path")
+                    : log.ofPlan(Outcome.NO_PATH, result.message());
+        } catch (ExecutionException e) {
+            return log.ofPlan(Outcome.FAULT, "the planner failed: " + e.getCause());
+        } catch (InterruptedException | CancellationException e) {
+            if (e instanceof InterruptedException) {
+                Thread.currentThread().interrupt();
+            }
+            return log.ofPlan(Outcome.INTERRUPTED, "stopped by the user");
+        }
+    }
+
+    /** Plans and drives. The backend's warnings may come from any thread. */
+    public RunResult drive(MissionListener listener, Consumer<String> warnings) {
+        stack.backend().warnTo(warnings);
+        var log = new MissionLog(stack.context(), scenario.populate(stack.backend()), listener);
+        Navigator navigator = stack.navigator();
+        var unused = interruption.thenRun(navigator::interrupt);
+        return log.ofRun(navigator.run(log));
+    }
+
+    /** Ends the plan or the run, now or as soon as it begins, with the robot stopped. Any thread may call it. */
+    public void interrupt() {
+        interruption.complete(null);
+    }
+
+    private static void startDaemon(Runnable work) {
+        var thread = new Thread(work, "sightline-planner");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

@@ -1,0 +1,20 @@
+package dev.sightline.scenario;
+
+import dev.sightline.input.Problems;
+import dev.sightline.settings.Binder;
+
+/** Errors and warnings by key path, each placed where its key was written. */
+record Findings(Binder binder, Problems problems) {
+    void error(String path, String message) {
+        problems.error(binder.placeOf(path), path, message);
+    }
+
+    void warn(String path, String message) {
+        problems.warn(binder.placeOf(path), path, message);
+    }
+
+    /** A key path and its place, to mention in another key's message. */
+    String cite(String path) {
+        return path + " (" + binder.placeOf(path) + ")";
+    }
+}

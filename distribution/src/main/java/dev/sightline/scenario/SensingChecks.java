@@ -1,0 +1,83 @@
+package dev.sightline.scenario;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Mission;
+import dev.sightline.api.model.Robot;
+import dev.sightline.input.Numbers;
+
+/** Checks that the sensor suits the robot and the mission. */
+final class SensingChecks {
+    private SensingChecks() {}
+
+    static void checkView(ViewBlock view, Findings findings) {
+        if (view.fovDeg() <= Numbers.round(2 * Math.PI, 1)) {
+            findings.error(
+                    "sensor.fov_deg",
+                    Numbers.brief(view.fovDeg()) + " looks like radians; expected degrees, such as "
+                            + Math.min(360, Math.round(Math.toDegrees(view.fovDeg()))));
+        }
+        if (view.minRange() >= view.range()) {
+            findings.error(
+                    "sensor.min_range",
+                    "expected less than sensor.range, which is " + Numbers.brief(view.range()) + " m");
+        }
+    }
+
+    /** Warns of settings that are each allowed, but cannot work together. */
+    static void advise(Context context, Findings findings) {
+        adviseOnRange(context, findings);
+        adviseOnStartDisc(context, findings);
+        if (Math.abs(Angles.wrap(context.view().mount().heading()))
+                > context.view().angle() / 2) {
+            findings.warn("sensor.mount.heading_deg", "the sensor does not see straight ahead, where the robot drives");
+        }
+        Mission mission = context.mission();
+        double distance =
+                mission.start().distanceTo(mission.goal().x(), mission.goal().y())
+                        - mission.goal().tolerance();
+        double least = distance / context.robot().maxSpeed();
+        if (least > mission.timeLimit()) {
+            findings.warn(
+                    "mission.time_limit",
+                    "too short: even a straight line at max_speed takes " + Numbers.brief(least) + " s");
+        }
+    }
+
+    private static void adviseOnRange(Context context, Findings findings) {
+        Robot robot = context.robot();
+        double speed = robot.maxSpeed();
+        double body = robot.radius()
+                + context.noise().margin(robot)
+                + context.noise().range()
+                - context.view().mount().x();
+        double needed = body + speed * (context.period() + context.noise().delay()) + robot.stoppingDistance(speed);
+        if (context.view().range() < needed) {
+            findings.warn(
+                    "sensor.range",
+                    "too short to drive at max_speed: stopping in sight from " + Numbers.brief(speed)
+                            + " m/s takes a range of " + Numbers.brief(needed) + " m, so the robot "
+                            + (context.view().range() <= body ? "cannot see past its own body" : "must go slower"));
+        }
+    }
+
+    /** The start disc must reach to where the cone is as wide as the body, and past the near blind zone. */
+    private static void adviseOnStartDisc(Context context, Findings findings) {
+        FieldOfView view = context.view();
+        double body = context.robot().radius() + context.noise().margin(context.robot());
+        double halfAngle = Math.min(Math.PI / 2, view.angle() / 2);
+        double flanksInView = view.mount().x() + (body + Math.abs(view.mount().y())) / Math.tan(halfAngle);
+        double needed = Math.max(
+                Math.hypot(Math.max(0, flanksInView), body), view.mount().x() + view.minRange());
+        if (context.mission().startClearRadius() < needed) {
+            findings.warn(
+                    "mission.start_clear_radius",
+                    "too small for this field of view: the sensor sees the whole width of the body only from "
+                            + Numbers.brief(needed) + " m on, so "
+                            + (context.robot().canPivot()
+                                    ? "the robot can leave only if turning on the spot shows it the rest"
+                                    : "no first move can be proved safe"));
+        }
+    }
+}

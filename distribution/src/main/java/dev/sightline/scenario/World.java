@@ -1,0 +1,101 @@
+package dev.sightline.scenario;
+
+import dev.sightline.api.world.Bounds;
+import dev.sightline.input.InputException;
+import dev.sightline.input.Numbers;
+import dev.sightline.perception.geometry.GridShape;
+import dev.sightline.perception.geometry.Shape;
+import dev.sightline.world.CircleCsv;
+import dev.sightline.world.Obstacle;
+import dev.sightline.world.ObstacleFiles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The world with its files read. Items that had errors are left out.
+ *
+ * @param bounds empty after an error
+ * @param known the shapes of each item, by its key path
+ * @param hidden likewise
+ */
+record World(Optional<Bounds> bounds, Map<String, List<Shape>> known, Map<String, List<Shape>> hidden) {
+    static World read(ObstacleFiles files, Findings findings) {
+        Map<String, List<Shape>> known = shapes("world.known", files, findings);
+        Map<String, List<Shape>> hidden = shapes("world.hidden", files, findings);
+        boolean allKnownRead = known.size()
+                == findings.binder().itemsAt("world.known", Obstacle.class).size();
+        Optional<Bounds> bounds = findings.binder()
+                .settingsAt("world", WorldBlock.class)
+                .flatMap(block -> block.bounds() != null
+                        ? written(block.bounds(), findings)
+                        : allKnownRead ? extentOfMaps(flat(known), findings) : Optional.empty())
+                .filter(walls -> isWithinLimit(walls, findings));
+        return new World(bounds, known, hidden);
+    }
+
+    static List<Shape> flat(Map<String, List<Shape>> items) {
+        return items.values().stream().flatMap(List::stream).toList();
+    }
+
+    private static Map<String, List<Shape>> shapes(String list, ObstacleFiles files, Findings findings) {
+        Map<String, List<Shape>> shapes = new LinkedHashMap<>();
+        long count = 0;
+        for (var item : findings.binder().itemsAt(list, Obstacle.class).entrySet()) {
+            String path = item.getKey();
+            Optional<List<Shape>> read = findings.problems().attempt(() -> {
+                try {
+                    return item.getValue().shapes(files, findings.problems());
+                } catch (InputException e) {
+                    throw e.namedAt(findings.binder().placeOf(path + ".file"), path + ".file");
+                }
+            });
+            read.ifPresent(found -> shapes.put(path, found));
+            count += read.map(List::size).orElse(0);
+            if (count > CircleCsv.MAX_CIRCLES) {
+                findings.error(list, "more than the limit of " + CircleCsv.MAX_CIRCLES + " obstacles");
+                break;
+            }
+        }
+        return shapes;
+    }
+
+    private static Optional<Bounds> written(List<Double> numbers, Findings findings) {
+        if (numbers.size() == 4 && numbers.get(0) < numbers.get(2) && numbers.get(1) < numbers.get(3)) {
+            return Optional.of(new Bounds(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3)));
+        }
+        findings.error(
+                "world.bounds",
+                "expected [xmin, ymin, xmax, ymax] with each minimum below its maximum, but found "
+                        + (numbers.size() == 4
+                                ? numbers.stream().map(Numbers::brief).toList()
+                                : numbers.size() + " numbers"));
+        return Optional.empty();
+    }
+
+    private static Optional<Bounds> extentOfMaps(List<Shape> known, Findings findings) {
+        Optional<Bounds> extent = known.stream()
+                .flatMap(shape ->
+                        shape instanceof GridShape map ? Stream.of(map.grid().extent()) : Stream.empty())
+                .reduce((a, b) -> new Bounds(
+                        Math.min(a.minX(), b.minX()), Math.min(a.minY(), b.minY()),
+                        Math.max(a.maxX(), b.maxX()), Math.max(a.maxY(), b.maxY())));
+        if (extent.isEmpty()) {
+            findings.error("world.bounds", "missing; expected [xmin, ymin, xmax, ymax], or a map in world.known");
+        }
+        return extent;
+    }
+
+    private static boolean isWithinLimit(Bounds bounds, Findings findings) {
+        boolean within = Math.max(bounds.width(), bounds.height()) <= Scenario.MAX_SIDE;
+        if (!within) {
+            findings.error(
+                    "world.bounds",
+                    "the world is " + Numbers.brief(bounds.width()) + " by " + Numbers.brief(bounds.height())
+                            + " m, and the limit is " + Scenario.MAX_SIDE + " m a side");
+        }
+        return within;
+    }
+}

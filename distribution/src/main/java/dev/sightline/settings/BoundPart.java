@@ -1,0 +1,71 @@
+package dev.sightline.settings;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sightline.api.Context;
+import dev.sightline.api.Factory;
+import dev.sightline.api.Part;
+import dev.sightline.api.SetupException;
+import dev.sightline.input.InputException;
+import dev.sightline.input.Location;
+import dev.sightline.input.Problem;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/**
+ * A block with a {@code type}, bound to its factory. Whatever goes wrong in building it is reported at its place.
+ *
+ * @param <T> the extension point
+ */
+public final class BoundPart<T> implements Part<T> {
+    private final Class<T> point;
+    private final Factory<?, ?> factory;
+    private final Record settings;
+    private final ObjectNode resolved;
+    private final Location at;
+    private final String path;
+
+    BoundPart(Class<T> point, Factory<?, ?> factory, Record settings, ObjectNode resolved, Location at, String path) {
+        this.point = point;
+        this.factory = factory;
+        this.settings = settings;
+        this.resolved = resolved;
+        this.at = at;
+        this.path = path;
+    }
+
+    @Override
+    public String type() {
+        return factory.name();
+    }
+
+    /** The block with every default written out. It is not to be changed. */
+    @JsonValue
+    public ObjectNode resolved() {
+        return resolved;
+    }
+
+    @Override
+    public T create(Context context) {
+        return blame(() -> point.cast(Objects.requireNonNull(make(factory, context), "its factory returned null")));
+    }
+
+    /** Runs some of the part's set-up, and turns a failure into an {@link InputException} at the part's place. */
+    public <R> R blame(Supplier<R> setUp) {
+        try {
+            return setUp.get();
+        } catch (InputException nested) {
+            throw nested;
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            String reason = e instanceof SetupException
+                    ? "cannot be used: " + e.getMessage()
+                    : "failed while it was being built: " + PluginJars.explain(e);
+            throw new InputException(List.of(new Problem(at, path, "'" + type() + "' " + reason)), e);
+        }
+    }
+
+    private <P extends Record> Object make(Factory<P, ?> maker, Context context) {
+        return maker.maker().apply(maker.settings().cast(settings), context);
+    }
+}

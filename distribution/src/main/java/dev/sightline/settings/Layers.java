@@ -1,0 +1,119 @@
+package dev.sightline.settings;
+
+import dev.sightline.input.InputException;
+import dev.sightline.input.KeyPath;
+import dev.sightline.input.Location;
+import dev.sightline.input.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * All that was said about one key: its default, then each file's and each override's value. This is where the rules of
+ * merging are. Blocks merge by key, lists are replaced, a block whose type changes is replaced whole, and an empty
+ * value goes back to the default.
+ *
+ * @param nodes the weakest first
+ * @param path the key path
+ * @param outer the place of the enclosing block, for a key that nobody wrote
+ */
+public record Layers(List<Node> nodes, String path, Location outer) {
+    private static final Pattern INDEX = Pattern.compile("\\d{1,6}");
+
+    /** Whole files and overrides, of which there is at least one. */
+    public static Layers of(List<? extends Node> documents) {
+        return new Layers(List.copyOf(documents), "", documents.get(0).at());
+    }
+
+    /** Where the strongest value was written. */
+    public Location at() {
+        return written().reduce((weaker, stronger) -> stronger).orElse(outer);
+    }
+
+    /** Where the block was begun, which is where a missing key belongs. */
+    Location begunAt() {
+        return written().findFirst().orElse(outer);
+    }
+
+    private Stream<Location> written() {
+        return nodes.stream().map(Node::at).filter(at -> !at.equals(Location.DEFAULTS));
+    }
+
+    /** The strongest value, of which there must be one. */
+    Node last() {
+        return nodes.get(nodes.size() - 1);
+    }
+
+    /** The layers of one key of this block. */
+    public Layers child(String key, Optional<Node> byDefault) {
+        List<Node> values = new ArrayList<>();
+        for (Node node : nodes) {
+            Node value = node instanceof Node.Mapping block ? block.entries().get(key) : null;
+            if (value instanceof Node.Empty) {
+                values.clear();
+            } else if (value != null) {
+                values.add(value);
+            }
+        }
+        byDefault.ifPresent(value -> values.add(0, value));
+        return new Layers(values, KeyPath.child(path, key), begunAt());
+    }
+
+    /** The layers since the block's type last changed. A bare name stands for a block with only that type. */
+    Layers sinceTypeChanged() {
+        List<Node> kept = new ArrayList<>();
+        String type = null;
+        for (Node node : nodes) {
+            Node layer = node instanceof Node.Scalar ? Node.Mapping.of(Key.TYPE, node) : node;
+            if (layer instanceof Node.Mapping block && block.entries().get(Key.TYPE) instanceof Node.Scalar named) {
+                if (type != null && !type.equals(named.text())) {
+                    kept.clear();
+                }
+                type = named.text();
+            }
+            kept.add(layer);
+        }
+        return new Layers(kept, path, outer);
+    }
+
+    /** The layers of each item of the last list. A block whose keys are indices changes or appends single items. */
+    List<Layers> items() {
+        List<List<Node>> items = new ArrayList<>();
+        for (Node node : nodes) {
+            if (node instanceof Node.Sequence list) {
+                items.clear();
+                list.items().forEach(item -> items.add(new ArrayList<>(List.of(item))));
+            } else if (node instanceof Node.Mapping changes && isIndexed(changes)) {
+                changes.entries().forEach((index, value) -> change(items, Integer.parseInt(index), value));
+            } else {
+                throw new InputException(
+                        node.at(),
+                        path,
+                        "expected a list, in [ ] or with - before each item, but found " + node.describe());
+            }
+        }
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> new Layers(items.get(i), path + "[" + i + "]", at()))
+                .toList();
+    }
+
+    private static boolean isIndexed(Node.Mapping block) {
+        return !block.entries().isEmpty() && block.entries().keySet().stream().allMatch(INDEX.asMatchPredicate());
+    }
+
+    private void change(List<List<Node>> items, int index, Node value) {
+        if (index > items.size()) {
+            throw new InputException(
+                    value.at(),
+                    path + "[" + index + "]",
+                    "no such item: the list has " + items.size() + ", counted from 0");
+        }
+        if (index == items.size()) {
+            items.add(new ArrayList<>());
+        }
+        items.get(index).add(value);
+    }
+}

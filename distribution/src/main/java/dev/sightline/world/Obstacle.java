@@ -1,0 +1,103 @@
+package dev.sightline.world;
+
+import dev.sightline.api.Factory;
+import dev.sightline.api.Setting;
+import dev.sightline.input.Problems;
+import dev.sightline.perception.geometry.Circle;
+import dev.sightline.perception.geometry.GridShape;
+import dev.sightline.perception.geometry.Polygon;
+import dev.sightline.perception.geometry.Shape;
+import dev.sightline.settings.Choice;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The settings of one item of {@code world.known} or {@code world.hidden}. */
+public sealed interface Obstacle {
+    /** The farthest coordinate, m. It admits UTM, and keeps micrometres in a double. */
+    double FAR = 1e7;
+
+    /** The types that an item can have. */
+    static Choice choice() {
+        return new Choice(
+                "obstacle",
+                Map.of(
+                        "circle", type("circle", "A disc.", Disc.class),
+                        "polygon", type("polygon", "A polygon that does not cross itself.", Outline.class),
+                        "circles", type("circles", "Discs listed in a CSV file.", DiscFile.class),
+                        "map", type("map", "A ROS map: a YAML file that names a PGM or PNG image.", MapFile.class)));
+    }
+
+    private static <P extends Record & Obstacle> Factory<P, Obstacle> type(
+            String name, String about, Class<P> settings) {
+        return new Factory<>(name, about, settings, (obstacle, context) -> obstacle);
+    }
+
+    /** Its shapes, with any file taken from {@code files}. */
+    List<Shape> shapes(ObstacleFiles files, Problems problems);
+
+    /** {@code circle}. */
+    record Disc(
+            @Setting(about = "The centre's x.", unit = "m", min = -FAR, max = FAR)
+            double x,
+
+            @Setting(about = "The centre's y.", unit = "m", min = -FAR, max = FAR)
+            double y,
+
+            @Setting(about = "The radius.", unit = "m", positive = true, max = FAR)
+            double radius)
+            implements Obstacle {
+        @Override
+        public List<Shape> shapes(ObstacleFiles files, Problems problems) {
+            return List.of(new Circle(x, y, radius));
+        }
+    }
+
+    /** {@code polygon}. */
+    record Outline(
+            @Setting(about = "The corners in order, each as [x, y].", unit = "m", min = -FAR, max = FAR)
+            List<List<Double>> points)
+            implements Obstacle {
+        public Outline {
+            Polygons.check(Polygons.corners(points));
+        }
+
+        @Override
+        public List<Shape> shapes(ObstacleFiles files, Problems problems) {
+            return List.of(new Polygon(Polygons.corners(points)));
+        }
+    }
+
+    /** {@code circles}. */
+    record DiscFile(
+            @Setting(about = "A CSV file with the columns x, y and r.")
+            Path file) implements Obstacle {
+        @Override
+        public List<Shape> shapes(ObstacleFiles files, Problems problems) {
+            return files.circles(file);
+        }
+    }
+
+    /** {@code map}. */
+    record MapFile(
+            @Setting(about = "The map's YAML file.") Path file,
+
+            @Setting(
+                    about = "What a known map's unknown cells, and all beyond its edges, are to the robot.",
+                    byDefault = "blocked")
+            Unknown unknown)
+            implements Obstacle {
+        /** How to take what a map does not know. */
+        public enum Unknown {
+            BLOCKED,
+            FREE
+        }
+
+        @Override
+        public List<Shape> shapes(ObstacleFiles files, Problems problems) {
+            RosMap map = files.map(file);
+            map.warnings().forEach(problems::warn);
+            return List.of(new GridShape(map.grid(), unknown == Unknown.BLOCKED));
+        }
+    }
+}

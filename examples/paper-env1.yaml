@@ -1,0 +1,19 @@
+# The smaller of the two worlds in Kim & Panagou (arXiv:2406.07728): a wall of pillars, and a post hidden behind its end.
+version: 1
+world:
+  bounds: [0, 0, 15, 15]
+  known:
+    - {type: circle, x: 7.5, y: 2, radius: 1}
+    - {type: circle, x: 7.5, y: 4, radius: 1}
+    - {type: circle, x: 7.5, y: 6, radius: 1}
+    - {type: circle, x: 7.5, y: 8, radius: 1}
+    - {type: circle, x: 12, y: 10, radius: 1}
+  hidden:
+    - {type: circle, x: 9, y: 8.8, radius: 0.3}
+robot: {radius: 0.25, max_speed: 1, max_accel: 0.5, max_yaw_rate: 0.5}
+sensor: {fov_deg: 70, range: 3}
+mission:
+  start: {x: 2, y: 2, heading_deg: 0}
+  goal: {x: 10, y: 2, tolerance: 0.5}
+  time_limit: 120
+planner: {iterations: 2000, clearance: 0.25}

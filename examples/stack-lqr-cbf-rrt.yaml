@@ -1,0 +1,10 @@
+# An overlay, to go after a scenario: the LQR-CBF-RRT* baseline, which has the collision barrier and no notion of sight.
+planner:
+  type: rrt-star
+  # Uniform samples and no smoothing, as published.
+  guidance: 0
+  shortcuts: 0
+  steering: {type: lqr}
+  constraints:
+    - {type: collision-cbf, gamma1: 4, gamma2: 4}
+controller: {type: cbf-qp}

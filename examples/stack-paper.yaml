@@ -1,0 +1,11 @@
+# An overlay, to go after a scenario: the visibility-aware RRT* of the paper, tracked by the CBF-QP.
+planner:
+  type: rrt-star
+  # Uniform samples and no smoothing, as published.
+  guidance: 0
+  shortcuts: 0
+  steering: {type: lqr}
+  constraints:
+    - {type: collision-cbf, gamma1: 4, gamma2: 4}
+    - {type: visibility-cbf}
+controller: {type: cbf-qp}
