@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             MissionCommand.Run.class,
             MissionCommand.Plan.class,
             CheckCommand.class,
+            EmulateCommand.class,
             MapCommand.class,
             PluginsCommand.class,
         })

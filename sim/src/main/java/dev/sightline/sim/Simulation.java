@@ -1,5 +1,6 @@
 package dev.sightline.sim;
 
+import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.perception.geometry.Shape;
 import java.util.List;
@@ -8,6 +9,9 @@ import java.util.List;
 public interface Simulation {
     /** Sets the true world, before the backend starts. Of a map, only the occupied cells are solid. */
     void populate(Bounds bounds, List<Shape> known, List<Shape> hidden);
+
+    /** Where the robot truly is now. Unlike the audit, it costs nothing. */
+    RobotState trueState();
 
     /** What has truly happened so far. */
     Audit audit();

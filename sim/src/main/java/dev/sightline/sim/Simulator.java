@@ -101,6 +101,11 @@ final class Simulator implements Backend, Simulation, RangeProbe {
     }
 
     @Override
+    public RobotState trueState() {
+        return plant.state();
+    }
+
+    @Override
     public Audit audit() {
         Trajectory.Builder rows = new Trajectory.Builder();
         if (cycle > 0) {

@@ -1,0 +1,9 @@
+# An overlay, to go after a scenario: an ArduPilot rover. Measure your own rover's noise and delay.
+backend:
+  type: mavlink
+  url: udpout://127.0.0.1:14550  # or serial:///dev/ttyACM0:115200
+  # The operator arms the rover and switches it to GUIDED, unless these are true.
+  arm: false
+  enter_guided: false
+sensor: {type: obstacle-distance}
+noise: {range: 0.03, position: 0.03, heading_deg: 1, actuation: 0.15, delay: 0.15}

@@ -1,0 +1,7 @@
+# An overlay, to go after a scenario: a ROS base with a laser scanner. Measure your own rover's noise and delay.
+backend:
+  type: rosbridge
+  url: ws://127.0.0.1:9090
+  command_type: twist  # twist-stamped on many ROS 2 bases from Jazzy on
+sensor: {type: laser-scan, topic: /scan}
+noise: {range: 0.02, position: 0.02, heading_deg: 0.5, actuation: 0.1, delay: 0.1}
