@@ -10,6 +10,11 @@
   <artifactId>distribution</artifactId>
   <description>Configuration, assembly, the Sightline facade and the command line.</description>
 
+  <properties>
+    <!-- Tests that compile only with the browser profile's dependencies. -->
+    <browser.tests.excluded>**/Browser*.java</browser.tests.excluded>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -110,6 +115,24 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${browser.tests.excluded}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- An earlier build with the profile may have left their classes. -->
+          <excludes>
+            <exclude>${browser.tests.excluded}</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -155,4 +178,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The pages in headless Chromium. Needs chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <browser.tests.excluded>none</browser.tests.excluded>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-support</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

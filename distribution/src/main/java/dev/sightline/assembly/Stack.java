@@ -13,10 +13,16 @@ import dev.sightline.navigator.Navigator;
 
 /** The parts of one mission. Each is built once, when it is first asked for; building moves nothing. */
 public final class Stack {
+    private final Blueprint blueprint;
     private final Injector injector;
 
     public Stack(Blueprint blueprint) {
+        this.blueprint = blueprint;
         this.injector = Guice.createInjector(new StackModule(blueprint));
+    }
+
+    public Blueprint blueprint() {
+        return blueprint;
     }
 
     /** The context with the robot's model. */

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             MissionCommand.Run.class,
             MissionCommand.Plan.class,
+            FigureCommand.class,
             CheckCommand.class,
             EmulateCommand.class,
             MapCommand.class,

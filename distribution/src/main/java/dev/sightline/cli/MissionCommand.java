@@ -2,10 +2,14 @@ package dev.sightline.cli;
 
 import dev.sightline.api.model.Outcome;
 import dev.sightline.mission.Summary;
+import dev.sightline.output.FigureFile;
 import dev.sightline.output.Job;
+import dev.sightline.output.Views;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,12 +25,22 @@ abstract class MissionCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write the files (default: out).")
     Path out = Path.of("out");
 
+    @Option(names = "--figure", paramLabel = "FILE.svg", description = "Also draw the result as a figure.")
+    @Nullable
+    Path figure;
+
     abstract Job.Mode mode();
+
+    Optional<Views.Watch> watch() {
+        return Optional.empty();
+    }
 
     @Override
     public Integer call() {
         var job = new Job(scenario.load(console), mode());
-        return Signals.guard(() -> announce(job.execute(out, console::warn).summary()), job::interrupt);
+        var views = new Views(Optional.ofNullable(figure).map(FigureFile::claim), watch());
+        return Signals.guard(
+                () -> announce(job.execute(out, views, console::warn).summary()), job::interrupt);
     }
 
     private int announce(Summary summary) {
@@ -40,7 +54,7 @@ abstract class MissionCommand implements Callable<Integer> {
         if (summary.outcome() == Outcome.FAULT) {
             console.note("error: " + summary.message());
         }
-        console.note("wrote " + out);
+        console.note("wrote " + out + "; open " + out.resolve("report.html") + " to see it");
         return Exit.of(summary);
     }
 
@@ -50,6 +64,24 @@ abstract class MissionCommand implements Callable<Integer> {
 
     @Command(name = "run", description = "Plan, then drive the mission on the configured backend.")
     static final class Run extends MissionCommand {
+        @Option(
+                names = "--watch",
+                description = "Show the mission live in a browser, on 127.0.0.1. The simulator then runs in real time.")
+        boolean watch;
+
+        @Option(
+                names = "--watch-port",
+                paramLabel = "PORT",
+                description = "Watch on this port (default: any free one).")
+        int port;
+
+        @Override
+        Optional<Views.Watch> watch() {
+            return watch || port != 0
+                    ? Optional.of(new Views.Watch(port, address -> console.note("watch at " + address)))
+                    : Optional.empty();
+        }
+
         @Override
         Job.Mode mode() {
             return Job.Mode.RUN;

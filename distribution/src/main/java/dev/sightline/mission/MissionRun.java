@@ -1,5 +1,6 @@
 package dev.sightline.mission;
 
+import com.google.common.base.Suppliers;
 import dev.sightline.api.Context;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Outcome;
@@ -11,25 +12,36 @@ import dev.sightline.assembly.Stack;
 import dev.sightline.navigator.MissionListener;
 import dev.sightline.navigator.Navigator;
 import dev.sightline.scenario.Scenario;
+import dev.sightline.sim.Simulation;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** One plan or one run of a scenario, on parts of its own. It writes no file, and keeps no recording. */
 public final class MissionRun {
     /** For a caller that does not watch. */
     public static final MissionListener UNWATCHED = new MissionListener() {};
 
-    private final Scenario scenario;
     private final Stack stack;
+    private final Supplier<Optional<Simulation>> simulation;
     private final CompletableFuture<Void> interruption = new CompletableFuture<>();
 
     public MissionRun(Scenario scenario) {
-        this.scenario = scenario;
         this.stack = scenario.assemble();
+        this.simulation = Suppliers.memoize(() -> scenario.populate(stack.backend()));
+    }
+
+    public Stack stack() {
+        return stack;
+    }
+
+    /** The backend with its true world, if it is a simulator. */
+    public Optional<Simulation> simulation() {
+        return simulation.get();
     }
 
     /** Plans from the start with what is known there. The listener hears of the plan at time zero. */
@@ -68,7 +80,7 @@ public final class MissionRun {
     /** Plans and drives. The backend's warnings may come from any thread. */
     public RunResult drive(MissionListener listener, Consumer<String> warnings) {
         stack.backend().warnTo(warnings);
-        var log = new MissionLog(stack.context(), scenario.populate(stack.backend()), listener);
+        var log = new MissionLog(stack.context(), simulation(), listener);
         Navigator navigator = stack.navigator();
         var unused = interruption.thenRun(navigator::interrupt);
         return log.ofRun(navigator.run(log));

@@ -18,6 +18,12 @@ final class Text {
         return BigDecimal.valueOf(units, scale).toString();
     }
 
+    /** Three significant digits, but never fewer than the whole part has. */
+    static String rounded(double number) {
+        int wholeDigits = number == 0 ? 1 : 1 + (int) Math.floor(Math.log10(Math.abs(number)));
+        return decimal(number, Math.max(0, Math.min(6, 3 - wholeDigits)));
+    }
+
     /** A constant's name as files have it, such as {@code no_path}. */
     static String lowerCase(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);

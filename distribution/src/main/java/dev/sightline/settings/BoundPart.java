@@ -9,9 +9,13 @@ import dev.sightline.api.SetupException;
 import dev.sightline.input.InputException;
 import dev.sightline.input.Location;
 import dev.sightline.input.Problem;
+import java.lang.reflect.RecordComponent;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A block with a {@code type}, bound to its factory. Whatever goes wrong in building it is reported at its place.
@@ -49,6 +53,32 @@ public final class BoundPart<T> implements Part<T> {
     @Override
     public T create(Context context) {
         return blame(() -> point.cast(Objects.requireNonNull(make(factory, context), "its factory returned null")));
+    }
+
+    /** The parts of one kind anywhere in its settings. Of those with the same settings, only the first is listed. */
+    public <N> List<Part<N>> nested(Class<N> kind) {
+        Map<ObjectNode, Part<N>> found = new LinkedHashMap<>();
+        collect(settings, kind, found);
+        return List.copyOf(found.values());
+    }
+
+    private static <N> void collect(@Nullable Object value, Class<N> kind, Map<ObjectNode, Part<N>> found) {
+        if (value instanceof BoundPart<?> part && part.point == kind) {
+            found.putIfAbsent(part.resolved, Part.of(part.type(), context -> kind.cast(part.create(context))));
+        } else if (value instanceof BoundPart<?> part) {
+            collect(part.settings, kind, found);
+        } else if (value instanceof List<?> items) {
+            items.forEach(item -> collect(item, kind, found));
+        } else if (value instanceof Record record) {
+            for (RecordComponent component : record.getClass().getRecordComponents()) {
+                try {
+                    component.getAccessor().setAccessible(true);
+                    collect(component.getAccessor().invoke(record), kind, found);
+                } catch (ReflectiveOperationException e) {
+                    throw new IllegalStateException("cannot read " + component, e);
+                }
+            }
+        }
     }
 
     /** Runs some of the part's set-up, and turns a failure into an {@link InputException} at the part's place. */

@@ -1,0 +1,147 @@
+package dev.sightline.report;
+
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.plan.SearchTree;
+import dev.sightline.api.world.Point;
+import dev.sightline.api.world.Scan;
+import dev.sightline.report.Recorder.Frame;
+import dev.sightline.report.Recorder.Stretch;
+import dev.sightline.report.Recorder.Timed;
+import dev.sightline.report.Replay.History;
+import dev.sightline.report.Replay.Motion;
+import dev.sightline.report.Replay.Note;
+import dev.sightline.report.Replay.Points;
+import dev.sightline.report.Replay.Series;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Shapes what was recorded into a replay's history, thinning each layer evenly to its share of the page's size. */
+final class Histories {
+    private static final int MAX_CONE_POINTS = 50_000;
+    private static final int MAX_PLAN_POINTS = 12_000;
+    private static final int MAX_DETECTIONS = 10_000;
+    private static final int MAX_EDGES = 25_000;
+
+    private Histories() {}
+
+    /** The series are those given, then one for each gauge. */
+    static History of(Stretch stretch, List<Series> given, List<Gauge> gauges) {
+        List<Series> series = new ArrayList<>(given);
+        for (int i = 0; i < gauges.size(); i++) {
+            int index = i;
+            double[] values = column(stretch.frames(), frame -> frame.readings()[index]);
+            series.add(new Series(gauges.get(i).plot(), gauges.get(i).name(), values));
+        }
+        return new History(
+                stretch.cursor(),
+                motion(stretch.frames()),
+                series,
+                stretch.statuses(),
+                thinned(stretch.scans().stream().map(Histories::cone).toList(), MAX_CONE_POINTS),
+                detections(stretch.detections()),
+                thinned(
+                        stretch.plans().stream()
+                                .map(plan -> new Points(
+                                        plan.time(),
+                                        plan.item().map(Polyline::along).orElse(new double[0])))
+                                .toList(),
+                        MAX_PLAN_POINTS),
+                trees(stretch.trees()),
+                stretch.events().stream()
+                        .map(event -> new Note(event.time(), Text.lowerCase(event.kind()), event.message()))
+                        .toList());
+    }
+
+    private static Motion motion(List<Frame> frames) {
+        return new Motion(
+                column(frames, Frame::time),
+                column(frames, frame -> frame.state().x()),
+                column(frames, frame -> frame.state().y()),
+                column(frames, frame -> frame.state().heading()),
+                column(frames, frame -> frame.state().speed()),
+                column(
+                        frames,
+                        frame -> frame.decision().committedStop().map(Pose::x).orElse(Double.NaN)),
+                column(
+                        frames,
+                        frame -> frame.decision().committedStop().map(Pose::y).orElse(Double.NaN)));
+    }
+
+    private static double[] column(List<Frame> frames, ToDoubleFunction<Frame> value) {
+        double[] column = new double[frames.size()];
+        for (int i = 0; i < column.length; i++) {
+            column[i] = value.applyAsDouble(frames.get(i));
+        }
+        return column;
+    }
+
+    private static Points cone(Scan scan) {
+        return new Points(scan.time(), Polyline.around(scan));
+    }
+
+    /** Every so many of the items, with the first and the last. */
+    private static List<Points> thinned(List<Points> items, int maxPoints) {
+        int stride =
+                stride(items.stream().mapToLong(item -> item.xy().length / 2).sum(), maxPoints);
+        List<Points> kept = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            if (i % stride == 0 || i == items.size() - 1) {
+                kept.add(items.get(i));
+            }
+        }
+        return kept;
+    }
+
+    private static List<Points> detections(List<Timed<List<Point>>> batches) {
+        int stride =
+                stride(batches.stream().mapToLong(batch -> batch.item().size()).sum(), MAX_DETECTIONS);
+        List<Points> kept = new ArrayList<>();
+        long count = 0;
+        for (Timed<List<Point>> batch : batches) {
+            Polyline points = new Polyline();
+            for (Point point : batch.item()) {
+                if (count++ % stride == 0) {
+                    points.add(point.x(), point.y());
+                }
+            }
+            kept.add(new Points(batch.time(), points.points()));
+        }
+        kept.removeIf(batch -> batch.xy().length == 0);
+        return kept;
+    }
+
+    /** Whole trees are worth more than many: the first and the last stay, and those between while there is room. */
+    private static List<Points> trees(List<Timed<SearchTree>> all) {
+        int count = all.size();
+        long ends = count == 0 ? 0 : all.get(0).item().size();
+        ends += count < 2 ? 0 : all.get(count - 1).item().size();
+        int stride = stride(ends, MAX_EDGES);
+        long room = MAX_EDGES - ends;
+        List<Points> trees = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            SearchTree tree = all.get(i).item();
+            boolean isEnd = i == 0 || i == count - 1;
+            room -= isEnd ? 0 : tree.size();
+            // An empty entry takes an earlier tree off the map, where it would pass for this plan's.
+            trees.add(new Points(all.get(i).time(), isEnd || room >= 0 ? edges(tree, stride) : new double[0]));
+        }
+        return trees;
+    }
+
+    private static double[] edges(SearchTree tree, int stride) {
+        Polyline ends = new Polyline();
+        for (int node = 0; node < tree.size(); node += stride) {
+            int parent = tree.parent(node);
+            if (parent >= 0) {
+                ends.add(tree.x(parent), tree.y(parent));
+                ends.add(tree.x(node), tree.y(node));
+            }
+        }
+        return ends.points();
+    }
+
+    private static int stride(long count, int most) {
+        return (int) Math.max(1, (count + most - 1) / most);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.sightline.report;
+
+import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
+import static java.net.HttpURLConnection.HTTP_FORBIDDEN;
+import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
+import static java.net.HttpURLConnection.HTTP_OK;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.sightline.report.Replay.History;
+import dev.sightline.report.Replay.Stage;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serves the replay page on 127.0.0.1 while the mission runs. Browsers poll for what is new, and their requests are
+ * answered on this server's own threads from the recorder, which has no lock: the control loop never waits for them.
+ */
+public final class LiveView implements AutoCloseable {
+    private static final Pattern AFTER = Pattern.compile("/after/(\\d{1,18})");
+
+    /** Any port, so that a tunnel works. Any other name is a web site that has pointed its own at this machine. */
+    private static final Pattern LOCAL_HOST = Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
+
+    private static final int THREADS = 4;
+
+    /** Time for every open page to fetch the ending; a tab in the background polls once a second. */
+    private static final Duration FAREWELL = Duration.ofSeconds(2);
+
+    /** An answer to a poll: the next stretch or, once the mission has ended, the whole replay. */
+    record News(@Nullable History more, @Nullable Replay whole) {}
+
+    private final Recorder recorder;
+    private final Stage stage;
+    private final HttpServer server;
+    private final ExecutorService threads;
+    private volatile @Nullable RunReport finished;
+    private volatile boolean watched;
+
+    /**
+     * Starts to serve.
+     *
+     * @param port zero for any free one
+     * @throws IOException if the port is taken
+     */
+    public LiveView(Recorder recorder, int port) throws IOException {
+        this.recorder = recorder;
+        this.stage = Staging.of(recorder.scene(), false);
+        this.server =
+                HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+        this.threads = Executors.newFixedThreadPool(THREADS, task -> {
+            Thread thread = new Thread(task, "sightline-watch");
+            thread.setDaemon(true);
+            return thread;
+        });
+        server.setExecutor(threads);
+        server.createContext("/", this::answer);
+        server.start();
+    }
+
+    /** Where to point a browser. */
+    public URI address() {
+        return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+    }
+
+    /** Hands open pages the finished replay, which they keep after the server has gone. */
+    public void finish(RunReport report) {
+        finished = report;
+    }
+
+    /** Stops, after a short wait if a page may still want the ending. */
+    @Override
+    public void close() {
+        try {
+            if (watched && finished != null) {
+                Thread.sleep(FAREWELL.toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            threads.shutdownNow();
+            server.stop(0);
+        }
+    }
+
+    private void answer(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            String host = exchange.getRequestHeaders().getFirst("Host");
+            String path = String.valueOf(exchange.getRequestURI().getPath());
+            Matcher after = AFTER.matcher(path);
+            if (host == null || !LOCAL_HOST.matcher(host).matches()) {
+                send(exchange, HTTP_FORBIDDEN, "text/plain", "Open this view as " + address());
+            } else if (!exchange.getRequestMethod().equals("GET")) {
+                exchange.getResponseHeaders().set("Allow", "GET");
+                exchange.sendResponseHeaders(HTTP_BAD_METHOD, -1);
+            } else if (path.equals("/")) {
+                watched = true;
+                send(exchange, HTTP_OK, "text/html", soFar().html());
+            } else if (after.matches()) {
+                watched = true;
+                send(exchange, HTTP_OK, "application/json", Json.of(news(Long.parseLong(after.group(1)))));
+            } else {
+                send(exchange, HTTP_NOT_FOUND, "text/plain", "The view is at " + address());
+            }
+        }
+    }
+
+    private RunReport soFar() {
+        RunReport report = finished;
+        return report != null ? report : new RunReport(new Replay(Replay.FORMAT, stage, history(0), null));
+    }
+
+    private News news(long cursor) {
+        RunReport report = finished;
+        return report != null ? new News(null, report.replay()) : new News(history(cursor), null);
+    }
+
+    private History history(long cursor) {
+        return Histories.of(recorder.after(cursor), List.of(), recorder.gauges());
+    }
+
+    private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
+        byte[] body = text.getBytes(UTF_8);
+        exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
+        exchange.getResponseHeaders().set("Cache-Control", "no-store");
+        exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
+        exchange.sendResponseHeaders(status, body.length);
+        exchange.getResponseBody().write(body);
+    }
+}

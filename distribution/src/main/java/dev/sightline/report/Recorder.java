@@ -1,0 +1,159 @@
+package dev.sightline.report;
+
+import dev.sightline.api.Part;
+import dev.sightline.api.control.Decision;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.plan.BarrierConstraint;
+import dev.sightline.api.plan.PlanResult;
+import dev.sightline.api.plan.SearchTree;
+import dev.sightline.api.world.Point;
+import dev.sightline.api.world.Scan;
+import dev.sightline.navigator.Cycle;
+import dev.sightline.navigator.Event;
+import dev.sightline.navigator.MissionListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps what a replay needs. On the control loop it only reads the gauges and stores references to immutable values, in
+ * bounded memory; all shaping is left to whoever reads it, from any thread.
+ */
+public final class Recorder implements MissionListener {
+    record Timed<T>(double time, T item) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Frame(double time, RobotState state, Decision decision, double[] readings) {}
+
+    /** What was recorded between two cursors. */
+    record Stretch(
+            long cursor,
+            List<Frame> frames,
+            List<Replay.Status> statuses,
+            List<Scan> scans,
+            List<Timed<List<Point>>> detections,
+            List<Timed<Optional<Trajectory>>> plans,
+            List<Timed<SearchTree>> trees,
+            List<Event> events) {
+        Stretch withFrames(List<Frame> others) {
+            return new Stretch(cursor, others, statuses, scans, detections, plans, trees, events);
+        }
+    }
+
+    private final Scene scene;
+    private final boolean planOnly;
+    private final List<Gauge> gauges;
+
+    private final Reel<Frame> frames = new Reel<>(6000);
+    private final Reel<Replay.Status> statuses = new Reel<>(1000);
+    private final Reel<Scan> scans = new Reel<>(3000);
+    private final Reel<Timed<List<Point>>> detections = new Reel<>(12_000);
+    private final Reel<Timed<Optional<Trajectory>>> plans = new Reel<>(400);
+    private final Reel<Timed<SearchTree>> trees = new Reel<>(40);
+    private final Reel<Event> events = new Reel<>(1000);
+
+    /** Counts the calls. It is raised after their entries are in, so a reader that reads it first misses none. */
+    private volatile long cursor;
+
+    private @Nullable String lastMode;
+
+    /** Records a mission, with a plot of each of the controller's constraints. */
+    public Recorder(Scene scene, List<Part<BarrierConstraint>> constraints) {
+        this(scene, constraints, false);
+    }
+
+    Recorder(Scene scene, List<Part<BarrierConstraint>> constraints, boolean planOnly) {
+        this.scene = scene;
+        this.planOnly = planOnly;
+        List<Gauge> all = new ArrayList<>();
+        all.add(Gauge.clearance(scene.context().robot()));
+        for (Part<BarrierConstraint> part : constraints) {
+            // An instance of its own, so that watching cannot disturb the controller's scratch state.
+            BarrierConstraint barrier = part.create(scene.context());
+            if (barrier.memory() == 0) {
+                all.add(Gauge.barrier(part.type(), barrier));
+            }
+        }
+        if (!planOnly) {
+            all.add(Gauge.seenMargin(scene.context().robot()));
+        }
+        this.gauges = List.copyOf(all);
+    }
+
+    @Override
+    public void scanned(Scan scan, List<Point> detected) {
+        long stamp = cursor + 1;
+        scans.add(stamp, scan);
+        if (!detected.isEmpty()) {
+            detections.add(stamp, new Timed<>(scan.time(), List.copyOf(detected)));
+        }
+        cursor = stamp;
+    }
+
+    @Override
+    public void planned(double time, PlanResult result, double wallMillis) {
+        long stamp = cursor + 1;
+        plans.add(stamp, new Timed<>(time, result.trajectory()));
+        if (result.tree().size() > 1) {
+            trees.add(stamp, new Timed<>(time, result.tree()));
+        }
+        cursor = stamp;
+    }
+
+    @Override
+    public void cycled(Cycle cycle) {
+        long stamp = cursor + 1;
+        double time = cycle.tick().time();
+        double[] readings = new double[gauges.size()];
+        for (int i = 0; i < readings.length; i++) {
+            readings[i] = gauges.get(i).read(cycle.tick().state(), cycle.surroundings());
+        }
+        frames.add(stamp, new Frame(time, cycle.tick().state(), cycle.decision(), readings));
+
+        Optional<String> hold = cycle.tick().hold();
+        String mode =
+                hold.isPresent() ? "hold" : Text.lowerCase(cycle.decision().mode());
+        if (!mode.equals(lastMode)) {
+            lastMode = mode;
+            statuses.add(
+                    stamp,
+                    new Replay.Status(time, mode, hold.orElse(cycle.decision().reason())));
+        }
+        cursor = stamp;
+    }
+
+    @Override
+    public void noted(Event event) {
+        long stamp = cursor + 1;
+        events.add(stamp, event);
+        cursor = stamp;
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    boolean isPlanOnly() {
+        return planOnly;
+    }
+
+    List<Gauge> gauges() {
+        return gauges;
+    }
+
+    /** All that came after a cursor; zero for the whole mission. */
+    Stretch after(long from) {
+        long to = cursor;
+        return new Stretch(
+                to,
+                frames.between(from, to),
+                statuses.between(from, to),
+                scans.between(from, to),
+                detections.between(from, to),
+                plans.between(from, to),
+                trees.between(from, to),
+                events.between(from, to));
+    }
+}

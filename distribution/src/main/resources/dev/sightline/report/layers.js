@@ -1,0 +1,201 @@
+// What the map draws, from the bottom up. A layer is in the legend once it has something to show.
+"use strict";
+
+const STYLES = {
+  seen: { fill: colour("seen") },
+  tree: { stroke: colour("tree"), width: 0.8 },
+  cone: { fill: colour("cone"), fillAlpha: 0.45, stroke: colour("plan"), width: 0.8 },
+  known: { fill: colour("known") },
+  undetected: { fill: colour("hidden"), fillAlpha: 0.15, stroke: colour("hidden-edge"), width: 1.2, dash: [3, 2] },
+  detected: { fill: colour("hidden"), stroke: colour("hidden-edge"), width: 1.2 },
+  points: { fill: colour("ink") },
+  plan: { stroke: colour("plan"), width: 2.2, dash: [7, 4] },
+  earlier: { stroke: colour("faint"), width: 1.2, dash: [2, 3] },
+  casing: { stroke: colour("ink"), width: 5.5, cap: "round" },
+  stop: { stroke: colour("stop"), width: 2.2 },
+  blind: { fill: colour("blind") },
+  goal: { fill: colour("goal"), fillAlpha: 0.15, stroke: colour("goal"), width: 2 },
+  body: { fill: colour("paper"), fillAlpha: 0.6, stroke: colour("ink"), width: 2 },
+  gap: { stroke: colour("ink"), width: 1.5, dash: [1, 4], cap: "round" },
+};
+
+/** The two ends of each edge. */
+function edgesPath(xy) {
+  const path = new Path2D();
+  for (let i = 0; i < xy.length; i += 4) {
+    path.moveTo(xy[i], xy[i + 1]);
+    path.lineTo(xy[i + 2], xy[i + 3]);
+  }
+  return path;
+}
+
+/** An octagon, like the road sign, around a disc. */
+function stopPath(x, y, radius) {
+  const corner = radius / Math.cos(Math.PI / 8);
+  const angles = Array.from({ length: 8 }, (_, i) => ((i + 0.5) * Math.PI) / 4);
+  return polygonPath(angles.flatMap((angle) => [x + corner * Math.cos(angle), y + corner * Math.sin(angle)]));
+}
+
+/** Squares centred on those of the points that `shown` accepts. */
+function squaresPath(xy, side, shown = () => true, path = new Path2D()) {
+  for (let i = 0; i < xy.length; i += 2) {
+    if (shown(i / 2)) path.rect(xy[i] - side / 2, xy[i + 1] - side / 2, side, side);
+  }
+  return path;
+}
+
+function drawBody(pen, { x, y, heading }, radius) {
+  pen.draw(discPath(x, y, radius), STYLES.body);
+  pen.draw(linePath([x, y, x + radius * Math.cos(heading), y + radius * Math.sin(heading)]), STYLES.body);
+}
+
+function drawSpeedPath(pen, { motion: { x, y, speed }, stage }, frame) {
+  const casing = new Path2D();
+  for (let i = 0; i <= frame; i++) casing.lineTo(x[i], y[i]);
+  pen.draw(casing, STYLES.casing);
+  const shade = (i) => Math.round(clamp(Math.abs(speed[i]) / stage.robot.maxSpeed, 0, 1) * (SPEED_COLOURS.length - 1));
+  for (let from = 0, to = 1; to <= frame; to++) {
+    if (to < frame && shade(to) === shade(from)) continue;
+    const stretch = new Path2D();
+    for (let i = from; i <= to; i++) stretch.lineTo(x[i], y[i]);
+    pen.draw(stretch, { stroke: SPEED_COLOURS[shade(from)], width: 4, cap: "round" });
+    from = to;
+  }
+}
+
+/** Where a search failed: from the node nearest to the goal, to the goal. */
+function drawGap(pen, xy, goal) {
+  const away = (i) => Math.hypot(xy[i] - goal.x, xy[i + 1] - goal.y);
+  let nearest = 0;
+  for (let i = 0; i < xy.length; i += 2) if (away(i) < away(nearest)) nearest = i;
+  pen.draw(linePath([xy[nearest], xy[nearest + 1], goal.x, goal.y]), STYLES.gap);
+  pen.draw(discPath(xy[nearest], xy[nearest + 1], 4 * pen.pixel), STYLES.points);
+}
+
+const foundPlans = (plans) => plans.filter(({ xy }) => xy.length > 0);
+const SWATCH_DISC = discPath(17, 10, 7);
+const SWATCH_LINE = linePath([2, 10, 32, 10]);
+
+/** Each has an id, a `name` and a `note` for the legend, a `swatch` 34 by 20 pixels, and `draw(pen, t)`. */
+function layersOf(recording, scenery) {
+  const { stage, motion, cones, plans, trees, detections, verdict } = recording;
+  const { planOnly, robot, mission: { start, goal } } = stage;
+  const hiddenShapes = scenery.hidden.filter(({ path }) => path);
+  const failedTree = ({ t, xy }) => xy.length > 0 && latest(plans, t)?.xy.length === 0;
+  const simple = (path, style) => (pen) => pen.draw(path, style);
+  return [
+    {
+      id: "seen", name: planOnly ? "Space it will see" : "Seen space", note: "grey is unseen",
+      has: cones.length > 0, swatch: simple(polygonPath([0, 0, 14, 0, 22, 20, 0, 20]), STYLES.seen),
+      draw: (pen, t) => scenery.drawSeen(pen, t),
+    },
+    {
+      id: "tree", name: "Search tree", has: trees.length > 0,
+      swatch: simple(edgesPath([2, 10, 14, 10, 14, 10, 30, 3, 14, 10, 22, 15, 22, 15, 32, 12]), STYLES.tree),
+      draw(pen, t) {
+        const tree = latest(trees, t);
+        if (tree) pen.draw((tree.path ??= edgesPath(tree.xy)), STYLES.tree);
+      },
+    },
+    {
+      id: "cone", name: "Sensor's view", note: planOnly ? "as the known map predicts it" : "",
+      has: cones.length > 0, swatch: simple(polygonPath([3, 10, 28, 1, 31, 10, 28, 19]), STYLES.cone),
+      draw(pen, t) {
+        const cone = latest(cones, t);
+        if (cone) pen.draw(polygonPath(cone.xy), STYLES.cone);
+      },
+    },
+    {
+      id: "known", name: "Known obstacles", has: stage.known.length > 0, swatch: simple(SWATCH_DISC, STYLES.known),
+      note: stage.known.some(({ map }) => map?.runs.some((run) => run % 3 === 2)) ? "mid grey is unknown to the map" : "",
+      draw(pen) {
+        scenery.known.filter(({ map }) => map).forEach((map) => drawMap(pen, map));
+        scenery.known.filter(({ path }) => path).forEach(({ path }) => pen.draw(path, STYLES.known));
+      },
+    },
+    {
+      id: "undetected", name: "Hidden obstacles", note: planOnly ? "the planner is not told of them" : "not yet detected",
+      has: stage.hidden.length > 0, swatch: simple(SWATCH_DISC, STYLES.undetected),
+      draw(pen, t) {
+        // A hidden map is never seen as a whole, so only its detected points are marked.
+        scenery.hidden.filter(({ map }) => map).forEach((map) => drawMap(pen, map, 0.55));
+        hiddenShapes.filter(({ seenAt }) => seenAt > t + TIME_ROUNDING).forEach(({ path }) => pen.draw(path, STYLES.undetected));
+      },
+    },
+    {
+      id: "detected", name: "Hidden, now detected", has: !planOnly && hiddenShapes.length > 0,
+      swatch: simple(SWATCH_DISC, STYLES.detected),
+      draw: (pen, t) =>
+        hiddenShapes.filter(({ seenAt }) => seenAt <= t + TIME_ROUNDING).forEach(({ path }) => pen.draw(path, STYLES.detected)),
+    },
+    {
+      id: "points", name: "Detected points", note: "what the sensor added to the map", has: detections.length > 0,
+      swatch: simple(squaresPath([9, 13, 14, 9, 20, 8, 26, 11], 3), STYLES.points),
+      draw(pen, t) {
+        const path = new Path2D();
+        const side = clamp(0.03, 1.5 * pen.pixel, 4 * pen.pixel);
+        detections.slice(0, countUntil(detections, t)).forEach(({ xy }) => squaresPath(xy, side, undefined, path));
+        pen.draw(path, STYLES.points);
+      },
+    },
+    {
+      id: "gap", name: "Where the search got stuck", note: "its nearest node to the goal", has: trees.some(failedTree),
+      swatch: (pen) => drawGap(pen, [7, 10], { x: 32, y: 10 }),
+      draw(pen, t) {
+        const tree = latest(trees, t);
+        if (tree && failedTree(tree)) drawGap(pen, tree.xy, goal);
+      },
+    },
+    {
+      id: "earlier", name: "Earlier plans", has: foundPlans(plans).length > 1, swatch: simple(SWATCH_LINE, STYLES.earlier),
+      draw: (pen, t) =>
+        foundPlans(plans.slice(0, countUntil(plans, t))).slice(0, -1).forEach(({ xy }) => pen.draw(linePath(xy), STYLES.earlier)),
+    },
+    {
+      id: "plan", name: planOnly ? "Plan" : "Current plan", has: foundPlans(plans).length > 0,
+      swatch: simple(SWATCH_LINE, STYLES.plan),
+      draw(pen, t) {
+        const plan = latest(foundPlans(plans), t);
+        if (plan) pen.draw(linePath(plan.xy), STYLES.plan);
+      },
+    },
+    {
+      id: "path", name: planOnly ? "Planned speed" : "Driven path", note: `dark at rest, yellow at ${rounded(robot.maxSpeed)} m/s`,
+      has: motion.t.length > 1,
+      swatch(pen) {
+        pen.draw(linePath([3, 10, 31, 10]), { ...STYLES.casing, width: 7.5, cap: "square" });
+        SPEED_COLOURS.forEach((stroke, i) => pen.draw(linePath([i + 0.5, 10, i + 2, 10]), { stroke, width: 6 }));
+      },
+      draw: (pen, t) => drawSpeedPath(pen, recording, recording.frameAt(t)),
+    },
+    {
+      id: "stop", name: "Committed stop", note: "where it rests if it sees no more",
+      has: motion.stopX.some((x) => x !== null), swatch: simple(stopPath(17, 10, 7), STYLES.stop),
+      draw(pen, t) {
+        const frame = recording.frameAt(t);
+        const x = motion.stopX[frame] ?? null;
+        if (x !== null) pen.draw(stopPath(x, motion.stopY[frame], Math.max(robot.radius, 6 * pen.pixel)), STYLES.stop);
+      },
+    },
+    {
+      id: "robot", name: "Robot, start and goal", has: true, swatch: (pen) => drawBody(pen, { x: 17, y: 10, heading: 0 }, 7),
+      draw(pen, t) {
+        const [body, target] = [robot.radius, goal.tolerance].map((radius) => Math.max(radius, 4 * pen.pixel));
+        pen.draw(discPath(goal.x, goal.y, target), STYLES.goal);
+        pen.draw(discPath(start.x, start.y, 3 * pen.pixel), STYLES.points);
+        pen.label("Start", start.x, start.y - body - 19 * pen.pixel);
+        pen.label("Goal", goal.x, goal.y - target - 19 * pen.pixel);
+        drawBody(pen, recording.poseAt(t), body);
+      },
+    },
+    {
+      id: "blind", name: "Blind area", note: "driven over before it was seen", has: verdict?.blind.xy.length > 0,
+      swatch: simple(squaresPath([11, 12, 17, 10, 23, 8], 7), STYLES.blind),
+      draw(pen, t) {
+        // Never less than a few pixels: one square is enough to break the guarantee.
+        const side = Math.max(verdict.blind.side, 3 * pen.pixel);
+        pen.draw(squaresPath(verdict.blind.xy, side, (i) => recording.blindTimes[i] <= t + TIME_ROUNDING), STYLES.blind);
+      },
+    },
+  ].filter((layer) => layer.has);
+}

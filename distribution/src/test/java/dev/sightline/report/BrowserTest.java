@@ -1,0 +1,224 @@
+package dev.sightline.report;
+
+import static dev.sightline.report.CampaignReportTest.MARKUP;
+import static dev.sightline.report.Palette.colour;
+import static dev.sightline.report.ScriptedDrive.BLIND_SPOT;
+import static dev.sightline.report.ScriptedDrive.HIDDEN;
+import static dev.sightline.report.ScriptedDrive.KNOWN;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sightline.api.model.Outcome;
+import dev.sightline.api.plan.PlanResult;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+/** The pages in headless Chromium: {@code mvn verify -Pbrowser}. */
+class BrowserTest {
+    private static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start() {
+        browser = new Browser();
+    }
+
+    @AfterAll
+    static void stop() {
+        browser.close();
+    }
+
+    @AfterEach
+    void theConsoleHasNoError() {
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void anErrorInAPageWouldBeNoticed() throws IOException {
+        browser.open(saved("<script>missing()</script>"));
+
+        assertThat(browser.errors()).singleElement().asString().contains("missing is not defined");
+    }
+
+    @Test
+    void scrubbingShowsWhatWasKnownAtEachMoment() throws IOException {
+        openReplay("drive");
+        assertThat(browser.text("#time")).isEqualTo("8.0 / 8.0 s");
+        assertThat(browser.colourAt(KNOWN.x(), KNOWN.y())).isEqualTo(colour("known"));
+        assertThat(browser.colourAt(HIDDEN.x(), HIDDEN.y())).isEqualTo(colour("hidden"));
+        assertThat(browser.colourAt(6, 1)).isEqualTo(colour("seen"));
+        assertThat(browser.colourAt(6, 2 + ScriptedDrive.POSE_ERROR)).isEqualTo(colour("speed-4"));
+        assertThat(browser.colourAt(BLIND_SPOT.x(), BLIND_SPOT.y())).isEqualTo(colour("blind"));
+
+        browser.find("#scrub").sendKeys(Keys.HOME);
+        assertThat(browser.text("#time")).isEqualTo("0.0 / 8.0 s");
+        assertThat(browser.colourAt(HIDDEN.x(), HIDDEN.y())).isNotEqualTo(colour("hidden"));
+        assertThat(browser.colourAt(6, 1)).isEqualTo(colour("unseen"));
+        assertThat(browser.colourAt(3, 1.3)).as("in the cone").isNotIn(colour("unseen"), colour("seen"));
+        assertThat(browser.colourAt(3.55, 3.28)).as("behind the known disc").isEqualTo(colour("unseen"));
+        assertThat(browser.colourAt(2.5, 2.25)).as("the committed stop").isEqualTo(colour("stop"));
+        assertThat(browser.pixels("#map", "speed-4") + browser.pixels("#map", "blind"))
+                .isZero();
+
+        browser.find("#scrub").click();
+        assertThat(browser.text("#time")).isEqualTo("4.0 / 8.0 s");
+        assertThat(browser.colourAt(HIDDEN.x(), HIDDEN.y())).isEqualTo(colour("hidden"));
+        assertThat(browser.colourAt(3, 1.3)).isEqualTo(colour("seen"));
+    }
+
+    @Test
+    void eventsPlotsAndKeysMoveOneClock() throws IOException {
+        openReplay("Unseen ahead.");
+        assertThat(browser.texts("#events b"))
+                .containsExactly(
+                        "First plan",
+                        "Hidden obstacle detected",
+                        "Backup stop",
+                        "First drove into unseen space",
+                        "Goal reached");
+
+        browser.find("#events li:nth-child(3) button").click();
+        assertThat(browser.text("#time")).startsWith("6.0 /");
+        assertThat(browser.text("#status")).isEqualTo("Backup stop: Unseen ahead.");
+        assertThat(browser.text("#plot-barrier figcaption")).contains("east-wall: 3.00");
+        assertThat(browser.pixels("#plot-speed .chart", "plan")).isPositive();
+
+        browser.act()
+                .keyDown(Keys.SHIFT)
+                .sendKeys(Keys.ARROW_LEFT)
+                .keyUp(Keys.SHIFT)
+                .sendKeys(Keys.ARROW_RIGHT)
+                .perform();
+        assertThat(browser.text("#time")).startsWith("5.1 /");
+        assertThat(browser.text("#plot-barrier figcaption")).contains("east-wall: 3.90");
+
+        browser.find("#plot-speed .chart").click();
+        assertThat(browser.text("#time")).startsWith("3.9 /");
+
+        browser.find("#map").sendKeys(Keys.SPACE);
+        browser.waitUntil(() -> browser.text("#time").startsWith("8.0 /"));
+    }
+
+    @Test
+    void layersSwitchAndTheMapZoomsAndPans() throws IOException {
+        openReplay("drive");
+        long disc = browser.pixels("#map", "hidden");
+        String scale = browser.text("#scale");
+
+        browser.find("#layer-known").sendKeys(Keys.SPACE);
+        assertThat(browser.colourAt(KNOWN.x(), KNOWN.y())).isNotEqualTo(colour("known"));
+
+        browser.find("#zoom-in").click();
+        assertThat(browser.pixels("#map", "hidden")).isBetween(2 * disc, 3 * disc);
+        browser.act().dragAndDropBy(browser.find("#map"), 400, 0).perform();
+        assertThat(browser.pixels("#map", "hidden")).as("dragged out of view").isZero();
+
+        browser.find("#map").sendKeys("++");
+        assertThat(browser.text("#scale")).isNotEqualTo(scale);
+        browser.find("#map").sendKeys("0");
+        assertThat(browser.pixels("#map", "hidden")).isEqualTo(disc);
+    }
+
+    @Test
+    void markupInNamesAndMessagesStaysTextAndFitsAPhone() throws IOException {
+        browser.open(saved(new ScriptedDrive(MARKUP).finish().html()), 360, 740);
+
+        assertThat(browser.text("#outcome")).isEqualTo("Goal reached");
+        assertThat(browser.texts("#name, #message, #events li:nth-child(3) .faint"))
+                .containsExactly(MARKUP, MARKUP, MARKUP);
+        assertThat(browser.evaluate("document.title")).isEqualTo(MARKUP + " - Sightline");
+        assertThat(browser.texts("img")).isEmpty();
+        assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo(true);
+        assertThat(browser.colourAt(KNOWN.x(), KNOWN.y())).isEqualTo(colour("known"));
+    }
+
+    @Test
+    void aFailedPlanShowsItsReasonAndItsTree() throws IOException {
+        PlanResult failed = PlanResult.noPath("Walled in.", ScriptedDrive.tree());
+        browser.open(saved(RunReportTest.planReport(failed, Outcome.NO_PATH).html()));
+
+        assertThat(browser.texts("#outcome, #message")).containsExactly("No path", "Walled in.");
+        assertThat(browser.find("#transport").isDisplayed()).isFalse();
+        assertThat(browser.colourAt(4, 5)).as("the node nearest the goal").isEqualTo(colour("ink"));
+        String withTree = browser.colourAt(2.5, 5);
+        browser.find("#layer-tree").click();
+        assertThat(browser.colourAt(2.5, 5)).isEqualTo(colour("paper")).isNotEqualTo(withTree);
+    }
+
+    @Test
+    void theLiveViewFollowsTheMissionAndOutlivesItsServer() throws IOException {
+        ScriptedDrive drive = new ScriptedDrive(MARKUP);
+        try (LiveView view = new LiveView(drive.recorder, 0)) {
+            browser.open(view.address());
+            assertThat(browser.texts("#outcome, #name")).containsExactly("Live", MARKUP);
+
+            drive.driveUntil(2);
+            browser.waitUntil(() -> browser.text("#time").equals("2.0 / 2.0 s"));
+            assertThat(browser.colourAt(HIDDEN.x(), HIDDEN.y())).isNotEqualTo(colour("hidden"));
+
+            drive.driveUntil(5);
+            browser.waitUntil(() -> browser.text("#time").equals("5.0 / 5.0 s"));
+            assertThat(browser.colourAt(HIDDEN.x(), HIDDEN.y())).isEqualTo(colour("hidden"));
+
+            browser.find("#scrub").sendKeys(Keys.HOME);
+            drive.driveUntil(6);
+            browser.waitUntil(() -> browser.text("#time").equals("0.0 / 6.0 s"));
+            assertThat(browser.colourAt(6, 1)).isEqualTo(colour("unseen"));
+
+            browser.find("#play").click();
+            assertThat(browser.text("#status")).isEqualTo("Backup stop: " + MARKUP);
+
+            view.finish(drive.finish());
+            browser.waitUntil(() -> browser.text("#outcome").equals("Goal reached"));
+        }
+        assertThat(browser.text("#time")).isEqualTo("8.0 / 8.0 s");
+        assertThat(browser.colourAt(BLIND_SPOT.x(), BLIND_SPOT.y())).isEqualTo(colour("blind"));
+    }
+
+    @Test
+    void aLiveViewSaysWhenItsServerHasGone() throws IOException {
+        try (LiveView view = new LiveView(new ScriptedDrive("drive").driveUntil(2).recorder, 0)) {
+            browser.open(view.address());
+        }
+        browser.waitUntil(() -> browser.text("#outcome").equals("Connection lost"));
+
+        assertThat(browser.errors()).singleElement().asString().contains("net::ERR_");
+    }
+
+    @Test
+    void theCampaignPageHasIntervalsDistributionsAndReplayCommands() throws IOException {
+        var groups = List.of(CampaignReportTest.group("safe", 100, 0), CampaignReportTest.group(MARKUP, 100, 60));
+        browser.open(saved(new CampaignReport(MARKUP, "", List.of("stack"), groups).html()));
+
+        assertThat(browser.text("#name")).isEqualTo(MARKUP);
+        assertThat(browser.texts("#results tbody tr:first-child > *"))
+                .containsExactly("safe", "100", "0% 0 of 100\nbelow 3.6%", "25");
+        assertThat(browser.text("#results tbody tr:last-child")).contains(MARKUP, "60 of 100", "30 to 63.6%");
+        assertThat(browser.texts("#distributions .box")).hasSize(2);
+        assertThat(browser.texts("#failures li")).hasSize(50);
+
+        browser.find("#filter").sendKeys("seed 57");
+        assertThat(browser.texts("#failures code"))
+                .containsExactly(groups.get(1).failures().get(56).command());
+        assertThat(browser.texts("img")).isEmpty();
+    }
+
+    private void openReplay(String words) throws IOException {
+        browser.open(saved(new ScriptedDrive(words).finish().html()));
+    }
+
+    private URI saved(String page) throws IOException {
+        return Files.writeString(folder.resolve("report.html"), page).toUri();
+    }
+}
