@@ -16,6 +16,7 @@ final class LeadingEdge {
     private static final double SAMPLE_SPACING = 0.01;
 
     private final int chords;
+    private final double growth;
     private final double[] forward;
     private final double[] leftward;
     private final double[] x;
@@ -26,19 +27,20 @@ final class LeadingEdge {
     /** Chords are short enough to fit in half the view, seen from the body's centre. */
     LeadingEdge(double halfView) {
         chords = Math.max(FEWEST_CHORDS, Math.min(MOST_CHORDS, (int) Math.ceil(Math.PI / halfView)));
+        growth = 1 / Math.cos(Math.PI / chords / 2);
         forward = new double[chords + 1];
         leftward = new double[chords + 1];
         x = new double[chords + 1];
         y = new double[chords + 1];
         for (int corner = 0; corner <= chords; corner++) {
-            forward[corner] = Math.sin(Math.PI * corner / chords) * growth();
-            leftward[corner] = -Math.cos(Math.PI * corner / chords) * growth();
+            forward[corner] = Math.sin(Math.PI * corner / chords) * growth;
+            leftward[corner] = -Math.cos(Math.PI * corner / chords) * growth;
         }
     }
 
     /** How much farther from the centre the corners are than the outline. */
     double growth() {
-        return 1 / Math.cos(Math.PI / chords / 2);
+        return growth;
     }
 
     int allChords() {

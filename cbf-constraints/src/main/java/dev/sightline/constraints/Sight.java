@@ -39,7 +39,7 @@ final class Sight implements BarrierConstraint {
     private final double bodyRadius;
     private final double seenRadius;
     private final double predictedRadius;
-    private final double braking;
+    private final double perSquaredSpeed;
     private final double reaction;
     private final double memory;
 
@@ -50,7 +50,7 @@ final class Sight implements BarrierConstraint {
         bodyRadius = robot.radius();
         seenRadius = bodyRadius + noise.margin(robot) + TRACKING_RESERVE + noise.position();
         predictedRadius = seenRadius + MAPPING_RESERVE;
-        braking = robot.maxAccel() * (1 - noise.actuation());
+        perSquaredSpeed = robot.stoppingDistance(1) / (1 - noise.actuation());
         reaction = REACTION_PERIODS * context.period() + noise.delay();
         if (eye.halfAngle() <= 0
                 || eye.far() <= predictedRadius - context.view().mount().x()) {
@@ -84,21 +84,30 @@ final class Sight implements BarrierConstraint {
 
     @Override
     public int firstRefused(Branch branch, int from, Surroundings surroundings) {
+        int free = from - 1;
+        double seenUntil = Double.NEGATIVE_INFINITY;
         for (int i = from; i < branch.size(); i++) {
-            if (branch.arc(i) > branch.arc(i - 1) && !isSighted(branch, i, surroundings)) {
-                return i;
+            if (branch.arc(i) == branch.arc(i - 1) || branch.arc(i) <= seenUntil) {
+                continue;
+            }
+            boolean inSeenSpace = surroundings.seen().contains(branch.x(i), branch.y(i));
+            if (inSeenSpace) {
+                seenUntil = branch.arc(i)
+                        + surroundings.seen().depth(branch.x(i), branch.y(i), 2 * seenRadius)
+                        - seenRadius;
+            }
+            if (branch.arc(i) > seenUntil) {
+                free = latestFreeWitness(branch, free, i);
+                if (!(free >= 0 && seesWholeBody(branch, free, i, surroundings.obstacles()))
+                        && !seesEveryChord(branch, free, i, inSeenSpace, surroundings)) {
+                    return i;
+                }
             }
         }
         return branch.size();
     }
 
-    private boolean isSighted(Branch branch, int pose, Surroundings world) {
-        int free = latestFreeWitness(branch, pose);
-        boolean inSeenSpace = world.seen().contains(branch.x(pose), branch.y(pose));
-        if ((inSeenSpace && world.seen().depth(branch.x(pose), branch.y(pose), seenRadius) >= seenRadius)
-                || (free >= 0 && seesWholeBody(branch, free, pose, world.obstacles()))) {
-            return true;
-        }
+    private boolean seesEveryChord(Branch branch, int free, int pose, boolean inSeenSpace, Surroundings world) {
         // A robot that starts inside its clearance cannot see the part of its margin that lies in the obstacle.
         double room =
                 world.obstacles().distance(branch.x(pose), branch.y(pose), 2 * predictedRadius) / edge.growth() - 1e-3;
@@ -113,9 +122,12 @@ final class Sight implements BarrierConstraint {
     }
 
     /** The last pose that can stop short of {@code pose} from the speed it has; -1 if there is none. */
-    private int latestFreeWitness(Branch branch, int pose) {
+    private int latestFreeWitness(Branch branch, int guess, int pose) {
         double arc = branch.arc(pose);
-        int witness = pose - 1;
+        int witness = guess;
+        while (witness + 1 < pose && branch.arc(witness + 1) + stoppingDistance(branch.speed(witness + 1)) <= arc) {
+            witness++;
+        }
         while (witness >= 0 && branch.arc(witness) + stoppingDistance(branch.speed(witness)) > arc) {
             witness--;
         }
@@ -134,8 +146,7 @@ final class Sight implements BarrierConstraint {
         double dx = x - eye.x();
         double dy = y - eye.y();
         double spread = radius / Math.sqrt(dx * dx + dy * dy - radius * radius);
-        return obstacles.isClear(eye.x(), eye.y(), x + spread * dy, y - spread * dx, x - spread * dy, y + spread * dx)
-                && obstacles.distance(x, y, bodyRadius) >= bodyRadius;
+        return obstacles.isClear(eye.x(), eye.y(), x + spread * dy, y - spread * dx, x - spread * dy, y + spread * dx);
     }
 
     /** The chords that no pose from {@code latest} back sees. */
@@ -169,10 +180,10 @@ final class Sight implements BarrierConstraint {
     }
 
     private double stoppingDistance(double speed) {
-        return speed * (reaction + speed / (2 * braking));
+        return speed * (reaction + speed * perSquaredSpeed);
     }
 
     private double speedThatStopsIn(double distance) {
-        return Roots.leastPositive(-1 / (2 * braking), -reaction, distance);
+        return Roots.leastPositive(-perSquaredSpeed, -reaction, distance);
     }
 }

@@ -47,12 +47,12 @@ final class SeenGrid implements SeenSpace {
 
     /** An x in units of cells. */
     double cellX(double x) {
-        return (x - originX) / CELL;
+        return (x - originX) * (1 / CELL);
     }
 
     /** A y in units of cells. */
     double cellY(double y) {
-        return (y - originY) / CELL;
+        return (y - originY) * (1 / CELL);
     }
 
     /** Sets the cells of a tile that are set in {@code words[first + row * stride]}. */
