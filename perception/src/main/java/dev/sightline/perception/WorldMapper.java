@@ -9,6 +9,7 @@ import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
 import dev.sightline.api.world.Surroundings;
+import dev.sightline.perception.geometry.GridShape;
 import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.perception.geometry.Shape;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ public final class WorldMapper implements Mapper {
 
     private final Noise noise;
     private final ObstacleIndex obstacles;
+    private final List<Shape> knownMaps;
     private final SeenGrid seen;
     private final RegionPainter painter;
     private final Surroundings live;
@@ -37,6 +39,7 @@ public final class WorldMapper implements Mapper {
     public WorldMapper(Context context, Bounds bounds, List<Shape> known) {
         noise = context.noise();
         obstacles = ObstacleIndex.of(bounds, known);
+        knownMaps = known.stream().filter(GridShape.class::isInstance).toList();
         seen = new SeenGrid(bounds);
         painter = new RegionPainter(seen);
         live = new Surroundings(obstacles, seen);
@@ -84,13 +87,19 @@ public final class WorldMapper implements Mapper {
                 double same = SAME_SURFACE + noise.range() + noise.position() + noise.heading() * range;
                 if (obstacles.bounds().contains(x, y)
                         && obstacles.distance(x, y, same) >= same
-                        && isApartFromLast(added, x, y)) {
+                        && isApartFromLast(added, x, y)
+                        && !isInKnownMap(x, y)) {
                     added.add(new Point(x, y));
                 }
             }
         }
         added.forEach(obstacles::add);
         return added;
+    }
+
+    /** The outline of a map's blocked area is indexed, but a beam can pass through unknown cells and hit a wall within. */
+    private boolean isInKnownMap(double x, double y) {
+        return knownMaps.stream().anyMatch(map -> map.contains(x, y));
     }
 
     private static boolean isApartFromLast(List<Point> points, double x, double y) {
