@@ -41,7 +41,7 @@ public final class ControllersPlugin implements Plugin {
             @Setting(
                     about =
                             "The cost of changing the yaw rate against that of changing the acceleration, each as a share of its limit.",
-                    byDefault = "10",
+                    byDefault = "100",
                     min = 0.001,
                     max = 1000)
             double steeringWeight) {}

@@ -12,10 +12,11 @@ final class Lookout {
     /** A detection this far outside the clearance can still hide part of the way or slow the robot, m. */
     private static final double NEARBY = 0.5;
 
-    /** The clearance may be cut by this much, m, before the way counts as blocked. */
-    private static final double TOLERANCE = 0.01;
+    /** The way is blocked once the clearance is cut by this share. Less can wait for the next refresh. */
+    private static final double BLOCKING_SHARE = 0.3;
 
     private final double keep;
+    private final double blocking;
     private final double reach;
     private final Obstacles obstacles;
     private boolean anyDetection;
@@ -23,6 +24,7 @@ final class Lookout {
 
     Lookout(Context context, double clearance, Obstacles obstacles) {
         keep = context.robot().radius() + clearance;
+        blocking = keep - BLOCKING_SHARE * clearance;
         reach = 1.5 * context.view().range()
                 + context.robot().stoppingDistance(context.robot().maxSpeed());
         this.obstacles = obstacles;
@@ -50,18 +52,18 @@ final class Lookout {
         return nearbyDetection;
     }
 
-    /** Metres along the plan to where it heads into the clearance of something detected; infinite if it does not. */
-    double distanceToBlock(Progress progress) {
+    /** Whether the plan heads into the clearance of something detected. */
+    boolean isBlocked(Progress progress) {
         Trajectory plan = progress.plan();
         double before = Double.NEGATIVE_INFINITY;
         for (int row = progress.row(); anyDetection && isInReach(progress, row); row++) {
             double distance = obstacles.distance(plan.x(row), plan.y(row), keep);
-            if (distance < keep - TOLERANCE && distance < before - 1e-6) {
-                return plan.arc(row) - plan.arc(progress.row());
+            if (distance < blocking && distance < before - 1e-6) {
+                return true;
             }
             before = distance;
         }
-        return Double.POSITIVE_INFINITY;
+        return false;
     }
 
     private boolean isInReach(Progress progress, int row) {

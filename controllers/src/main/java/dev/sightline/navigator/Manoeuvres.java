@@ -32,7 +32,7 @@ final class Manoeuvres {
     Manoeuvres(Context context) {
         robot = context.robot();
         braking = BRAKING_SHARE * (1 - context.noise().actuation()) * robot.maxAccel();
-        grownRadius = robot.radius() + 2 * context.noise().margin(robot);
+        grownRadius = robot.radius() + 1.5 * context.noise().margin(robot);
     }
 
     static Trajectory stand(RobotState state) {
@@ -81,11 +81,11 @@ final class Manoeuvres {
         return states.get(0).speed() > 0 ? timed(states) : stand(state);
     }
 
-    /** Reverses, straight or at full lock, as far as seen space allows and to where there is most room ahead. */
+    /** Reverses along one of several arcs, as far as seen space allows and to where there is most room ahead. */
     Optional<Trajectory> backOut(RobotState state, Surroundings world) {
         double lock = 1 / Math.max(1.05 * robot.minTurnRadius(), 2 * robot.radius());
-        return Stream.of(0.0, lock, -lock)
-                .map(curvature -> posesBehind(state, curvature, world))
+        return Stream.of(0.0, 0.2, -0.2, 0.5, -0.5, 1.0, -1.0)
+                .map(share -> posesBehind(state, share * lock, world))
                 .filter(poses -> poses.size() > 3)
                 .max(Comparator.comparingDouble(
                         poses -> poses.size() * BACK_STEP + roomAhead(poses.get(poses.size() - 1), world)))

@@ -33,6 +33,7 @@ public final class Navigator {
     private final Mapper mapper;
     private final Planner planner;
     private final Controller controller;
+    private final Replanning replanning;
     private final Foresight foresight;
     private volatile boolean interrupted;
     private double time;
@@ -40,13 +41,20 @@ public final class Navigator {
 
     /** Joins the parts; the sensor must be attached to the backend already. */
     public Navigator(
-            Context context, Backend backend, Sensor sensor, Mapper mapper, Planner planner, Controller controller) {
+            Context context,
+            Backend backend,
+            Sensor sensor,
+            Mapper mapper,
+            Planner planner,
+            Controller controller,
+            Replanning replanning) {
         this.context = context;
         this.backend = backend;
         this.sensor = sensor;
         this.mapper = mapper;
         this.planner = planner;
         this.controller = controller;
+        this.replanning = replanning;
         this.foresight = new Foresight(context);
     }
 
@@ -96,7 +104,9 @@ public final class Navigator {
         Optional<String> hold = tick.hold().or(this::missingScan);
         Ending ending = forcedEnding(tick);
         Decision decision = Decision.nominal(Command.STOP);
-        pilot.notice(detected);
+        if (replanning == Replanning.ON_DETECTION) {
+            pilot.notice(detected);
+        }
         if (hold.isPresent()) {
             controller.reset();
             pilot.pause(time);

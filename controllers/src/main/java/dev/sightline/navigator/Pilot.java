@@ -135,7 +135,7 @@ final class Pilot {
     }
 
     private void reviewPlan(RobotState state) {
-        boolean blocked = Double.isFinite(lookout.distanceToBlock(progress));
+        boolean blocked = lookout.isBlocked(progress);
         double astray = distanceFromPlan(state);
         if (astray > ON_PLAN + 2 * context.robot().radius() || (blocked && astray > ON_PLAN)) {
             stop(state, "the robot has left its path");

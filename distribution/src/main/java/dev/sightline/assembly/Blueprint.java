@@ -7,6 +7,7 @@ import dev.sightline.api.link.Sensor;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.navigator.Replanning;
 import dev.sightline.perception.geometry.Shape;
 import dev.sightline.settings.BoundPart;
 import java.util.List;
@@ -26,4 +27,5 @@ public record Blueprint(
         BoundPart<Planner> planner,
         BoundPart<Controller> controller,
         BoundPart<Backend> backend,
-        BoundPart<Sensor> sensor) {}
+        BoundPart<Sensor> sensor,
+        Replanning replanning) {}

@@ -40,7 +40,13 @@ final class StackModule extends AbstractModule {
         single(
                 Navigator.class,
                 () -> new Navigator(
-                        context.get(), backend.get(), sensor.get(), mapper.get(), planner.get(), controller.get()));
+                        context.get(),
+                        backend.get(),
+                        sensor.get(),
+                        mapper.get(),
+                        planner.get(),
+                        controller.get(),
+                        blueprint.replanning()));
     }
 
     private <T> Provider<T> single(Class<T> type, Provider<T> maker) {

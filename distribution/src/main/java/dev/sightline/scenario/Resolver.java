@@ -85,7 +85,8 @@ final class Resolver {
                         keys.planner(),
                         keys.controller(),
                         keys.backend(),
-                        part))));
+                        part,
+                        keys.replanning()))));
         blueprint.ifPresent(parts -> tryAssembly(parts, placement.orElseThrow()));
         problems.throwErrors();
         SensingChecks.advise(context.orElseThrow(), findings);

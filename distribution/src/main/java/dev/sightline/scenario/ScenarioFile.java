@@ -4,6 +4,7 @@ import dev.sightline.api.Setting;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.plan.Planner;
+import dev.sightline.navigator.Replanning;
 import dev.sightline.settings.BoundPart;
 import dev.sightline.settings.Key;
 import dev.sightline.settings.Registry;
@@ -44,6 +45,11 @@ public record ScenarioFile(
 
         @Setting(about = "Finds the path.", byDefault = "{type: rrt-star}")
         BoundPart<Planner> planner,
+
+        @Setting(
+                about = "When to plan again: on the move as obstacles are detected, or only once the robot is held.",
+                byDefault = "on-detection")
+        Replanning replanning,
 
         @Setting(about = "Follows the path.", byDefault = "{type: gatekeeper}")
         BoundPart<Controller> controller,

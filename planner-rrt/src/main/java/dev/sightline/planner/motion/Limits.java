@@ -53,7 +53,7 @@ public record Limits(double speed, double accel, double hardBraking, double yawR
      */
     public static double usableClearance(double asked, Context context) {
         Noise noise = context.noise();
-        return Math.max(asked, noise.margin(context.robot()) + 0.035 + 2 * (noise.range() + noise.position()));
+        return Math.max(asked, noise.margin(context.robot()) + 0.035 + noise.range() + noise.position());
     }
 
     public boolean canPivot() {
