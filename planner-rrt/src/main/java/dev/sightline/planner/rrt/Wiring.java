@@ -9,7 +9,7 @@ final class Wiring {
     private static final double NEAR = 0.2;
 
     /** A change must gain this much, as metres at top speed: less is not worth the checks. */
-    private static final double WORTHWHILE = 0.03;
+    private static final double WORTHWHILE = 0.1;
 
     /** A node with more descendants is not rewired, since each would have to be steered and checked again. */
     private static final int MAX_SUBTREE = 5;
