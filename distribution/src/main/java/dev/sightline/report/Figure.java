@@ -102,7 +102,8 @@ public final class Figure {
             body.text("text", line, "x", x, "y", y, "font-size", TITLE_SIZE, "font-weight", "bold");
         }
         Verdict verdict = Objects.requireNonNull(panel.report().replay().verdict());
-        List<String> lines = new ArrayList<>(Svg.wrapped(verdict.message(), TEXT_SIZE, panelWidth));
+        String outcome = Text.inWords(verdict.outcome()) + ": " + verdict.message();
+        List<String> lines = new ArrayList<>(Svg.wrapped(outcome, TEXT_SIZE, panelWidth));
         String facts = verdict.facts().stream()
                 .filter(Ending.Fact::inFigure)
                 .map(fact -> (fact.name() + " " + Text.rounded(fact.value()) + " " + fact.unit())
@@ -132,21 +133,14 @@ public final class Figure {
         new Sketch(panels.get(panel).report().replay(), body, 1 / scale, used).draw(topSpeed);
         body.close("g").close("g").path(frame, Mark.RULE, 0.7);
 
-        double metres = roundLength(window.width() / 4);
-        double y = top + window.height() * scale - 10;
-        body.path(
-                Svg.line(x + 10, y - 4, x + 10, y, x + 10 + metres * scale, y, x + 10 + metres * scale, y - 4),
-                Mark.RULE,
-                1);
-        body.text(
-                "text",
-                Text.rounded(metres) + " m",
-                "x",
-                x + 10 + metres * scale / 2,
-                "y",
-                y - 5,
-                "text-anchor",
-                "middle");
+        drawScale(roundLength(window.width() / 4), x + 10, top + window.height() * scale - 10);
+    }
+
+    private void drawScale(double metres, double x, double y) {
+        double length = metres * scale;
+        body.path(Svg.box(x - 4, y - LINE_HEIGHT, length + 8, LINE_HEIGHT + 4), Mark.BACKING, 1);
+        body.path(Svg.line(x, y - 4, x, y, x + length, y, x + length, y - 4), Mark.RULE, 1);
+        body.text("text", Text.rounded(metres) + " m", "x", x + length / 2, "y", y - 5, "text-anchor", "middle");
     }
 
     /** The greatest of 1, 2 or 5 times a power of ten that is at most a limit. */
@@ -193,7 +187,7 @@ public final class Figure {
         double half = SWATCH_WIDTH / 2;
         return switch (mark) {
             case COLLISION -> Sketch.cross(x, y, 5);
-            case CONE, FIRST_SIGHT -> Svg.polygon(x - 10, y, x + 8, y - 7, x + 10, y, x + 8, y + 7);
+            case CONE -> Svg.polygon(x - 10, y, x + 8, y - 7, x + 10, y, x + 8, y + 7);
             case UNSEEN, UNMAPPED -> Svg.box(x - 10, y - 7, 20, 14);
             case BLIND, POINTS -> Svg.box(x - 3, y - 3, 6, 6);
             case BODY -> Svg.disc(x, y, 6) + Svg.line(x, y, x + 6, y);

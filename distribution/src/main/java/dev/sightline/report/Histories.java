@@ -80,11 +80,14 @@ final class Histories {
         return new Points(scan.time(), Polyline.around(scan));
     }
 
-    /** Every so many of the items, with the first and the last. */
     private static List<Points> thinned(List<Points> items, int maxPoints) {
-        int stride =
-                stride(items.stream().mapToLong(item -> item.xy().length / 2).sum(), maxPoints);
-        List<Points> kept = new ArrayList<>();
+        return every(
+                stride(items.stream().mapToLong(item -> item.xy().length / 2).sum(), maxPoints), items);
+    }
+
+    /** Every so many of the items, with the first and the last. */
+    private static <T> List<T> every(int stride, List<T> items) {
+        List<T> kept = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
             if (i % stride == 0 || i == items.size() - 1) {
                 kept.add(items.get(i));
@@ -111,22 +114,20 @@ final class Histories {
         return kept;
     }
 
-    /** Whole trees are worth more than many: the first and the last stay, and those between while there is room. */
+    /** Whole trees are worth more than many: the first and the last stay, and as many between as there is room for. */
     private static List<Points> trees(List<Timed<SearchTree>> all) {
-        int count = all.size();
-        long ends = count == 0 ? 0 : all.get(0).item().size();
-        ends += count < 2 ? 0 : all.get(count - 1).item().size();
-        int stride = stride(ends, MAX_EDGES);
-        long room = MAX_EDGES - ends;
-        List<Points> trees = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            SearchTree tree = all.get(i).item();
-            boolean isEnd = i == 0 || i == count - 1;
-            room -= isEnd ? 0 : tree.size();
-            // An empty entry takes an earlier tree off the map, where it would pass for this plan's.
-            trees.add(new Points(all.get(i).time(), isEnd || room >= 0 ? edges(tree, stride) : new double[0]));
+        List<Timed<SearchTree>> kept = all;
+        for (int stride = 2; kept.size() > 2 && nodes(kept) > MAX_EDGES; stride++) {
+            kept = every(stride, all);
         }
-        return trees;
+        int stride = stride(nodes(kept), MAX_EDGES);
+        return kept.stream()
+                .map(tree -> new Points(tree.time(), edges(tree.item(), stride)))
+                .toList();
+    }
+
+    private static long nodes(List<Timed<SearchTree>> trees) {
+        return trees.stream().mapToLong(tree -> tree.item().size()).sum();
     }
 
     private static double[] edges(SearchTree tree, int stride) {

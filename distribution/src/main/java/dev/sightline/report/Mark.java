@@ -7,19 +7,19 @@ import java.util.List;
 enum Mark {
     KNOWN("Known obstacle", "known", 1, "none", 0, 0),
     UNMAPPED("Unknown to the map", "unmapped", 1, "none", 0, 0),
-    UNDETECTED("Hidden obstacle", "hidden", 0.3, "hidden-edge", 1.2, 3),
-    DETECTED("Hidden obstacle, detected", "hidden", 1, "hidden-edge", 1.2, 0),
+    UNDETECTED("Hidden, not detected", "hidden", 0.3, "hidden-edge", 1.2, 3),
+    DETECTED("Hidden, detected", "hidden", 1, "hidden-edge", 1.2, 0),
     POINTS("Detected points", "ink", 1, "none", 0, 0),
     UNSEEN("Never seen", "unseen", 1, "none", 0, 0),
     CONE("Sensor's view", "cone", 0.45, "plan", 0.8, 0),
-    FIRST_SIGHT("View at first detection", "cone", 0.45, "plan", 0.8, 0),
     TREE("Search tree", "none", 1, "tree", 0.6, 0),
     PLAN("First plan", "none", 1, "plan", 1.6, 6),
-    BLIND("Driven over unseen", "blind", 1, "blind", 1.5, 0),
+    BLIND("Driven over before it was seen", "blind", 1, "blind", 1.5, 0),
     COLLISION("Collision", "none", 1, "blind", 2.5, 0),
     BODY("Robot", "paper", 0.6, "ink", 1.5, 0),
     GOAL("Goal", "goal", 0.15, "goal", 1.8, 0),
     SEEN("", "seen", 1, "none", 0, 0),
+    BACKING("", "paper", 0.8, "none", 0, 0),
     CASING("", "none", 1, "ink", 4.6, 0),
     RULE("", "none", 1, "known", 1.5, 0);
 

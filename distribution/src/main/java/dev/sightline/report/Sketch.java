@@ -44,7 +44,7 @@ final class Sketch {
         this.used = used;
     }
 
-    /** The path is coloured from rest to {@code topSpeed}. */
+    /** The sensor's view is that at the first detection, or else at the start. Colours run up to {@code topSpeed}. */
     void draw(double topSpeed) {
         OptionalDouble firstSight = verdict.sightings().stream()
                 .filter(Objects::nonNull)
@@ -55,7 +55,7 @@ final class Sketch {
         history.cones().stream()
                 .filter(cone -> cone.t() >= firstSight.orElse(0) - TIME_ROUNDING)
                 .findFirst()
-                .ifPresent(cone -> put(Svg.polygon(cone.xy()), firstSight.isPresent() ? Mark.FIRST_SIGHT : Mark.CONE));
+                .ifPresent(cone -> put(Svg.polygon(cone.xy()), Mark.CONE));
         drawObstacles();
         Goal goal = stage.mission().goal();
         put(Svg.disc(goal.x(), goal.y(), Math.max(goal.tolerance(), 3 * pixel)), Mark.GOAL);

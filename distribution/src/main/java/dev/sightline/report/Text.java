@@ -29,6 +29,11 @@ final class Text {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
+    /** {@code no_path} as "No path". */
+    static String inWords(String name) {
+        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
+    }
+
     /** Text for an HTML or XML element. Characters that XML forbids become spaces. */
     static String escaped(String text) {
         StringBuilder safe = new StringBuilder();

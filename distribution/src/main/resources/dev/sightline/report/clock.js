@@ -42,7 +42,7 @@ class Clock {
     const resume = this.live ? "Go live" : this.t >= this.duration ? "Replay" : "Play";
     byId("play").textContent = this.playing ? "Pause" : resume;
     byId("rate").hidden = this.live;
-    byId("time").textContent = `${this.t.toFixed(1)} / ${this.duration.toFixed(1)} s`;
-    Object.assign(byId("scrub"), { max: this.duration, value: this.t, ariaValueText: `${this.t.toFixed(1)} seconds` });
+    byId("time").textContent = `${tenths(this.t)} / ${tenths(this.duration)} s`;
+    Object.assign(byId("scrub"), { max: this.duration, value: this.t, ariaValueText: `${tenths(this.t)} seconds` });
   }
 }

@@ -4,9 +4,13 @@
 const STYLES = {
   seen: { fill: colour("seen") },
   tree: { stroke: colour("tree"), width: 0.8 },
+  // Behind a path, a dense tree would drown all else.
+  faintTree: { stroke: `${colour("tree")}66`, width: 0.6 },
   cone: { fill: colour("cone"), fillAlpha: 0.45, stroke: colour("plan"), width: 0.8 },
   known: { fill: colour("known") },
   undetected: { fill: colour("hidden"), fillAlpha: 0.15, stroke: colour("hidden-edge"), width: 1.2, dash: [3, 2] },
+  // Dashes on a shape a few pixels wide read as noise.
+  tinyUndetected: { fill: colour("hidden-edge"), fillAlpha: 0.3 },
   detected: { fill: colour("hidden"), stroke: colour("hidden-edge"), width: 1.2 },
   points: { fill: colour("ink") },
   plan: { stroke: colour("plan"), width: 2.2, dash: [7, 4] },
@@ -81,7 +85,9 @@ function layersOf(recording, scenery) {
   const { stage, motion, cones, plans, trees, detections, verdict } = recording;
   const { planOnly, robot, mission: { start, goal } } = stage;
   const hiddenShapes = scenery.hidden.filter(({ path }) => path);
-  const failedTree = ({ t, xy }) => xy.length > 0 && latest(plans, t)?.xy.length === 0;
+  const failed = (tree) => latest(plans, tree.t)?.xy.length === 0;
+  // A long mission keeps the trees of only some plans, and an earlier one must not pass for this plan's.
+  const treeAt = (t) => [latest(trees, t)].find((tree) => tree && tree.t >= latest(plans, t)?.t);
   const simple = (path, style) => (pen) => pen.draw(path, style);
   return [
     {
@@ -90,11 +96,11 @@ function layersOf(recording, scenery) {
       draw: (pen, t) => scenery.drawSeen(pen, t),
     },
     {
-      id: "tree", name: "Search tree", has: trees.length > 0,
+      id: "tree", name: "Search tree", note: "its edges are drawn straight", has: trees.length > 0,
       swatch: simple(edgesPath([2, 10, 14, 10, 14, 10, 30, 3, 14, 10, 22, 15, 22, 15, 32, 12]), STYLES.tree),
       draw(pen, t) {
-        const tree = latest(trees, t);
-        if (tree) pen.draw((tree.path ??= edgesPath(tree.xy)), STYLES.tree);
+        const tree = treeAt(t);
+        if (tree) pen.draw((tree.path ??= edgesPath(tree.xy)), planOnly || failed(tree) ? STYLES.tree : STYLES.faintTree);
       },
     },
     {
@@ -119,7 +125,9 @@ function layersOf(recording, scenery) {
       draw(pen, t) {
         // A hidden map is never seen as a whole, so only its detected points are marked.
         scenery.hidden.filter(({ map }) => map).forEach((map) => drawMap(pen, map, 0.55));
-        hiddenShapes.filter(({ seenAt }) => seenAt > t + TIME_ROUNDING).forEach(({ path }) => pen.draw(path, STYLES.undetected));
+        for (const { path, radius } of hiddenShapes.filter(({ seenAt }) => seenAt > t + TIME_ROUNDING)) {
+          pen.draw(path, radius < 4 * pen.pixel ? STYLES.tinyUndetected : STYLES.undetected);
+        }
       },
     },
     {
@@ -129,7 +137,7 @@ function layersOf(recording, scenery) {
         hiddenShapes.filter(({ seenAt }) => seenAt <= t + TIME_ROUNDING).forEach(({ path }) => pen.draw(path, STYLES.detected)),
     },
     {
-      id: "points", name: "Detected points", note: "what the sensor added to the map", has: detections.length > 0,
+      id: "points", name: "Detected points", note: "added to the robot's map", has: detections.length > 0,
       swatch: simple(squaresPath([9, 13, 14, 9, 20, 8, 26, 11], 3), STYLES.points),
       draw(pen, t) {
         const path = new Path2D();
@@ -139,11 +147,11 @@ function layersOf(recording, scenery) {
       },
     },
     {
-      id: "gap", name: "Where the search got stuck", note: "its nearest node to the goal", has: trees.some(failedTree),
+      id: "gap", name: "Where the search got stuck", note: "its nearest node to the goal", has: trees.some(failed),
       swatch: (pen) => drawGap(pen, [7, 10], { x: 32, y: 10 }),
       draw(pen, t) {
-        const tree = latest(trees, t);
-        if (tree && failedTree(tree)) drawGap(pen, tree.xy, goal);
+        const tree = treeAt(t);
+        if (tree && failed(tree)) drawGap(pen, tree.xy, goal);
       },
     },
     {

@@ -17,9 +17,14 @@ function inWords(name) {
   return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 }
 
+/** Makes halves round up, as on the command line, although 21.65 is a little less than that in binary. */
+const NUDGE = 1 + 1e-12;
+
+const tenths = (value) => (value * NUDGE).toFixed(1);
+
 /** Three significant digits, but never fewer than the whole part has. */
 function rounded(value) {
-  return String(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+  return String(Math.abs(value) >= 100 ? Math.round(value) : Number((value * NUDGE).toPrecision(3)));
 }
 
 /** The greatest of 1, 2 or 5 times a power of ten that is at most `limit`. */

@@ -88,7 +88,8 @@ class Plot {
 /** Puts a recording's plots on the page, and returns them. */
 function showPlots(recording, clock) {
   const linesOf = (name) => recording.series.filter(({ plot }) => plot === name);
-  const brakes = recording.stage.planOnly ? "" : " shaded where it was held back";
+  const brakes = !recording.verdict || recording.statuses.some(({ mode }) => mode !== "nominal")
+    ? " shaded while it was made to brake or wait" : "";
   const plots = [
     ["speed", "Speed (m/s)", brakes, [{ name: "", values: recording.motion.speed }]],
     ["clearance", "Clearance (m)", ` measured up to ${GAUGE_REACH} m`, linesOf("clearance")],

@@ -33,7 +33,7 @@ function drawMap({ context, pixel }, { map, picture }, alpha = 1) {
 
 function drawable({ circle, polygon, map }, mapColours) {
   if (map) return { map, picture: mapPicture(map, mapColours) };
-  return { path: circle ? discPath(circle.x, circle.y, circle.radius) : polygonPath(polygon) };
+  return circle ? { path: discPath(circle.x, circle.y, circle.radius), radius: circle.radius } : { path: polygonPath(polygon) };
 }
 
 class Scenery {

@@ -27,9 +27,8 @@ function showSummary({ stage, verdict }) {
 function showStatus(recording, t) {
   const { x, y } = recording.poseAt(t);
   const { mode, reason } = latest(recording.statuses, t) ?? {};
-  const alarm = mode in MODES;
-  byId("status").className = alarm ? "alarm" : "";
-  byId("status").textContent = alarm ? `${MODES[mode]}: ${reason}` : `Robot at x ${x.toFixed(2)}, y ${y.toFixed(2)} m`;
+  Object.assign(byId("status"), { hidden: !(mode in MODES), textContent: `${MODES[mode]}: ${reason}` });
+  byId("place").textContent = `Robot at (${x.toFixed(2)}, ${y.toFixed(2)})`;
 }
 
 /** The navigator's events, with the moments that only the replay knows of, in order of time. */
@@ -68,7 +67,7 @@ class EventList {
       byId("viewer").scrollIntoView({ block: "nearest" });
     };
     return element("li", {}, element("button", { type: "button", onclick },
-      `${t.toFixed(1)} s `, element("b", {}, title), element("span", { className: "faint" }, message)));
+      `${tenths(t)} s `, element("b", {}, title), element("span", { className: "faint" }, message)));
   }
 
   markCurrent(t) {
@@ -77,5 +76,8 @@ class EventList {
     this.current?.removeAttribute("aria-current");
     current?.setAttribute("aria-current", "true");
     this.current = current;
+    // Only the list scrolls, never the page, and not from under the pointer.
+    const list = byId("events");
+    if (current && !list.matches(":hover")) list.scrollTop = current.offsetTop - list.clientHeight / 2;
   }
 }

@@ -8,12 +8,18 @@ import static dev.sightline.report.ScriptedDrive.KNOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sightline.api.model.Outcome;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.plan.PlanResult;
+import dev.sightline.api.world.Bounds;
+import dev.sightline.perception.geometry.GridShape;
+import dev.sightline.perception.geometry.OccupancyGrid;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -194,6 +200,51 @@ class BrowserTest {
         browser.waitUntil(() -> browser.text("#outcome").equals("Connection lost"));
 
         assertThat(browser.errors()).singleElement().asString().contains("net::ERR_");
+    }
+
+    @Test
+    void aRealRunIsWatchedLiveAndThenReplayedFromItsFile() {
+        Path out = folder.resolve("out");
+        Invocation run = new Invocation(
+                "run", Invocation.BLIND_CORNER, "--set", "name='" + MARKUP + "'", "--out", out, "--watch");
+        browser.open(run.watchAddress());
+        assertThat(browser.texts("#outcome, #name")).containsExactly("Live", MARKUP);
+        browser.waitUntil(() -> browser.pixels("#map", "hidden") > 0);
+        assertThat(run.status()).isZero();
+        browser.waitUntil(() -> browser.text("#outcome").equals("Goal reached"));
+        String end = browser.text("#time");
+
+        browser.open(out.resolve("report.html").toUri());
+        assertThat(browser.texts("#outcome, #name, #time")).containsExactly("Goal reached", MARKUP, end);
+        assertThat(browser.colourAt(5.2, 4.2)).isEqualTo(colour("hidden"));
+        long seenAtTheEnd = browser.pixels("#map", "seen");
+        browser.find("#scrub").sendKeys(Keys.HOME);
+        assertThat(browser.pixels("#map", "hidden")).isZero();
+        assertThat(browser.pixels("#map", "seen")).isBetween(1L, seenAtTheEnd / 4);
+    }
+
+    @Test
+    void aMapIsDrawnTheRightWayUpAtItsOrigin() throws IOException {
+        BitSet occupied = new BitSet();
+        BitSet unknown = new BitSet();
+        occupied.set(2);
+        unknown.set(3);
+        // Turned a quarter to the left about (8, 1): its columns run north and its rows west.
+        var grid = new OccupancyGrid(3, 2, 1, Pose.fromDegrees(8, 1, 90), occupied, unknown);
+        var scene = new Scene(
+                "map",
+                "",
+                ScriptedDrive.CONTEXT,
+                new Bounds(0, 0, 10, 6),
+                List.of(new GridShape(grid, true)),
+                List.of());
+        Ending ending = new Ending(Outcome.FAULT, "No link.", List.of());
+        browser.open(saved(RunReport.of(new Recorder(scene, List.of()), ending, Optional.empty())
+                .html()));
+
+        assertThat(browser.colourAt(7.5, 3.5)).isEqualTo(colour("known"));
+        assertThat(browser.colourAt(6.5, 1.5)).isEqualTo(colour("unmapped"));
+        assertThat(browser.colourAt(7.5, 1.5)).isEqualTo(colour("paper"));
     }
 
     @Test

@@ -29,14 +29,15 @@ class FigureTest {
                 Optional.empty());
 
         assertThat(select(svg, "//g[@clip-path][1]//path/@class"))
-                .contains("seen", "known", "detected", "first_sight", "casing", "blind")
+                .contains("seen", "known", "detected", "cone", "casing", "blind")
                 .doesNotContain("tree", "undetected", "collision");
         assertThat(select(svg, "//g[@clip-path][2]//path/@class"))
                 .contains("tree", "undetected")
                 .doesNotContain("seen", "casing");
         assertThat(select(svg, "//g[@clip-path][2]//path[@class='tree']/@d")).containsExactly("M1,2 1,5M1,5 4,5");
         assertThat(select(svg, "//text"))
-                .containsOnlyOnce("Left", "Right", "There.", "Walled in.", "Search tree", "Known obstacle")
+                .containsOnlyOnce(
+                        "Left", "Right", "Reached: There.", "No path: Walled in.", "Search tree", "Known obstacle")
                 .doesNotContain("Collision");
     }
 
@@ -54,7 +55,7 @@ class FigureTest {
         String svg = Figure.svg(
                 List.of(new Panel(MARKUP + "\0\uD800", new ScriptedDrive(MARKUP).finish())), Optional.empty());
 
-        assertThat(select(svg, "//text")).contains(MARKUP);
+        assertThat(select(svg, "//text")).contains(MARKUP + "  ", "Reached: " + MARKUP);
         assertThat(select(svg, "//img | //script")).isEmpty();
     }
 
