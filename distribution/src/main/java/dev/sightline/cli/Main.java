@@ -24,6 +24,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             MissionCommand.Run.class,
             MissionCommand.Plan.class,
+            BenchCommand.class,
+            MergeCommand.class,
+            ReplayCommand.class,
             FigureCommand.class,
             CheckCommand.class,
             EmulateCommand.class,

@@ -40,10 +40,10 @@ abstract class MissionCommand implements Callable<Integer> {
         var job = new Job(scenario.load(console), mode());
         var views = new Views(Optional.ofNullable(figure).map(FigureFile::claim), watch());
         return Signals.guard(
-                () -> announce(job.execute(out, views, console::warn).summary()), job::interrupt);
+                () -> announce(job.execute(out, views, console::warn).summary(), out, console), job::interrupt);
     }
 
-    private int announce(Summary summary) {
+    static int announce(Summary summary, Path out, Console console) {
         String figures = summary.drive()
                 .map(run -> " (" + tenths(run.length()) + " m in " + tenths(run.time()) + " s)")
                 .orElse(

@@ -4,17 +4,21 @@ import dev.sightline.input.InputException;
 import dev.sightline.input.Location;
 import dev.sightline.input.Problems;
 import dev.sightline.input.TextFile;
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A folder given as {@code --out}. It lists the files that Sightline wrote there in {@value #LEDGER}, and no other file
@@ -28,6 +32,11 @@ public final class OutputFolder {
             "Sightline did not write this file, and will not replace it; move it or choose another --out";
 
     private static final String LEDGER_HEADER = "# Sightline wrote these files and may replace them. Format 1.";
+
+    /** The text of a file, written piece by piece. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
 
     private final Path folder;
 
@@ -73,6 +82,30 @@ public final class OutputFolder {
         writeWhole(folder.resolve(name), text);
     }
 
+    /** Writes a claimed file that is too long to hold in memory. */
+    public void write(String name, Content content) {
+        writeWhole(folder.resolve(name), content);
+    }
+
+    /** Removes Sightline's own files from a folder, and the folder too if that empties it. */
+    public static void discard(Path folder) {
+        var own = new OutputFolder(folder);
+        if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && Files.exists(folder.resolve(LEDGER))) {
+            Set<String> names = readLedger(folder);
+            try (Stream<Path> entries = Files.list(folder)) {
+                List<String> found = entries.map(entry -> String.valueOf(entry.getFileName()))
+                        .toList();
+                found.stream().filter(names::contains).forEach(own::remove);
+                own.remove(LEDGER);
+                if (found.stream().allMatch(name -> names.contains(name) || name.equals(LEDGER))) {
+                    Files.delete(folder);
+                }
+            } catch (IOException e) {
+                throw InputException.of(folder, "remove it", e);
+            }
+        }
+    }
+
     /** Removes a claimed file that an earlier run left. */
     public void remove(String name) {
         try {
@@ -91,16 +124,20 @@ public final class OutputFolder {
 
     /** Writes a file as UTF-8 under a passing name and renames it, so that a crash leaves the old file or the new. */
     public static void writeWhole(Path file, String text) {
+        writeWhole(file, out -> out.write(text));
+    }
+
+    private static void writeWhole(Path file, Content content) {
         Path draft =
                 file.resolveSibling("." + file.getFileName() + "." + Long.toHexString(System.nanoTime()) + ".part");
         try {
             try {
-                Files.write(
-                        draft,
-                        text.getBytes(StandardCharsets.UTF_8),
-                        StandardOpenOption.CREATE_NEW,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DSYNC);
+                try (var bytes = new FileOutputStream(Files.createFile(draft).toFile());
+                        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+                    content.writeTo(out);
+                    out.flush();
+                    bytes.getFD().sync();
+                }
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);

@@ -99,7 +99,7 @@ final class Resolver {
     }
 
     /** Alone, since a newer file's other errors would only mislead. */
-    private static void refuseNewerFormat(Node.Mapping layer) {
+    static void refuseNewerFormat(Node.Mapping layer) {
         if (layer.entries().get("version") instanceof Node.Scalar version
                 && Numbers.parse(version.text())
                         .filter(number -> number.doubleValue() > ScenarioFile.VERSION)

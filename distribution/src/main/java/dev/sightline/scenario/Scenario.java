@@ -56,13 +56,25 @@ public final class Scenario {
         if (layers.size() < files.size()) {
             problems.throwErrors();
         }
-        Node.Mapping first = layers.get(0);
-        if (!first.entries().containsKey("name")) {
-            String name = String.valueOf(files.get(0).getFileName()).replaceFirst("\\.[^.]+$", "");
-            layers.set(0, first.with("name", new Node.Scalar(name, first.at())));
-        }
+        layers.set(0, named(layers.get(0), files.get(0)));
         var sources = new Sources(layers, ScenarioFile.withObstacles(plugins), new ObstacleFiles());
         return new Resolver(sources.with(overlays), problems).resolve();
+    }
+
+    /** Merges layers that have been read already, the weakest first. Scenarios may share their obstacle files. */
+    public static Scenario of(List<Node.Mapping> layers, Registry plugins, ObstacleFiles files) {
+        return new Resolver(new Sources(layers, ScenarioFile.withObstacles(plugins), files), new Problems()).resolve();
+    }
+
+    /** A file's keys, with the file's own name if they give none. */
+    public static Node.Mapping named(Node.Mapping layer, Path file) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]+$", "");
+        return layer.entries().containsKey("name") ? layer : layer.with("name", new Node.Scalar(name, layer.at()));
+    }
+
+    /** Throws if a file's {@code version} is newer than this program. */
+    public static void refuseNewerFormat(Node.Mapping layer) {
+        Resolver.refuseNewerFormat(layer);
     }
 
     /** The overlay that sets the seed. */

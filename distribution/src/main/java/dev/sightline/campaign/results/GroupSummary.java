@@ -1,0 +1,90 @@
+package dev.sightline.campaign.results;
+
+import dev.sightline.campaign.design.Manifest;
+import dev.sightline.report.CampaignReport;
+import dev.sightline.report.CampaignReport.Distribution;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+
+/** The statistics of one group's finished runs. */
+public final class GroupSummary {
+    private final List<String> values;
+    private final Map<String, Integer> outcomes = new TreeMap<>();
+    private final Map<Rate, Proportion> rates = new EnumMap<>(Rate.class);
+    private final Map<Measure, Distribution> spreads = new EnumMap<>(Measure.class);
+    private final List<Row> firstFailures = new ArrayList<>();
+    private int runs;
+    private int failed;
+
+    GroupSummary(Manifest campaign, int group, Rows rows) {
+        values = campaign.groups().get(group).values();
+        int listed = Math.max(1, CampaignReport.MAX_LISTED / campaign.groups().size());
+        int[] counts = new int[Rate.values().length];
+        int[] totals = new int[Rate.values().length];
+        Map<Measure, DoubleStream.Builder> samples = new EnumMap<>(Measure.class);
+        Measure.of(campaign).forEach(measure -> samples.put(measure, DoubleStream.builder()));
+        List<Rate> wanted = Rate.of(campaign);
+        rows.of(group).forEachOrdered(row -> {
+            runs++;
+            outcomes.merge(row.outcome(), 1, Integer::sum);
+            if (!row.isSuccess() && failed++ < listed) {
+                firstFailures.add(row);
+            }
+            wanted.stream().filter(rate -> rate.considers(row)).forEach(rate -> {
+                totals[wanted.indexOf(rate)]++;
+                counts[wanted.indexOf(rate)] += rate.counts(row) ? 1 : 0;
+            });
+            samples.forEach((measure, sample) -> sample.add(measure.valueOf(row)));
+        });
+        for (int i = 0; i < wanted.size(); i++) {
+            if (totals[i] > 0) {
+                rates.put(wanted.get(i), Proportion.of(counts[i], totals[i]));
+            }
+        }
+        samples.forEach((measure, sample) -> spreads.put(
+                measure,
+                Distribution.of(measure.title, measure.unit, sample.build().toArray())));
+    }
+
+    /** One for each axis. */
+    public List<String> values() {
+        return values;
+    }
+
+    public int runs() {
+        return runs;
+    }
+
+    /** Those that consider at least one run. */
+    public Map<Rate, Proportion> rates() {
+        return rates;
+    }
+
+    Map<String, Integer> outcomes() {
+        return outcomes;
+    }
+
+    Map<Measure, Distribution> spreads() {
+        return spreads;
+    }
+
+    OptionalDouble median(Measure measure) {
+        Distribution spread = spreads.get(measure);
+        return spread == null || spread.count() == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(spread.quantiles().get(spread.quantiles().size() / 2));
+    }
+
+    int failed() {
+        return failed;
+    }
+
+    List<Row> firstFailures() {
+        return firstFailures;
+    }
+}
