@@ -1,10 +1,17 @@
 package dev.sightline.scenario;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.sightline.input.Problems;
 import dev.sightline.settings.Binder;
+import java.util.Optional;
 
 /** Errors and warnings by key path, each placed where its key was written. */
 record Findings(Binder binder, Problems problems) {
+    /** The number at a key path, if it had no errors. */
+    Optional<Double> number(String path) {
+        return binder.valueAt(path).map(JsonNode::doubleValue);
+    }
+
     void error(String path, String message) {
         problems.error(binder.placeOf(path), path, message);
     }

@@ -1,60 +1,73 @@
 package dev.sightline.scenario;
 
-import dev.sightline.api.model.Goal;
-import dev.sightline.api.model.Mission;
-import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.input.Numbers;
 import dev.sightline.perception.geometry.GridShape;
 import dev.sightline.perception.geometry.OccupancyGrid.Cell;
 import dev.sightline.perception.geometry.Shape;
+import java.util.List;
 import java.util.Optional;
 
 /** Checks that the robot can stand at the start and at the goal. */
-record PlacementChecks(World world, Mission mission, Findings findings) {
+final class PlacementChecks {
     private static final String START = "mission.start";
     private static final String GOAL = "mission.goal";
+    private static final String CLEAR_RADIUS = "mission.start_clear_radius";
+
+    private final World world;
+    private final Findings findings;
+    private final Optional<MissionBlock.Start> start;
+    private final Optional<MissionBlock.Target> goal;
+    private final double radius;
+
+    PlacementChecks(World world, Findings findings) {
+        this.world = world;
+        this.findings = findings;
+        start = findings.binder().settingsAt(START, MissionBlock.Start.class);
+        goal = findings.binder().settingsAt(GOAL, MissionBlock.Target.class);
+        radius = findings.number("robot.radius").orElse(0.0);
+    }
 
     /** What the robot is told must leave room at both ends. */
-    void checkKnown(double radius) {
-        Pose start = mission.start();
-        Goal goal = mission.goal();
-        obstruction(start.x(), start.y(), radius).ifPresent(reason -> findings.error(START, reason));
-        obstruction(goal.x(), goal.y(), Math.max(0, radius - goal.tolerance()))
-                .ifPresent(reason -> findings.error(GOAL, reason));
+    void checkKnown() {
+        start.flatMap(at -> obstruction(at.x(), at.y(), radius)).ifPresent(reason -> findings.error(START, reason));
+        goalObstruction(radius).ifPresent(reason -> findings.error(GOAL, reason));
     }
 
     /** A hidden obstacle on the goal is a fair test, but one at the start breaks the user's word. */
-    void checkHidden(double radius) {
-        Pose start = mission.start();
-        world.hidden().forEach((path, shapes) -> {
-            double gap = shapes.stream()
-                    .map(shape -> shape instanceof GridShape map ? new GridShape(map.grid(), false) : shape)
-                    .mapToDouble(shape ->
-                            Proximity.of(shape, start.x(), start.y(), Math.max(radius, mission.startClearRadius())))
-                    .min()
-                    .orElse(Double.POSITIVE_INFINITY);
-            if (gap < radius) {
-                findings.error(START, "the robot would start inside the obstacle " + findings.cite(path));
-            } else if (gap < mission.startClearRadius()) {
-                findings.warn(
-                        "mission.start_clear_radius",
-                        findings.cite(path) + " is " + Numbers.brief(gap)
-                                + " m from the start, inside the disc that is said to be clear, so the robot may hit it");
-            }
-        });
+    void checkHidden() {
+        start.ifPresent(at -> world.hidden().forEach((path, shapes) -> checkHidden(at, path, shapes)));
     }
 
     /** Plans keep their clearance, so they may be unable to enter a goal that the body alone would fit. */
-    void checkClearance(double radius, double clearance) {
-        Goal goal = mission.goal();
-        if (obstruction(goal.x(), goal.y(), Math.max(0, radius + clearance - goal.tolerance()))
-                .isPresent()) {
+    void checkClearance(double clearance) {
+        if (goalObstruction(radius + clearance).isPresent()) {
             findings.warn(
                     GOAL,
                     "no point within the tolerance keeps the planner's clearance of " + Numbers.brief(clearance)
                             + " m from obstacles, so no path may be found");
         }
+    }
+
+    private void checkHidden(MissionBlock.Start at, String path, List<Shape> shapes) {
+        double clear = findings.number(CLEAR_RADIUS).orElse(0.0);
+        double gap = shapes.stream()
+                .map(shape -> shape instanceof GridShape map ? new GridShape(map.grid(), false) : shape)
+                .mapToDouble(shape -> Proximity.of(shape, at.x(), at.y(), Math.max(radius, clear)))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        if (gap < radius) {
+            findings.error(START, "the robot would start inside the obstacle " + findings.cite(path));
+        } else if (gap < clear) {
+            findings.warn(
+                    CLEAR_RADIUS,
+                    findings.cite(path) + " is " + Numbers.brief(gap)
+                            + " m from the start, inside the disc that is said to be clear, so the robot may hit it");
+        }
+    }
+
+    private Optional<String> goalObstruction(double room) {
+        return goal.flatMap(at -> obstruction(at.x(), at.y(), Math.max(0, room - at.tolerance())));
     }
 
     /** Why a point cannot have {@code room} metres around it. */

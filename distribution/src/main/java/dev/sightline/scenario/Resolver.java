@@ -56,46 +56,51 @@ final class Resolver {
                 ScenarioFile.class,
                 Layers.of(sources.layers().stream().map(Resolver::commonKeys).toList()));
         Optional<ScenarioFile> file = binder.settingsAt("", ScenarioFile.class);
-        Optional<Context> context = file.map(Resolver::context);
-        binder.settingsAt(SENSOR, ViewBlock.class).ifPresent(view -> SensingChecks.checkView(view, findings));
-        Optional<Backend> backend = binder.partAt("backend")
-                .flatMap(part -> (context.isPresent() ? problems : new Problems())
-                        .attempt(() -> (Backend) part.create(context.orElse(STAND_IN))));
+        Optional<Backend> backend = backendToAsk(file);
         Optional<BoundPart<Sensor>> sensor = bindSensor(backend);
+        SensingChecks.checkView(findings);
 
         World world = World.read(sources.files(), findings);
-        Optional<PlacementChecks> placement = binder.settingsAt("mission", MissionBlock.class)
-                .map(mission -> new PlacementChecks(world, mission.toMission(), findings));
-        double radius = binder.settingsAt("robot", RobotBlock.class)
-                .map(RobotBlock::radius)
-                .orElse(0.0);
-        placement.ifPresent(checks -> checks.checkKnown(radius));
+        var placement = new PlacementChecks(world, findings);
+        placement.checkKnown();
         if (backend.flatMap(robot -> robot.service(Simulation.class)).isPresent()) {
-            placement.ifPresent(checks -> checks.checkHidden(radius));
+            placement.checkHidden();
         } else if (!world.hidden().isEmpty()) {
             findings.warn("world.hidden", "ignored, because the backend is not a simulator");
         }
 
-        Optional<Blueprint> blueprint = file.flatMap(keys -> sensor.flatMap(part -> world.bounds()
-                .map(bounds -> new Blueprint(
-                        context.orElseThrow(),
-                        bounds,
-                        World.flat(world.known()),
-                        keys.robot().dynamics(),
-                        keys.planner(),
-                        keys.controller(),
-                        keys.backend(),
-                        part,
-                        keys.replanning()))));
-        blueprint.ifPresent(parts -> tryAssembly(parts, placement.orElseThrow()));
+        Optional<Blueprint> blueprint = file.flatMap(keys -> sensor.flatMap(part -> blueprint(keys, part, world)));
+        blueprint.ifPresent(parts -> tryAssembly(parts, placement));
         problems.throwErrors();
-        SensingChecks.advise(context.orElseThrow(), findings);
+        SensingChecks.advise(blueprint.orElseThrow().context(), findings);
         return new Scenario(
                 sources,
                 blueprint.orElseThrow(),
                 World.flat(world.hidden()),
                 resolved.orElseThrow(),
                 problems.warnings());
+    }
+
+    /** A backend that is never started. What it objects to in a stand-in context is no mistake of the user's. */
+    private Optional<Backend> backendToAsk(Optional<ScenarioFile> file) {
+        return file.isPresent()
+                ? problems.attempt(() -> file.get().backend().create(context(file.get())))
+                : binder.partAt("backend")
+                        .flatMap(part -> new Problems().attempt(() -> (Backend) part.create(STAND_IN)));
+    }
+
+    private static Optional<Blueprint> blueprint(ScenarioFile file, BoundPart<Sensor> sensor, World world) {
+        return world.bounds()
+                .map(bounds -> new Blueprint(
+                        context(file),
+                        bounds,
+                        World.flat(world.known()),
+                        file.robot().dynamics(),
+                        file.planner(),
+                        file.controller(),
+                        file.backend(),
+                        sensor,
+                        file.replanning()));
     }
 
     /** Alone, since a newer file's other errors would only mislead. */
@@ -146,8 +151,7 @@ final class Resolver {
     private void tryAssembly(Blueprint blueprint, PlacementChecks placement) {
         var stack = new Stack(blueprint);
         problems.attempt(() -> blueprint.planner().blame(() -> stack.planner().clearance()))
-                .ifPresent(clearance ->
-                        placement.checkClearance(blueprint.context().robot().radius(), clearance));
+                .ifPresent(placement::checkClearance);
         problems.attempt(stack::controller);
         problems.attempt(stack::sensor);
     }

@@ -11,18 +11,19 @@ import dev.sightline.input.Numbers;
 final class SensingChecks {
     private SensingChecks() {}
 
-    static void checkView(ViewBlock view, Findings findings) {
-        if (view.fovDeg() <= Numbers.round(2 * Math.PI, 1)) {
-            findings.error(
-                    "sensor.fov_deg",
-                    Numbers.brief(view.fovDeg()) + " looks like radians; expected degrees, such as "
-                            + Math.min(360, Math.round(Math.toDegrees(view.fovDeg()))));
-        }
-        if (view.minRange() >= view.range()) {
-            findings.error(
-                    "sensor.min_range",
-                    "expected less than sensor.range, which is " + Numbers.brief(view.range()) + " m");
-        }
+    static void checkView(Findings findings) {
+        findings.number("sensor.fov_deg")
+                .filter(angle -> angle <= Numbers.round(2 * Math.PI, 1))
+                .ifPresent(angle -> findings.error(
+                        "sensor.fov_deg",
+                        Numbers.brief(angle) + " looks like radians; expected degrees, such as "
+                                + Math.min(360, Math.round(Math.toDegrees(angle)))));
+        double minRange = findings.number("sensor.min_range").orElse(0.0);
+        findings.number("sensor.range")
+                .filter(range -> range <= minRange)
+                .ifPresent(range -> findings.error(
+                        "sensor.min_range",
+                        "expected less than sensor.range, which is " + Numbers.brief(range) + " m"));
     }
 
     /** Warns of settings that are each allowed, but cannot work together. */

@@ -1,10 +1,12 @@
 package dev.sightline.scenario;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.input.InputException;
 import dev.sightline.input.Numbers;
 import dev.sightline.perception.geometry.GridShape;
 import dev.sightline.perception.geometry.Shape;
+import dev.sightline.settings.Binder;
 import dev.sightline.world.CircleCsv;
 import dev.sightline.world.Obstacle;
 import dev.sightline.world.ObstacleFiles;
@@ -25,13 +27,14 @@ record World(Optional<Bounds> bounds, Map<String, List<Shape>> known, Map<String
     static World read(ObstacleFiles files, Findings findings) {
         Map<String, List<Shape>> known = shapes("world.known", files, findings);
         Map<String, List<Shape>> hidden = shapes("world.hidden", files, findings);
-        boolean allKnownRead = known.size()
-                == findings.binder().itemsAt("world.known", Obstacle.class).size();
-        Optional<Bounds> bounds = findings.binder()
-                .settingsAt("world", WorldBlock.class)
-                .flatMap(block -> block.bounds() != null
-                        ? written(block.bounds(), findings)
-                        : allKnownRead ? extentOfMaps(flat(known), findings) : Optional.empty())
+        Binder binder = findings.binder();
+        boolean allKnownRead = binder.settingsAt("world", WorldBlock.class)
+                .filter(block -> block.known().size() == known.size())
+                .isPresent();
+        Optional<Bounds> bounds = binder.valueAt("world.bounds")
+                .map(numbers ->
+                        written(numbers.valueStream().map(JsonNode::doubleValue).toList(), findings))
+                .orElseGet(() -> allKnownRead ? extentOfMaps(flat(known), findings) : Optional.empty())
                 .filter(walls -> isWithinLimit(walls, findings));
         return new World(bounds, known, hidden);
     }

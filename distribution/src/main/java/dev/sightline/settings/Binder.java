@@ -38,6 +38,7 @@ public final class Binder {
     private final Problems problems;
     private final Map<String, Record> records = new LinkedHashMap<>();
     private final Map<String, BoundPart<?>> parts = new HashMap<>();
+    private final Map<String, JsonNode> values = new HashMap<>();
     private final Map<String, Location> places = new HashMap<>();
 
     public Binder(Registry registry, Problems problems) {
@@ -69,6 +70,11 @@ public final class Binder {
     /** The settings that were bound at a key path, if they had no errors. */
     public <R> Optional<R> settingsAt(String path, Class<R> type) {
         return Optional.ofNullable(records.get(path)).filter(type::isInstance).map(type::cast);
+    }
+
+    /** The value of a key, if it had no errors, even though its block had. */
+    public Optional<JsonNode> valueAt(String path) {
+        return Optional.ofNullable(values.get(path));
     }
 
     /** The settings of the items of a list that had no errors, by key path. */
@@ -123,7 +129,10 @@ public final class Binder {
             places.put(child.path(), child.at());
             if (!child.nodes().isEmpty()) {
                 Optional<? extends JsonNode> value = value(key.kind(), key, child);
-                value.ifPresent(node -> resolved.set(key.name(), node));
+                value.ifPresent(node -> {
+                    resolved.set(key.name(), node);
+                    values.put(child.path(), node);
+                });
                 whole &= value.isPresent();
             } else if (key.required()) {
                 problems.error(child.at(), child.path(), "missing; expected " + Scalars.expectation(key.kind(), key));
