@@ -31,7 +31,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             EmulateCommand.class,
             MapCommand.class,
-            PluginsCommand.class,
+            DescribeCommand.Plugins.class,
+            DescribeCommand.Reference.class,
+            DescribeCommand.Schema.class,
         })
 public final class Main {
     @Option(
