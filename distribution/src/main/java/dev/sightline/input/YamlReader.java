@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -40,6 +41,9 @@ public final class YamlReader {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
     private static final String MERGE_KEY = "<<";
 
+    /** A no-break space in indentation or after punctuation, as text copied from a web page has. */
+    private static final Pattern PASTED_SPACE = Pattern.compile("(?<![^\\n:,\\- \\xA0])\\xA0");
+
     private record Anchored(Node node, int values) {}
 
     private final TextFile content;
@@ -57,7 +61,8 @@ public final class YamlReader {
         this.problems = problems;
         var options = new LoaderOptions();
         options.setCodePointLimit(TextFile.MAX_BYTES);
-        this.parser = new ParserImpl(new StreamReader(content.text()), options);
+        this.parser = new ParserImpl(
+                new StreamReader(PASTED_SPACE.matcher(content.text()).replaceAll(" ")), options);
     }
 
     /** Reads a file that holds a block of keys. Broken syntax is thrown; other mistakes go into {@code problems}. */

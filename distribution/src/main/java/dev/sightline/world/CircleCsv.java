@@ -140,7 +140,7 @@ public final class CircleCsv {
     }
 
     private void addRow(List<String> cells, Location at) {
-        if (cells.stream().allMatch(String::isEmpty) || cells.get(0).startsWith("#")) {
+        if (cells.stream().allMatch(String::isEmpty) || isComment(cells)) {
             return;
         }
         if (circles.size() == MAX_CIRCLES) {
@@ -157,13 +157,27 @@ public final class CircleCsv {
         circles.add(new Circle(number(cells, "x", at), number(cells, "y", at), number(cells, "r", at)));
     }
 
-    private double number(List<String> cells, String column, Location at) {
+    /** Not every # begins one: a spreadsheet's #N/A, or a post named "# 3", must not drop an obstacle in silence. */
+    private boolean isComment(List<String> cells) {
+        boolean holdsCircle =
+                COLUMNS.stream().allMatch(column -> parse(cell(cells, column)).isPresent());
+        return (cells.get(0) + " ").startsWith("# ") && !holdsCircle;
+    }
+
+    private String cell(List<String> cells, String column) {
         int index = header.names().indexOf(column);
-        String cell = index < cells.size() ? cells.get(index) : "";
+        return index < cells.size() ? cells.get(index) : "";
+    }
+
+    private static Optional<Double> parse(String cell) {
+        return Numbers.parse(cell.replace(',', '.')).map(BigDecimal::doubleValue);
+    }
+
+    private double number(List<String> cells, String column, Location at) {
+        String cell = cell(cells, column);
         boolean radius = column.equals("r");
-        Optional<Double> value = Numbers.parse(cell.replace(',', '.'))
-                .map(BigDecimal::doubleValue)
-                .filter(number -> Math.abs(number) <= Obstacle.FAR && (number > 0 || !radius));
+        Optional<Double> value =
+                parse(cell).filter(number -> Math.abs(number) <= Obstacle.FAR && (number > 0 || !radius));
         if (value.isEmpty()) {
             problems.error(
                     at,

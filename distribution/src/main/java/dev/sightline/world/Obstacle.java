@@ -2,6 +2,7 @@ package dev.sightline.world;
 
 import dev.sightline.api.Factory;
 import dev.sightline.api.Setting;
+import dev.sightline.input.Location;
 import dev.sightline.input.Problems;
 import dev.sightline.perception.geometry.Circle;
 import dev.sightline.perception.geometry.GridShape;
@@ -74,7 +75,11 @@ public sealed interface Obstacle {
             Path file) implements Obstacle {
         @Override
         public List<Shape> shapes(ObstacleFiles files, Problems problems) {
-            return files.circles(file);
+            List<Shape> circles = files.circles(file);
+            if (circles.isEmpty()) {
+                problems.warn(Location.of(file), "", "the file has a header but no circles");
+            }
+            return circles;
         }
     }
 

@@ -29,13 +29,6 @@ import java.util.Optional;
  * @param warnings doubts about the file
  */
 public record RosMap(OccupancyGrid grid, List<Problem> warnings) {
-    /** How grey levels are read. Between the thresholds {@code scale} is unknown, just as {@code trinary} is. */
-    enum Mode {
-        TRINARY,
-        SCALE,
-        RAW
-    }
-
     record Description(
             @Setting(about = "The image.") Path image,
 
@@ -54,7 +47,7 @@ public record RosMap(OccupancyGrid grid, List<Problem> warnings) {
             double freeThresh,
 
             @Setting(about = "How grey levels are read.", byDefault = "trinary")
-            Mode mode) {
+            GreyRule.Mode mode) {
         Description {
             if (origin.size() != 3) {
                 throw new SetupException("expected [x, y, yaw] as origin, but found " + origin.size() + " numbers");
@@ -93,7 +86,7 @@ public record RosMap(OccupancyGrid grid, List<Problem> warnings) {
     }
 
     private static MapImage readImage(Description map, Location at) {
-        var rule = new GreyRule(map.mode() == Mode.RAW, map.negate(), map.freeThresh(), map.occupiedThresh());
+        var rule = new GreyRule(map.mode(), map.negate(), map.freeThresh(), map.occupiedThresh());
         var origin =
                 new Pose(map.origin().get(0), map.origin().get(1), map.origin().get(2));
         try {

@@ -95,6 +95,25 @@ class SavedFormsTest {
     }
 
     @Test
+    void noBreakSpacesFromAWebPage() {
+        assertThat(files.load("sensor:\u00a0\n\u00a0\u00a0range:\u00a05")
+                        .context()
+                        .view()
+                        .range())
+                .isEqualTo(5);
+    }
+
+    @Test
+    void aFileWithNoCirclesIsNotSilent() {
+        files.write("posts.csv", "x,y,r\n");
+        assertThat(files.load("world: {known: [{type: circles, file: posts.csv}]}")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("no circles");
+    }
+
+    @Test
     void windowsPathsAndTruthValues() {
         files.map();
         Path map = files.write(
@@ -113,6 +132,7 @@ class SavedFormsTest {
                 "Posts, as measured\n\n x , y , Radius \n\n7 , 4.125 , 0.1\n,,\n-0.5,4,0.25\n",
                 "name\tr (m)\ty [m]\tx\n\"a\tb\"\t0.1\t4.125\t7\nc\t2.5E-01\t4\t\u22120.5\n",
                 "\"x\",\"y\",\"r\"\r\"7\",\"4,125\",\"0,1\"\r\"-0,5\",\"4\",\"0,25\"\r",
+                "name,x,y,r\n# 1,7,4.125,0.1\n# 2,-0.5,4,0.25\n",
                 "# x,y,r\n7,4.125,0.1\n# the far one\n-0.5,4,0.25\n"
             })
     void spreadsheets(String csv) {
@@ -125,6 +145,7 @@ class SavedFormsTest {
             x;y;r/7;4.5;1/1,250;4;1 | posts.csv:3: ambiguous numbers
             x;y;r/1.234,5;4;1 | posts.csv:2: x: expected a finite number
             title//x,y,r/7,4,0.1//7,4,-1 | posts.csv:6: r: expected a finite number (m), above 0
+            x,y,r/#REF!,4,1 | posts.csv:2: x: expected a finite number
             x,y,r/7,4 | posts.csv:2: r: expected a finite number
             x,y,r/7,NaN,1 | posts.csv:2: y: expected a finite number
             x,y,r/7,"4,1 | not valid CSV

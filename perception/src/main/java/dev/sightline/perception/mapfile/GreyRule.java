@@ -3,23 +3,39 @@ package dev.sightline.perception.mapfile;
 import dev.sightline.perception.geometry.OccupancyGrid.Cell;
 
 /**
- * How a grey level becomes a cell, as in Nav2's map server.
+ * How a grey level becomes a cell. Nav2's map server gives each pixel a percentage; 0 is free, 100 is occupied, and any
+ * other is unknown.
  *
- * @param raw whether the grey level is the occupancy in percent, and unknown above 100
  * @param negate whether white, not black, is occupied
- * @param freeThreshold the greatest occupancy that is free
- * @param occupiedThreshold the least occupancy that is occupied
+ * @param freeThreshold the greatest occupancy that is surely free
+ * @param occupiedThreshold the least occupancy that is surely occupied
  */
-public record GreyRule(boolean raw, boolean negate, double freeThreshold, double occupiedThreshold) {
+public record GreyRule(Mode mode, boolean negate, double freeThreshold, double occupiedThreshold) {
+    /** The map server's modes. */
+    public enum Mode {
+        /** There is no percentage between the thresholds. */
+        TRINARY,
+        /** The percentage rises from one threshold to the other, and is rounded. */
+        SCALE,
+        /** The grey level is the percentage. */
+        RAW
+    }
+
     /** The cell for an opaque pixel whose grey level is within [0, 255]. */
     public Cell classify(double grey) {
-        if (raw && grey > 100) {
-            return Cell.UNKNOWN;
-        }
-        double occupancy = raw ? grey / 100 : negate ? grey / 255 : 1 - grey / 255;
+        double percent = Math.rint(mode == Mode.RAW ? grey : percent(negate ? grey / 255 : 1 - grey / 255));
+        return percent == 0 ? Cell.FREE : percent == 100 ? Cell.OCCUPIED : Cell.UNKNOWN;
+    }
+
+    private double percent(double occupancy) {
         if (occupancy >= occupiedThreshold) {
-            return Cell.OCCUPIED;
+            return 100;
         }
-        return occupancy <= freeThreshold ? Cell.FREE : Cell.UNKNOWN;
+        if (occupancy <= freeThreshold) {
+            return 0;
+        }
+        return mode == Mode.SCALE
+                ? 100 * (occupancy - freeThreshold) / (occupiedThreshold - freeThreshold)
+                : Double.NaN;
     }
 }

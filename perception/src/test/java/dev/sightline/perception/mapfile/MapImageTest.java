@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sightline.api.model.Pose;
 import dev.sightline.perception.geometry.OccupancyGrid;
 import dev.sightline.perception.geometry.OccupancyGrid.Cell;
+import dev.sightline.perception.mapfile.GreyRule.Mode;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -31,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MapImageTest {
-    private static final GreyRule USUAL = new GreyRule(false, false, 0.196, 0.65);
+    private static final GreyRule USUAL = new GreyRule(Mode.TRINARY, false, 0.196, 0.65);
 
     /** Three by two pixels, top row first. Grey 100 would be free if a gamma curve were applied. */
     private static final int[] GREYS = {0, 205, 254, 255, 100, 89};
@@ -138,13 +139,19 @@ class MapImageTest {
 
     @Test
     void followsTheRule() throws IOException {
-        assertThat(picture(binaryPgm(), new GreyRule(false, true, 0.196, 0.65))).isEqualTo(".##/#??");
-        assertThat(picture(binaryPgm(), new GreyRule(true, false, 0.196, 0.65))).isEqualTo(".??/?##");
-        assertThat(picture(binaryPgm(), new GreyRule(false, false, 0, 1)))
+        assertThat(picture(binaryPgm(), new GreyRule(Mode.TRINARY, true, 0.196, 0.65)))
+                .isEqualTo(".##/#??");
+        assertThat(picture(binaryPgm(), new GreyRule(Mode.RAW, false, 0.196, 0.65)))
+                .isEqualTo(".??/?#?");
+        assertThat(picture(binaryPgm(), new GreyRule(Mode.TRINARY, false, 0, 1)))
                 .as("thresholds are inclusive")
                 .isEqualTo("#??/.??");
+        assertThat(picture(binaryPgm(), new GreyRule(Mode.SCALE, false, 0, 1)))
+                .as("254 rounds to 0%")
+                .isEqualTo("#?./.??");
         assertThat(read(binaryPgm(), USUAL).savedUnknownReadAsFree()).isZero();
-        assertThat(read(binaryPgm(), new GreyRule(false, false, 0.25, 0.65)).savedUnknownReadAsFree())
+        assertThat(read(binaryPgm(), new GreyRule(Mode.TRINARY, false, 0.25, 0.65))
+                        .savedUnknownReadAsFree())
                 .isEqualTo(1);
     }
 
