@@ -14,10 +14,18 @@ import dev.sightline.api.model.Robot;
  * @param accel m/s^2
  * @param hardBraking m/s^2, for a start that is too fast for the plan's own braking
  * @param yawRate rad/s
+ * @param robotYawRate rad/s; less than {@code yawRate} only if the planning model is looser than the robot
  * @param minRadius m; zero if the robot can pivot
  * @param step the longest arc between two checked poses, m
  */
-public record Limits(double speed, double accel, double hardBraking, double yawRate, double minRadius, double step) {
+public record Limits(
+        double speed,
+        double accel,
+        double hardBraking,
+        double yawRate,
+        double robotYawRate,
+        double minRadius,
+        double step) {
     private static final double ACCEL_SHARE = 0.96;
     private static final double YAW_SHARE = 0.97;
 
@@ -33,6 +41,7 @@ public record Limits(double speed, double accel, double hardBraking, double yawR
                 ACCEL_SHARE * sure * robot.maxAccel(),
                 sure * robot.maxAccel(),
                 YAW_SHARE * sure * model.inputLimit(1),
+                YAW_SHARE * sure * Math.min(model.inputLimit(1), robot.maxYawRate()),
                 robot.minTurnRadius() / YAW_SHARE,
                 Math.max(0.01, Math.min(0.1, 0.4 * robot.radius())));
     }

@@ -154,6 +154,6 @@ final class Sketch implements Branch, Edge {
 
     @Override
     public double meanTurnRate(double fromError, double toError) {
-        return steering.meanTurnRate(fromError, toError, cruise, limits.yawRate());
+        return steering.meanTurnRate(fromError, toError, cruise, limits.robotYawRate());
     }
 }
