@@ -256,5 +256,21 @@
         </plugins>
       </build>
     </profile>
+    <!-- Also drives a mission against npm's node-mavlink. Needs Node.js, and npm ci in src/test/node-mavlink. -->
+    <profile>
+      <id>node-mavlink</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <sightline.node-mavlink>${project.basedir}/src/test/node-mavlink/rover.js</sightline.node-mavlink>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,112 @@
+package dev.sightline.emulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sightline.api.model.Outcome;
+import dev.sightline.mission.MissionRun;
+import dev.sightline.navigator.Event;
+import dev.sightline.navigator.MissionListener;
+import java.net.DatagramSocket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Whole missions, round a hidden obstacle, over real loopback sockets. */
+class MissionOverLinkTest {
+    @TempDir
+    Path folder;
+
+    private static String arrive(Rig rig, List<String> assignments) throws Exception {
+        Lane.Ending ending = rig.run(assignments);
+        assertThat(ending.status()).as(ending.text()).isZero();
+        rig.assertArrived();
+        rig.assertLogIsWhole("reached");
+        return ending.text();
+    }
+
+    @Drive
+    @Test
+    void ros2WithALaserAndStampedCommands() throws Exception {
+        try (Rig rig = new Rig(folder, "--link rosbridge")) {
+            assertThat(arrive(rig, Lane.over(rig.url("ws"), "backend.command_type=twist-stamped")))
+                    .contains("world.hidden: ignored")
+                    .doesNotContain("dropped");
+        }
+    }
+
+    @Drive
+    @Test
+    void ros1WithATiltedDepthCameraOffCentre() throws Exception {
+        String camera =
+                "sensor={type: depth-image, height: 0.25, pitch_deg: 8, max_height: 0.3, min_range: 0.3, max_rate: 10, mount: {x: 0.1}}";
+        try (Rig rig = new Rig(folder, "--link rosbridge --ros 1", "backend.type=rosbridge", camera)) {
+            arrive(rig, Lane.over(rig.url("ws"), camera));
+        }
+    }
+
+    @Drive
+    @Test
+    void mavlinkOverUdpArmsWhenToldToAndRepeatsLostCommands() throws Exception {
+        try (Rig rig = new Rig(folder, "--link mavlink --command-timeout 0.5 --disarmed --fault lost-commands")) {
+            arrive(rig, Lane.over(rig.url("udpout"), "backend.arm=true", "backend.enter_guided=true"));
+            assertThat(rig.log()).containsSubsequence("mode GUIDED", "armed", "disarmed", "mode HOLD");
+        }
+    }
+
+    @Drive
+    @Test
+    void mavlinkOverSerialLeavesTheModeAlone() throws Exception {
+        try (Rig rig = new Rig(folder, "--link mavlink --command-timeout 0.5")) {
+            arrive(rig, Lane.over(rig.url("serial")));
+            assertThat(rig.log()).isEmpty();
+        }
+    }
+
+    @Drive
+    @Test
+    void mavlinkThatListensTakesPosesInTheMapsFrameAndCountsGarbage() throws Exception {
+        int port;
+        try (DatagramSocket free = new DatagramSocket(Server.loopback(0))) {
+            port = free.getLocalPort();
+        }
+        try (Rig rig = new Rig(
+                folder, "--link mavlink --command-timeout 0.5 --map-frame --fault garbage@0 --send-to " + port)) {
+            assertThat(arrive(rig, Lane.over("udpin://127.0.0.1:" + port, "backend.odometry_frame=map")))
+                    .containsPattern("messages dropped: [1-9]");
+        }
+    }
+
+    @Drive
+    @Test
+    void rosbridgeCountsMalformedAndOversizedMessages() throws Exception {
+        try (Rig rig = new Rig(folder, "--link rosbridge --fault garbage@0+0.5")) {
+            // Broken JSON, broken CBOR, one message without its fields on each of two topics, and one too large.
+            assertThat(arrive(rig, Lane.over(rig.url("ws")))).contains("messages dropped: 5");
+        }
+    }
+
+    @Drive
+    @ParameterizedTest
+    @CsvSource({"rosbridge, ws", "mavlink, tcp"})
+    void aShortLossOfTheLinkHoldsAndThenResumes(String link, String scheme) throws Exception {
+        try (Rig rig = new Rig(folder, "--link " + link + " --command-timeout 0.3 --fault link-loss@0.3+1")) {
+            List<Event> events = new ArrayList<>();
+            MissionListener listener = new MissionListener() {
+                @Override
+                public void noted(Event event) {
+                    events.add(event);
+                }
+            };
+            var summary = new MissionRun(Lane.with(Lane.over(rig.url(scheme))))
+                    .drive(listener, warning -> {})
+                    .summary();
+            assertThat(summary.outcome()).as(summary.message()).isEqualTo(Outcome.REACHED);
+            assertThat(events).extracting(Event::kind).containsSubsequence(Event.Kind.HOLD, Event.Kind.RESUME);
+            rig.assertArrived();
+        }
+    }
+}

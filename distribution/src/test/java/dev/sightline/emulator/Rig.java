@@ -1,0 +1,121 @@
+package dev.sightline.emulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sightline.api.model.Goal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
+import picocli.CommandLine;
+
+/** An emulated rover in the {@link Lane}, on a free loopback port, and what the tests ask of its true motion. */
+final class Rig implements AutoCloseable {
+    private static final Goal GOAL = Lane.with(List.of()).context().mission().goal();
+
+    private final Path folder;
+    private final Emulator emulator;
+    private final Thread loop;
+    private final List<String> log = new CopyOnWriteArrayList<>();
+    private Process socat;
+
+    /** Takes the emulator's switches, and any assignments that it shares with the run. */
+    Rig(Path folder, String switches, String... assignments) throws InterruptedException {
+        this.folder = folder;
+        var options = CommandLine.populateCommand(new EmulatorOptions(), ("--port 0 " + switches).split(" +"));
+        emulator = new Emulator(Lane.with(List.of(assignments)), options, folder.resolve("truth"), log::add);
+        CountDownLatch ready = new CountDownLatch(1);
+        loop = new Thread(() -> emulator.run(ready::countDown));
+        loop.start();
+        ready.await();
+    }
+
+    /** The URL for a scheme. A serial port is a pseudo-terminal that socat joins to the TCP port. */
+    String url(String scheme) throws Exception {
+        if (!scheme.equals("serial")) {
+            return scheme + "://127.0.0.1:" + emulator.port();
+        }
+        assumeTrue(Lane.works("socat", "-V"), "socat is installed");
+        Path device = folder.resolve("autopilot");
+        socat = new ProcessBuilder(
+                        "socat", "pty,raw,echo=0,link=" + device, "tcp:127.0.0.1:" + emulator.port() + ",nodelay")
+                .start();
+        Lane.await("the pseudo-terminal", () -> Files.exists(device));
+        return "serial://" + device + ":115200";
+    }
+
+    Path out() {
+        return folder.resolve("run");
+    }
+
+    Lane.Ending run(List<String> assignments) {
+        return Lane.execute(Lane.runArguments(out(), assignments));
+    }
+
+    List<String> log() {
+        return log;
+    }
+
+    List<Row> truth() throws IOException {
+        return Row.readAll(folder.resolve("truth/trajectory.csv"));
+    }
+
+    Row now() throws IOException {
+        List<Row> rows = truth();
+        return rows.isEmpty() ? new Row(0, 0, 0, 0, 0) : rows.get(rows.size() - 1);
+    }
+
+    /** Waits for the rover to stand, and asserts that it has moved and touched nothing. */
+    Row awaitRestUntouched() throws Exception {
+        Lane.await("the rover to stand or crash", () -> now().isAtRest() || emulator.hasTouched());
+        assertThat(emulator.hasTouched()).as("touched: %s", log).isFalse();
+        assertThat(truth()).anyMatch(row -> !row.isAtRest());
+        return now();
+    }
+
+    void assertArrived() throws Exception {
+        Row end = awaitRestUntouched();
+        assertThat(GOAL.contains(end.x(), end.y())).as("%s is in the goal", end).isTrue();
+    }
+
+    void assertStoppedShort() throws Exception {
+        Row end = awaitRestUntouched();
+        assertThat(GOAL.contains(end.x(), end.y())).as("%s is in the goal", end).isFalse();
+    }
+
+    void assertStoppedByRepeatedZeros() throws Exception {
+        assertStoppedShort();
+        Lane.await("five zeros in a row", () -> emulator.base().zerosInARow() >= 5);
+    }
+
+    /** Asserts that the run left its files, with its trajectory up to the end. */
+    void assertLogIsWhole(String outcome) throws IOException {
+        JsonNode summary =
+                new ObjectMapper().readTree(out().resolve("summary.json").toFile());
+        List<Row> rows = Row.readAll(out().resolve("trajectory.csv"));
+        assertThat(summary.path("outcome").asText()).isEqualTo(outcome);
+        assertThat(rows.get(0).time()).isZero();
+        assertThat(rows).allMatch(row -> Double.isFinite(row.x() + row.y())).anyMatch(row -> !row.isAtRest());
+        assertThat(rows.get(rows.size() - 1).time())
+                .isCloseTo(summary.path("time_s").asDouble(), within(1e-3));
+    }
+
+    @Override
+    public void close() {
+        if (socat != null) {
+            socat.destroy();
+        }
+        emulator.stop();
+        while (loop.isAlive()) {
+            LockSupport.parkNanos(1_000_000);
+        }
+        emulator.close();
+    }
+}
