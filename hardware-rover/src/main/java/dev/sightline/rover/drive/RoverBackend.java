@@ -39,6 +39,7 @@ public final class RoverBackend implements Backend {
     private final Watchdog watchdog;
     private final CommandPump pump;
     private final DeadReckoning reckoning;
+    private final ResponseCheck response;
     private final Thread stopAtExit = new Thread(this::stopAtExit, "sightline-stop");
     private volatile boolean exiting;
     private volatile boolean closed;
@@ -55,6 +56,7 @@ public final class RoverBackend implements Backend {
         this.context = context;
         this.limits = telemetry.limits();
         this.watchdog = new Watchdog(telemetry, limits.giveUpAfter());
+        this.response = new ResponseCheck(telemetry, context.period());
         this.pump = new CommandPump(link, context.period());
         this.reckoning = new DeadReckoning(context, limits.poseTimeout());
     }
@@ -153,6 +155,7 @@ public final class RoverBackend implements Backend {
                 watchdog.check(now).or(() -> late ? Optional.of("the control loop ran late") : Optional.empty());
         holding = hold.isPresent();
         Odometry report = telemetry.poses().newest().orElseThrow();
+        response.observe(lastCommand, report);
         return new Tick(now - firstTick, presentState(report, now), report.yawRate(), hold, false);
     }
 
