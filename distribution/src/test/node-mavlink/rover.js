@@ -102,7 +102,7 @@ function report() {
   }
   if (steps % 10 === 0) {
     const kind = { type: minimal.MavType.GROUND_ROVER, autopilot: minimal.MavAutopilot.ARDUPILOTMEGA };
-    send(minimal.Heartbeat, { type: minimal.MavType.CAMERA, autopilot: minimal.MavAutopilot.INVALID }, 196);
+    send(minimal.Heartbeat, { type: minimal.MavType.CAMERA, autopilot: minimal.MavAutopilot.GENERIC }, 196);
     send(minimal.Heartbeat, { ...kind, customMode: rover.mode, baseMode: rover.armed ? 129 : 1 });
     send(common.SysStatus, { voltageBattery: 12600 });
   }

@@ -12,6 +12,7 @@ import dev.sightline.assembly.Stack;
 import dev.sightline.mission.MissionRun;
 import dev.sightline.navigator.MissionResult;
 import dev.sightline.navigator.Navigator;
+import dev.sightline.navigator.Replanning;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -137,7 +138,7 @@ class FailSafeTest {
                 throw new IllegalStateException("out of order");
             };
             MissionResult result = new Navigator(
-                            stack.context(), stack.backend(), stack.sensor(), stack.mapper(), stack.planner(), failing)
+                            stack.context(), stack.backend(), stack.sensor(), stack.mapper(), stack.planner(), failing, Replanning.ON_DETECTION)
                     .run(MissionRun.UNWATCHED);
             assertThat(result.outcome()).isEqualTo(Outcome.FAULT);
             assertThat(result.message()).contains(cause);

@@ -80,7 +80,7 @@ public final class Telemetry implements Watched {
         warnings.accept(warning);
     }
 
-    void warnTo(Consumer<String> listener) {
+    public void warnTo(Consumer<String> listener) {
         warnings = listener;
     }
 

@@ -123,7 +123,7 @@ final class Authority {
                     .ifPresent(why -> telemetry.warn("the rover may still be armed: " + why));
         }
         keepGuided = false;
-        if (enteredGuided && !yielded) {
+        if (enteredGuided && mode == RoverMode.GUIDED && !yielded) {
             commander
                     .demand(autopilot, MavCmd.MAV_CMD_DO_SET_MODE, CUSTOM_MODE, RoverMode.HOLD)
                     .ifPresent(why -> telemetry.warn("the rover may still be in GUIDED: " + why));

@@ -38,6 +38,9 @@ public final class MavlinkLink implements Link {
     private static final double SCAN_RATE = 15;
     private static final int MAX_DATAGRAM = 65_536;
 
+    /** MAV_COMP_ID_AUTOPILOT1. */
+    private static final int FIRST_AUTOPILOT = 1;
+
     private final MavlinkSettings settings;
     private final Telemetry telemetry;
     private final FrameWriter writer;
@@ -118,7 +121,11 @@ public final class MavlinkLink implements Link {
 
     private void adopt(Address sender, Heartbeat heartbeat) {
         MavAutopilot kind = heartbeat.autopilot().entry();
-        if (kind == MavAutopilot.MAV_AUTOPILOT_INVALID
+        // Cameras and companion computers send heartbeats too, and not all of them say that they are no autopilot.
+        boolean isVehicle = heartbeat.type().entry() == MavType.MAV_TYPE_GROUND_ROVER
+                || (sender.component() == FIRST_AUTOPILOT && heartbeat.type().entry() != MavType.MAV_TYPE_GCS);
+        if (!isVehicle
+                || kind == MavAutopilot.MAV_AUTOPILOT_INVALID
                 || (settings.targetSystem() != 0 && sender.system() != settings.targetSystem())) {
             return;
         }

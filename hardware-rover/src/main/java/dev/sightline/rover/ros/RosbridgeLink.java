@@ -124,6 +124,8 @@ public final class RosbridgeLink implements Link {
                 complaint =
                         "; the server said " + Text.quoted(envelope.path("msg").asText());
             }
+        } else if (operation.equals("fragment")) {
+            telemetry.drop("a fragment of a message: raise the server's own max_message_size");
         } else {
             telemetry.drop("a message that was not asked for");
         }
