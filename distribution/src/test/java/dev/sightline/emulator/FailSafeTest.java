@@ -138,7 +138,13 @@ class FailSafeTest {
                 throw new IllegalStateException("out of order");
             };
             MissionResult result = new Navigator(
-                            stack.context(), stack.backend(), stack.sensor(), stack.mapper(), stack.planner(), failing, Replanning.ON_DETECTION)
+                            stack.context(),
+                            stack.backend(),
+                            stack.sensor(),
+                            stack.mapper(),
+                            stack.planner(),
+                            failing,
+                            Replanning.ON_DETECTION)
                     .run(MissionRun.UNWATCHED);
             assertThat(result.outcome()).isEqualTo(Outcome.FAULT);
             assertThat(result.message()).contains(cause);
