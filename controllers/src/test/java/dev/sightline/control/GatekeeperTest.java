@@ -47,7 +47,7 @@ class GatekeeperTest {
 
         TestDrive alone = TestDrive.of(context, qp, sharp, corner, lurking, 160);
         assertThat(alone.audit().minClearance()).isNegative();
-        assertThat(alone.decisions()).anyMatch(decision -> decision.mode() == Decision.Mode.INFEASIBLE);
+        assertThat(alone.audit().blindArea()).isPositive();
 
         TestDrive filtered = TestDrive.of(context, around(qp, context), sharp, corner, lurking, 160);
         assertThat(filtered.audit().minClearance()).isPositive();

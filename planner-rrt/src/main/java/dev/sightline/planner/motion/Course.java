@@ -143,14 +143,14 @@ public final class Course {
                 source.curvature(pose));
     }
 
-    /** Appends the step that ends at a row of a trajectory, whose previous row is this course's last pose. */
-    public boolean repeat(Trajectory source, int row) {
-        double turn = Angles.wrap(source.heading(row) - source.heading(row - 1));
+    /** Appends the step between two rows of a trajectory, the first of which is this course's last pose. */
+    public boolean repeat(Trajectory source, int from, int to) {
+        double turn = Angles.wrap(source.heading(to) - source.heading(from));
         double heading = poses.heading(last()) + turn;
-        double length = (source.arc(row) - source.arc(row - 1)) * (1 + turn * turn / 24);
+        double length = source.state(from).pose().distanceTo(source.x(to), source.y(to)) * (1 + turn * turn / 24);
         return appendStep(
-                source.x(row),
-                source.y(row),
+                source.x(to),
+                source.y(to),
                 heading,
                 Math.cos(heading),
                 Math.sin(heading),

@@ -1,5 +1,6 @@
 package dev.sightline.planner.motion;
 
+import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
 
@@ -24,6 +25,27 @@ public final class Timetable {
                         new RobotState(poses.x(last), poses.y(last), poses.heading(last), poses.speed(last)),
                         0)
                 .build();
+    }
+
+    /**
+     * The row that ends the step which begins at {@code from}, since the rows of one step are evenly timed. A plan that
+     * is laid again from its steps is checked at the same poses as before, and so passes as it did before.
+     */
+    public static int endOfStep(Trajectory plan, int from, Limits limits) {
+        double seconds = plan.time(from + 1) - plan.time(from);
+        int end = from + 1;
+        while (end + 1 < plan.size()
+                && plan.speed(end) > 0
+                && Math.abs(plan.time(end + 1) - plan.time(end) - seconds) < 1e-9
+                && plan.arc(end + 1) - plan.arc(from) <= limits.step() + 1e-9
+                && Math.abs(curvature(plan, end) - curvature(plan, from)) < 1e-3) {
+            end++;
+        }
+        return end;
+    }
+
+    private static double curvature(Trajectory plan, int row) {
+        return Angles.wrap(plan.heading(row + 1) - plan.heading(row)) / (plan.arc(row + 1) - plan.arc(row));
     }
 
     private static void addStep(Trajectory.Builder rows, Poses poses, int from) {

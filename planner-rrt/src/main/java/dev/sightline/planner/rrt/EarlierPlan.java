@@ -3,6 +3,7 @@ package dev.sightline.planner.rrt;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.planner.motion.Limits;
+import dev.sightline.planner.motion.Timetable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,11 +25,10 @@ final class EarlierPlan {
             double radius = limits.cruiseRadius();
             while (to < plan.size() - 1
                     && !plan.pivotsAt(to)
-                    && plan.speed(to + 1) >= 0
                     && (plan.arc(to) - plan.arc(from) < LEG_LENGTH || isNearStop(plan, to, limits))) {
                 double turn = Math.abs(Angles.wrap(plan.heading(to + 1) - plan.heading(to)));
                 radius = Math.min(radius, (plan.arc(to + 1) - plan.arc(to)) / (turn + 1e-9));
-                to++;
+                to = Timetable.endOfStep(plan, to, limits);
             }
             if (to == rolling) {
                 break;

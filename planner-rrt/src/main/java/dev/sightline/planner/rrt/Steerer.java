@@ -9,6 +9,7 @@ import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.plan.SteeringFunction;
 import dev.sightline.api.world.Surroundings;
 import dev.sightline.planner.motion.Course;
+import dev.sightline.planner.motion.Limits;
 import dev.sightline.planner.motion.Poses;
 import dev.sightline.planner.motion.Timetable;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import java.util.Optional;
  */
 final class Steerer {
     private final Tree tree;
+    private final Limits limits;
     private final SteeringFunction steering;
     private final BarrierConstraint[] constraints;
     private final Objective objective;
@@ -38,6 +40,7 @@ final class Steerer {
     /** Clears the tree and plants its root. */
     Steerer(Kit kit, Tree tree, PlanRequest request) {
         this.tree = tree;
+        limits = kit.limits();
         steering = kit.steering();
         constraints = kit.constraints().toArray(new BarrierConstraint[0]);
         objective = kit.settings().objective();
@@ -102,10 +105,12 @@ final class Steerer {
     }
 
     private boolean repeat(Leg.Recording recording) {
-        for (int row = recording.from() + 1; row <= recording.to() && !sketch.hasArrived(); row++) {
-            if (!course.repeat(recording.plan(), row)) {
+        for (int row = recording.from(); row < recording.to() && !sketch.hasArrived(); ) {
+            int end = Timetable.endOfStep(recording.plan(), row, limits);
+            if (!course.repeat(recording.plan(), row, end)) {
                 return false;
             }
+            row = end;
         }
         return true;
     }
