@@ -3,8 +3,10 @@ package dev.sightline.cli;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.link.BackendFault;
 import dev.sightline.input.InputException;
+import dev.sightline.settings.Jackson;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,8 +22,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Navigation for ground robots that see through a narrow, short-range camera.",
         synopsisSubcommandLabel = "COMMAND",
         versionProvider = Main.Version.class,
-        footer = "%nExit status: 0 success, 1 mission failed, 2 bad input, 3 backend fault.",
-        subcommands = {
+        footer = "%nExit status: 0 success, 1 mission failed, 2 bad input, 3 backend fault.")
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             MissionCommand.Run.class,
             MissionCommand.Plan.class,
             BenchCommand.class,
@@ -33,9 +36,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             MapCommand.class,
             DescribeCommand.Plugins.class,
             DescribeCommand.Reference.class,
-            DescribeCommand.Schema.class,
-        })
-public final class Main {
+            DescribeCommand.Schema.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -55,6 +57,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Loading Jackson is a quarter of a short command's time, and needs nothing from the command line.
+        var warmUp = new Thread(Jackson::warmUp, "sightline-warm-up");
+        warmUp.setDaemon(true);
+        warmUp.start();
         System.exit(execute(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
@@ -65,8 +71,9 @@ public final class Main {
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         var main = new Main();
         try {
-            return new CommandLine(main)
-                    .setOut(out)
+            var line = new CommandLine(main);
+            commandsFor(args).forEach(line::addSubcommand);
+            return line.setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((failure, unused) -> misuse(failure, err))
@@ -78,6 +85,15 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Only the command that is asked for, if there is one: picocli is slow to read them all. */
+    private static List<Class<?>> commandsFor(String[] args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     private static int misuse(ParameterException failure, PrintWriter err) {

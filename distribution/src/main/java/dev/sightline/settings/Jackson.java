@@ -41,6 +41,12 @@ public final class Jackson {
         return MAPPER.treeToValue(resolved, settings);
     }
 
+    /** Loads the classes that binding and writing need, so that another thread can do it ahead of time. */
+    public static void warmUp() {
+        record Sample(double number) {}
+        var unused = yaml(MAPPER.convertValue(MAPPER.createObjectNode().put("number", 1.0), Sample.class));
+    }
+
     /** A tree of maps, lists and values as YAML. */
     public static String yaml(Object tree) {
         try {
