@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What a campaign's page shows. All text is shown as text. The table has a column for each name of a rate or a
+ * What a campaign's page shows. All text is shown as text. The tables have a column for each name of a rate or a
  * distribution, in order of first use; a group may lack any of them.
  *
  * @param name the heading

@@ -54,25 +54,34 @@ final class Json {
             }
             json.writeEndArray();
         } else if (value instanceof double[] numbers) {
-            json.writeStartArray();
-            for (double number : numbers) {
-                writeNumber(number, ARRAY_DECIMALS, json);
-            }
-            json.writeEndArray();
+            json.writeRawValue(array(numbers));
         } else if (value instanceof int[] numbers) {
             json.writeArray(numbers, 0, numbers.length);
         } else if (value instanceof Double number) {
-            writeNumber(number, SCALAR_DECIMALS, json);
+            json.writeRawValue(Double.isFinite(number) ? Text.decimal(number, SCALAR_DECIMALS) : "null");
         } else {
             json.writeObject(value);
         }
     }
 
-    private static void writeNumber(double number, int decimals, JsonGenerator json) throws IOException {
+    private static String array(double[] numbers) {
+        StringBuilder array = new StringBuilder("[");
+        char[] digits = new char[Text.MAX_DIGITS];
+        for (int i = 0; i < numbers.length; i++) {
+            appendEntry(array, i > 0, numbers[i], digits);
+        }
+        return array.append(']').toString();
+    }
+
+    private static void appendEntry(StringBuilder array, boolean follows, double number, char[] digits) {
+        if (follows) {
+            array.append(',');
+        }
         if (Double.isFinite(number)) {
-            json.writeNumber(Text.decimal(number, decimals));
+            int start = Text.spell(number, ARRAY_DECIMALS, digits);
+            array.append(digits, start, digits.length - start);
         } else {
-            json.writeNull();
+            array.append("null");
         }
     }
 }

@@ -21,7 +21,7 @@ public final class Rehearsal {
     private static final double BEAM_SPACING = Math.toRadians(2);
 
     /** Bounds the work, which is part of every {@code plan} command. */
-    private static final int MAX_BEAMS = 15_000;
+    private static final int MAX_BEAMS = 4000;
 
     private Rehearsal() {}
 

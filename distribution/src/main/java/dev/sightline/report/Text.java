@@ -1,21 +1,43 @@
 package dev.sightline.report;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Numbers and users' words, as pages and figures write them. */
 final class Text {
+    /** A long's digits, a point and a sign. */
+    static final int MAX_DIGITS = 21;
+
+    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
+
     private Text() {}
 
     /** A finite number, rounded, with no trailing zeros and a point in every locale. */
     static String decimal(double number, int decimals) {
-        long units = Math.round(number * Math.pow(10, decimals));
-        int scale = decimals;
-        while (scale > 0 && units % 10 == 0) {
-            units /= 10;
-            scale--;
+        char[] digits = new char[MAX_DIGITS];
+        int start = spell(number, decimals, digits);
+        return new String(digits, start, MAX_DIGITS - start);
+    }
+
+    /**
+     * Writes a {@link #decimal} at the end of a buffer of {@link #MAX_DIGITS}, and returns where it starts. A page has
+     * tens of thousands of numbers, and the JDK's ways to format them take long to warm up.
+     */
+    static int spell(double number, int decimals, char[] digits) {
+        long units = Math.round(Math.abs(number) * POWERS_OF_TEN[decimals]);
+        boolean negative = number < 0 && units > 0;
+        int start = MAX_DIGITS;
+        for (int place = -decimals; place <= 0 || units > 0; place++, units /= 10) {
+            if (place == 0 && start < MAX_DIGITS) {
+                digits[--start] = '.';
+            }
+            if (place >= 0 || start < MAX_DIGITS || units % 10 != 0) {
+                digits[--start] = (char) ('0' + units % 10);
+            }
         }
-        return BigDecimal.valueOf(units, scale).toString();
+        if (negative) {
+            digits[--start] = '-';
+        }
+        return start;
     }
 
     /** Three significant digits, but never fewer than the whole part has. */

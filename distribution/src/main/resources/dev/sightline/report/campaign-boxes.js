@@ -13,14 +13,14 @@ function boxTrack(distribution, place) {
     mark("dot", place(at(1))));
 }
 
-function boxPlot(measure, groups) {
+function boxPlot(measure, { varied, groups }) {
   const rows = groups
     .map((group) => ({ group, distribution: group.distributions.find(({ name }) => name === measure.name) }))
     .filter(({ distribution }) => distribution?.count);
   if (rows.length === 0) return [];
   const least = Math.min(...rows.map(({ distribution }) => distribution.quantiles[0]));
   const most = Math.max(...rows.map(({ distribution }) => distribution.quantiles.at(-1)));
-  const [low, high] = most > least ? [least, most] : [least - 1, most + 1];
+  const [low, high] = most > least ? [least, most] : [least, least + 1];
   const place = (value) => (value - low) / (high - low);
   const axis = element("div", { className: "track faint" }, ...ticks(low, high, 6).map((value) =>
     Object.assign(mark("tick", place(value)), { textContent: value })));
@@ -28,10 +28,11 @@ function boxPlot(measure, groups) {
     element("tr", {}, element("th", { scope: "row", className: "faint" }, name), element("td", {}, track));
   return element("table", {},
     element("caption", {}, heading(measure)),
-    ...rows.map(({ group, distribution }) => row(groupName(group), boxTrack(distribution, place))),
+    ...rows.map(({ group, distribution }) => row(groupName(group, varied), boxTrack(distribution, place))),
     row("", axis));
 }
 
-function showDistributions({ groups }) {
-  byId("distributions").append(...columns(groups, "distributions").flatMap((measure) => boxPlot(measure, groups)));
+function showDistributions(campaign) {
+  const measures = columns(campaign.groups, "distributions");
+  byId("distributions").append(...measures.flatMap((measure) => boxPlot(measure, campaign)));
 }

@@ -21,8 +21,9 @@ function failureItem({ group, seed, outcome, message, command }) {
     element("div", { className: "command" }, code, copy));
 }
 
-function showFailures({ groups }, failed) {
-  const all = groups.flatMap((group) => group.failures.map((failure) => ({ ...failure, group: groupName(group) })));
+function showFailures({ varied, groups }, failed) {
+  const all = groups.flatMap((group) =>
+    group.failures.map((failure) => ({ ...failure, group: groupName(group, varied) })));
   let shown = FAILURES_AT_ONCE;
 
   function list() {

@@ -1,9 +1,14 @@
-// The campaign's table: a row a group, with rates, their intervals, and medians.
+// The campaign's tables: rates with their intervals, and medians.
 "use strict";
 
-const groupName = (group) => group.values.join(", ") || "All runs";
 const heading = (measure) => measure.name + (measure.unit ? ` (${measure.unit})` : "");
 const medianOf = (distribution) => distribution.quantiles[(distribution.quantiles.length - 1) / 2];
+
+/** A bare number says nothing, so it gets the last part of its key: "gatekeeper, fov_deg 45". */
+function groupName(group, varied) {
+  const named = (value, i) => (Number.isNaN(Number(value)) ? value : `${varied[i].split(".").at(-1)} ${value}`);
+  return group.values.map(named).join(", ") || "all runs";
+}
 
 /** One of each name that any group has under `key`, in order of first use. */
 function columns(groups, key) {
@@ -40,24 +45,22 @@ function rateCell(rate) {
     element("span", { className: "faint" }, intervalInWords(rate)));
 }
 
-function showTable({ varied, groups }) {
-  const rates = columns(groups, "rates");
-  const measures = columns(groups, "distributions");
+function medianCell(distribution) {
+  return element("td", { className: "number" }, distribution?.count ? rounded(medianOf(distribution)) : "–");
+}
+
+/** A row a group, and a column for each name under `key`. */
+function showTable(id, { varied, groups }, key, cell, className) {
+  const shown = columns(groups, key);
   const column = (text, className = "") => element("th", { scope: "col", className }, text);
-  const number = (text) => element("td", { className: "number" }, text);
   const row = (group) => element("tr", {},
     ...group.values.map((value) => element("th", { scope: "row" }, value)),
-    number(String(group.runs)),
-    ...rates.map(({ name }) => rateCell(group.rates.find((rate) => rate.name === name))),
-    ...measures.map(({ name }) => {
-      const found = group.distributions.find((distribution) => distribution.name === name);
-      return number(found?.count ? rounded(medianOf(found)) : "–");
-    }));
-  byId("results").append(
+    element("td", { className: "number" }, String(group.runs)),
+    ...shown.map(({ name }) => cell(group[key].find((item) => item.name === name))));
+  byId(id).append(
     element("thead", {}, element("tr", {},
       ...varied.map((name) => column(name)),
-      column("Runs", "number"),
-      ...rates.map(({ name }) => column(name)),
-      ...measures.map((measure) => column(heading(measure), "number")))),
+      column("runs", "number"),
+      ...shown.map((item) => column(heading(item), className)))),
     element("tbody", {}, ...groups.map(row)));
 }

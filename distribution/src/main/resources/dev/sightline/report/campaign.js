@@ -9,6 +9,7 @@ byId("name").textContent = campaign.name;
 byId("totals").textContent =
   `${counted(sumOf("runs"), "run")} in ${counted(campaign.groups.length, "group")}; ${sumOf("failed") || "none"} failed.`;
 byId("note").textContent = campaign.note;
-showTable(campaign);
+showTable("rates", campaign, "rates", rateCell);
+showTable("medians", campaign, "distributions", medianCell, "number");
 showDistributions(campaign);
 showFailures(campaign, sumOf("failed"));

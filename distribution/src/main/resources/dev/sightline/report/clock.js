@@ -40,7 +40,9 @@ class Clock {
       this.onChange();
     }
     const resume = this.live ? "Go live" : this.t >= this.duration ? "Replay" : "Play";
-    byId("play").textContent = this.playing ? "Pause" : resume;
+    // On a live view, "Pause" could be taken for a way to stop the robot.
+    const halt = this.live ? "Freeze view" : "Pause";
+    byId("play").textContent = this.playing ? halt : resume;
     byId("rate").hidden = this.live;
     byId("time").textContent = `${tenths(this.t)} / ${tenths(this.duration)} s`;
     Object.assign(byId("scrub"), { max: this.duration, value: this.t, ariaValueText: `${tenths(this.t)} seconds` });

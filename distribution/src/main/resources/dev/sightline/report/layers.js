@@ -14,7 +14,7 @@ const STYLES = {
   detected: { fill: colour("hidden"), stroke: colour("hidden-edge"), width: 1.2 },
   points: { fill: colour("ink") },
   plan: { stroke: colour("plan"), width: 2.2, dash: [7, 4] },
-  earlier: { stroke: colour("faint"), width: 1.2, dash: [2, 3] },
+  earlier: { stroke: `${colour("faint")}99`, width: 1, dash: [2, 3] },
   casing: { stroke: colour("ink"), width: 5.5, cap: "round" },
   stop: { stroke: colour("stop"), width: 2.2 },
   blind: { fill: colour("blind") },
@@ -33,11 +33,13 @@ function edgesPath(xy) {
   return path;
 }
 
-/** An octagon, like the road sign, around a disc. */
-function stopPath(x, y, radius) {
+/** An octagon, like the road sign, around a disc. The square inside tells it from a circle when it is small. */
+function drawStop(pen, x, y, radius) {
   const corner = radius / Math.cos(Math.PI / 8);
   const angles = Array.from({ length: 8 }, (_, i) => ((i + 0.5) * Math.PI) / 4);
-  return polygonPath(angles.flatMap((angle) => [x + corner * Math.cos(angle), y + corner * Math.sin(angle)]));
+  const corners = angles.flatMap((angle) => [x + corner * Math.cos(angle), y + corner * Math.sin(angle)]);
+  pen.draw(polygonPath(corners), STYLES.stop);
+  pen.draw(squaresPath([x, y], 6 * pen.pixel), { fill: STYLES.stop.stroke });
 }
 
 /** Squares centred on those of the points that `shown` accepts. */
@@ -100,7 +102,7 @@ function layersOf(recording, scenery) {
       swatch: simple(edgesPath([2, 10, 14, 10, 14, 10, 30, 3, 14, 10, 22, 15, 22, 15, 32, 12]), STYLES.tree),
       draw(pen, t) {
         const tree = treeAt(t);
-        if (tree) pen.draw((tree.path ??= edgesPath(tree.xy)), planOnly || failed(tree) ? STYLES.tree : STYLES.faintTree);
+        if (tree) pen.draw((tree.path ??= edgesPath(tree.xy)), failed(tree) ? STYLES.tree : STYLES.faintTree);
       },
     },
     {
@@ -178,11 +180,11 @@ function layersOf(recording, scenery) {
     },
     {
       id: "stop", name: "Committed stop", note: "where it rests if it sees no more",
-      has: motion.stopX.some((x) => x !== null), swatch: simple(stopPath(17, 10, 7), STYLES.stop),
+      has: motion.stopX.some((x) => x !== null), swatch: (pen) => drawStop(pen, 17, 10, 7),
       draw(pen, t) {
         const frame = recording.frameAt(t);
         const x = motion.stopX[frame] ?? null;
-        if (x !== null) pen.draw(stopPath(x, motion.stopY[frame], Math.max(robot.radius, 6 * pen.pixel)), STYLES.stop);
+        if (x !== null) drawStop(pen, x, motion.stopY[frame], Math.max(robot.radius, 6 * pen.pixel));
       },
     },
     {

@@ -40,7 +40,8 @@ class Viewer {
     this.legend.show(this.layers);
     this.eventList.show(momentsOf(recording, scenery));
     this.clock.extend(recording.duration, !recording.verdict);
-    for (const id of ["transport", "plots", "timeline", "follow"]) byId(id).hidden = recording.duration === 0;
+    for (const id of ["transport", "plots", "follow"]) byId(id).hidden = recording.duration === 0;
+    byId("timeline").hidden = recording.duration === 0 || recording.stage.planOnly;
   }
 
   draw() {
@@ -48,8 +49,9 @@ class Viewer {
     this.clock.tick();
     const { recording, scenery, clock: { t } } = this;
     const pen = this.camera.pen(recording.poseAt(t));
-    pen.draw(scenery.walls, { fill: colour(recording.cones.length > 0 ? "unseen" : "paper"), stroke: colour("known"), width: 3 });
+    pen.draw(scenery.walls, { fill: colour(recording.cones.length > 0 ? "unseen" : "paper") });
     for (const layer of this.layers) if (this.legend.isOn(layer)) layer.draw(pen, t);
+    pen.draw(scenery.walls, { stroke: colour("known"), width: 2 });
     if (recording.duration > 0) this.plots.forEach((plot) => plot.draw(t));
     this.eventList.markCurrent(t);
     showStatus(recording, t);

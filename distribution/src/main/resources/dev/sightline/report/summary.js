@@ -16,8 +16,9 @@ function showOutcome(outcome, message) {
 }
 
 function showSummary({ stage, verdict }) {
-  if (verdict) showOutcome(verdict.outcome, verdict.message);
-  else showOutcome("live", "The mission is under way. This view cannot steer or stop the robot.");
+  if (verdict?.outcome === "planned") showOutcome("planned", "Nothing was driven: this page plays the plan.");
+  else if (verdict) showOutcome(verdict.outcome, verdict.message);
+  else showOutcome("live", "This view only watches. To stop the robot, press Ctrl-C where Sightline runs.");
   byId("name").textContent = stage.name;
   byId("stack").textContent = `· ${stage.stack} · seed ${stage.seed}`;
   byId("facts").replaceChildren(...(verdict?.facts ?? []).map(({ name, value, unit }) =>

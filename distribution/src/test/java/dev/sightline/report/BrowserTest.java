@@ -253,9 +253,10 @@ class BrowserTest {
         browser.open(saved(new CampaignReport(MARKUP, "", List.of("stack"), groups).html()));
 
         assertThat(browser.text("#name")).isEqualTo(MARKUP);
-        assertThat(browser.texts("#results tbody tr:first-child > *"))
-                .containsExactly("safe", "100", "0% 0 of 100\nbelow 3.6%", "25");
-        assertThat(browser.text("#results tbody tr:last-child")).contains(MARKUP, "60 of 100", "30 to 63.6%");
+        assertThat(browser.texts("#rates tbody tr:first-child > *"))
+                .containsExactly("safe", "100", "0% 0 of 100\nbelow 3.6%");
+        assertThat(browser.texts("#medians tbody tr:first-child > *")).containsExactly("safe", "100", "25");
+        assertThat(browser.text("#rates tbody tr:last-child")).contains(MARKUP, "60 of 100", "30 to 63.6%");
         assertThat(browser.texts("#distributions .box")).hasSize(2);
         assertThat(browser.texts("#failures li")).hasSize(50);
 
