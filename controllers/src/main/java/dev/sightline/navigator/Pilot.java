@@ -108,7 +108,10 @@ final class Pilot {
                 && hasHadPlan
                 && (progress.isFinished() || held)
                 && sureGoal.contains(tick.state().x(), tick.state().y())) {
-            return new Ending(Outcome.REACHED, "at rest in the goal, at " + Ending.place(tick.state()));
+            boolean settled = tick.state().speed() == 0 || held;
+            return settled
+                    ? new Ending(Outcome.REACHED, "at rest in the goal, at " + Ending.place(tick.state()))
+                    : null;
         } else if (held && !atRest) {
             stop(state, "the robot is making no headway");
         } else if (atRest && onPlan && (held || progress.isFinished())) {
