@@ -42,11 +42,9 @@ final class TrueWorld {
 
     /** Casts one beam of a scan, and notes what it hits. */
     double scan(Pose sensor, double bearing, double maxRange, double time) {
-        double cos = Math.cos(sensor.heading() + bearing);
-        double sin = Math.sin(sensor.heading() + bearing);
-        double range = index.castAlong(sensor.x(), sensor.y(), cos, sin, maxRange);
+        double range = index.cast(sensor.x(), sensor.y(), sensor.heading() + bearing, maxRange);
         if (range <= maxRange) {
-            int shape = index.shapeNear(sensor.x() + range * cos, sensor.y() + range * sin, 1e-6);
+            int shape = index.lastHitShape();
             if (shape >= 0 && shape < firstHit.length) {
                 firstHit[shape] = Math.min(firstHit[shape], time);
             }

@@ -23,7 +23,7 @@ public final class ObstacleIndex implements Obstacles {
     private final Buckets buckets;
     private final DistanceField field;
 
-    // Where the last search found the nearest piece.
+    // Where the last search or ray found the nearest piece.
     private double[] foundIn = Pieces.NONE;
     private int foundAt;
 
@@ -119,9 +119,9 @@ public final class ObstacleIndex implements Obstacles {
         return true;
     }
 
-    /** The place in the list of shapes of the one whose outline is nearest; negative if none is within the limit. */
-    public int shapeNear(double x, double y, double limit) {
-        return search(x, y, limit) < limit ? (int) foundIn[foundAt + Pieces.OWNER] : WALL;
+    /** The place in the list of shapes of the one that the last ray hit; negative for a wall or a detected point. */
+    public int lastHitShape() {
+        return (int) foundIn[foundAt + Pieces.OWNER];
     }
 
     private double search(double x, double y, double limit) {
@@ -214,7 +214,11 @@ public final class ObstacleIndex implements Obstacles {
             double[] list = buckets.at(column, row);
             for (int at = 0; at < list.length; at += Pieces.STRIDE) {
                 double range = Pieces.cast(list, at, x, y, cos, sin);
-                least = range < least ? range : least;
+                if (range < least) {
+                    least = range;
+                    foundIn = list;
+                    foundAt = at;
+                }
             }
             double toSide =
                     cos == 0 ? Double.POSITIVE_INFINITY : (buckets.left(cos > 0 ? column + 1 : column) - x) / cos;
