@@ -7,14 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.fixtures.Invocation;
+import dev.sightline.fixtures.ProbePlugin;
 import dev.sightline.fixtures.Workspace;
 import dev.sightline.mission.MissionRun;
 import dev.sightline.output.TrajectoryCsv;
 import dev.sightline.scenario.Scenario;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,18 +64,22 @@ class SightlineTest {
         assertThat(room.check()).isEmpty();
     }
 
-    @Test
-    void interruptingTheThreadEndsTheMission() {
-        Sightline room = Sightline.scenario(files.room())
-                .set("planner.iterations", "2000")
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void interruptingTheThreadEndsEvenAnEndlessSearch(boolean drive) throws Exception {
+        Sightline room = Sightline.scenario(
+                        files.room(), files.write("over.yaml", "planner: {type: ponderer, file: planning}"))
+                .plugins(files.pluginFolder("probe.jar", Map.of(), ProbePlugin.class.getName()))
                 .out(files.folder().resolve("out"));
-        for (Supplier<Sightline.Result> job : List.<Supplier<Sightline.Result>>of(room::run, room::plan)) {
-            Thread.currentThread().interrupt();
-            Outcome outcome = job.get().outcome();
-            assertThat(Thread.interrupted()).isTrue();
-            assertThat(outcome).isEqualTo(Outcome.INTERRUPTED);
-            assertThat(files.read("out/summary.json")).contains("interrupted");
+        var job = new FutureTask<>(() -> List.of((drive ? room.run() : room.plan()).outcome(), Thread.interrupted()));
+        var caller = new Thread(job);
+        caller.start();
+        while (!job.isDone() && !Files.exists(files.folder().resolve("planning"))) {
+            Thread.sleep(10);
         }
+        caller.interrupt();
+        assertThat(job.get()).isEqualTo(List.of(Outcome.INTERRUPTED, true));
+        assertThat(files.read("out/summary.json")).contains("interrupted");
     }
 
     @Test

@@ -34,6 +34,11 @@ public final class Stack {
         return get(Planner.class);
     }
 
+    /** The planner as the navigator has it. */
+    public StoppablePlanner stoppablePlanner() {
+        return get(StoppablePlanner.class);
+    }
+
     public Controller controller() {
         return get(Controller.class);
     }

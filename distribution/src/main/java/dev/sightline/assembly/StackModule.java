@@ -30,6 +30,8 @@ final class StackModule extends AbstractModule {
         Provider<Context> context = single(Context.class, this::withRobotModel);
         Provider<Planner> planner =
                 single(Planner.class, () -> blueprint.planner().create(context.get()));
+        Provider<StoppablePlanner> stoppable =
+                single(StoppablePlanner.class, () -> new StoppablePlanner(planner.get()));
         Provider<Controller> controller =
                 single(Controller.class, () -> blueprint.controller().create(context.get()));
         Provider<Backend> backend =
@@ -44,7 +46,7 @@ final class StackModule extends AbstractModule {
                         backend.get(),
                         sensor.get(),
                         mapper.get(),
-                        planner.get(),
+                        stoppable.get(),
                         controller.get(),
                         blueprint.replanning()));
     }

@@ -7,17 +7,15 @@ import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.plan.PlanResult;
-import dev.sightline.api.plan.Planner;
 import dev.sightline.assembly.Stack;
+import dev.sightline.assembly.StoppablePlanner;
 import dev.sightline.navigator.MissionListener;
 import dev.sightline.navigator.Navigator;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.sim.Simulation;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -54,27 +52,20 @@ public final class MissionRun {
                 stack.mapper().live(),
                 Optional.empty(),
                 context.seed());
-        Planner planner = stack.planner();
+        StoppablePlanner planner = stack.stoppablePlanner();
+        var unused = interruption.thenRun(planner::stop);
         var log = new MissionLog(context, Optional.empty(), listener);
         long began = System.nanoTime();
-        // A planner cannot be stopped, so it works on a thread that an interruption can leave behind.
-        var answer = CompletableFuture.supplyAsync(
-                () -> Objects.requireNonNull(planner.plan(request)), MissionRun::startDaemon);
-        var unused = interruption.thenRun(() -> answer.cancel(false));
+        PlanResult result;
         try {
-            PlanResult result = answer.get();
-            log.planned(0, result, (System.nanoTime() - began) / 1e6);
-            return result.trajectory().isPresent()
-                    ? log.ofPlan(Outcome.PLANNED, "found a path")
-                    : log.ofPlan(Outcome.NO_PATH, result.message());
-        } catch (ExecutionException e) {
+            result = planner.plan(request);
+        } catch (CompletionException e) {
             return log.ofPlan(Outcome.FAULT, "the planner failed: " + e.getCause());
-        } catch (InterruptedException | CancellationException e) {
-            if (e instanceof InterruptedException) {
-                Thread.currentThread().interrupt();
-            }
-            return log.ofPlan(Outcome.INTERRUPTED, "stopped by the user");
         }
+        log.planned(0, result, (System.nanoTime() - began) / 1e6);
+        return result.trajectory().isPresent()
+                ? log.ofPlan(Outcome.PLANNED, "found a path")
+                : log.ofPlan(interruption.isDone() ? Outcome.INTERRUPTED : Outcome.NO_PATH, result.message());
     }
 
     /** Plans and drives. The backend's warnings may come from any thread. */
@@ -82,18 +73,13 @@ public final class MissionRun {
         stack.backend().warnTo(warnings);
         var log = new MissionLog(stack.context(), simulation(), listener);
         Navigator navigator = stack.navigator();
-        var unused = interruption.thenRun(navigator::interrupt);
+        // In this order, so that the navigator does not take a stopped search for a failed one.
+        var unused = interruption.thenRun(navigator::interrupt).thenRun(stack.stoppablePlanner()::stop);
         return log.ofRun(navigator.run(log));
     }
 
     /** Ends the plan or the run, now or as soon as it begins, with the robot stopped. Any thread may call it. */
     public void interrupt() {
         interruption.complete(null);
-    }
-
-    private static void startDaemon(Runnable work) {
-        var thread = new Thread(work, "sightline-planner");
-        thread.setDaemon(true);
-        thread.start();
     }
 }

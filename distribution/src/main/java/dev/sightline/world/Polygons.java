@@ -47,12 +47,17 @@ public final class Polygons {
             for (int j = i + 2; j < (i == 0 ? count - 1 : count); j++) {
                 Point c = corners.get(j);
                 Point d = corners.get((j + 1) % count);
-                if (Line2D.linesIntersect(a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), d.x(), d.y())) {
+                if (overlap(a.x(), b.x(), c.x(), d.x())
+                        && Line2D.linesIntersect(a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), d.x(), d.y())) {
                     throw new SetupException("the polygon crosses itself: the side " + show(a) + " to " + show(b)
                             + " meets the side " + show(c) + " to " + show(d) + "; list the corners in order round it");
                 }
             }
         }
+    }
+
+    private static boolean overlap(double a, double b, double c, double d) {
+        return Math.max(a, b) >= Math.min(c, d) && Math.max(c, d) >= Math.min(a, b);
     }
 
     private static double cross(Point a, Point b, Point c) {
