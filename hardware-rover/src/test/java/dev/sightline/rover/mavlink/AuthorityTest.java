@@ -3,6 +3,7 @@ package dev.sightline.rover.mavlink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sightline.rover.drive.FailSafe;
 import dev.sightline.rover.drive.Fixtures;
 import dev.sightline.rover.drive.OdometryFrame;
 import dev.sightline.rover.drive.Telemetry;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AuthorityTest {
     private static final Address AUTOPILOT = new Address(1, 1);
     private static final int MANUAL = 0;
+    private static final FailSafe IMPATIENT = new FailSafe(0.3, 0.5, 0.1, 3, 0.15, 10, 0.01);
 
     private final Telemetry telemetry = new Telemetry("test://", Fixtures.LIMITS, Fixtures.context());
     private final FrameWriter writer = new FrameWriter(254);
@@ -40,8 +42,8 @@ class AuthorityTest {
     private boolean armed;
 
     private void connect(boolean allowed) {
-        var settings = new MavlinkSettings(
-                "tcp://127.0.0.1:1", allowed, allowed, 0, 254, 25, OdometryFrame.START, Fixtures.LIMITS);
+        var settings =
+                new MavlinkSettings("tcp://127.0.0.1:1", allowed, allowed, 0, 254, 25, OdometryFrame.START, IMPATIENT);
         authority = new Authority(settings, telemetry, writer);
         writer.use(new Transport() {
             @Override
@@ -127,6 +129,14 @@ class AuthorityTest {
         authority.take(AUTOPILOT, () -> false);
         authority.giveBack(AUTOPILOT);
         assertThat(armed).isTrue();
+        assertThat(received).isEmpty();
+    }
+
+    @Test
+    void anOperatorWhoNeverComesIsToldOfTheSetting() {
+        connect(false);
+        assertThatThrownBy(() -> authority.take(AUTOPILOT, () -> false))
+                .hasMessageContainingAll("not in GUIDED", "backend.enter_guided");
         assertThat(received).isEmpty();
     }
 
