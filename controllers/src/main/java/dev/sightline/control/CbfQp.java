@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /**
  * Changes the tracker's inputs as little as satisfies every barrier's rows and the limits on acceleration, yaw rate
- * and speed (Ames et al., 2019). When nothing does, it brakes.
+ * and speed. When nothing does, it brakes.
  */
 final class CbfQp implements Controller {
     private static final Decision INFEASIBLE = new Decision(

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The safety filter of Agrawal, Chen and Panagou (2024).
+ * The safety filter of Agrawal, Chen and Panagou.
  *
  * <p>Each cycle the nominal controller is simulated over the horizon. From each switch time, latest first, a backup
  * brakes to rest: along the plan's path, or else straight on. The first such candidate that stays in the

@@ -4,7 +4,7 @@ import dev.sightline.api.plan.Edge;
 import dev.sightline.api.plan.SteeringFunction;
 import java.util.Arrays;
 
-/** The shortest forward path of bounded curvature between two poses (Dubins, 1957): three arcs, or two and a straight. */
+/** The shortest forward path of bounded curvature between two poses: three arcs, or two and a straight. */
 public final class DubinsSteering implements SteeringFunction {
     private static final double TURN = 2 * Math.PI;
 

@@ -7,7 +7,7 @@ import org.ejml.dense.row.NormOps_DDRM;
 
 /**
  * Solves the continuous algebraic Riccati equation {@code A'P + PA - P B R^-1 B'P + Q = 0} by the matrix sign function
- * of its Hamiltonian (Roberts, 1980).
+ * of its Hamiltonian.
  */
 final class Riccati {
     private static final int MAX_ITERATIONS = 100;
