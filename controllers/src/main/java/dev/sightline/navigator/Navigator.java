@@ -36,6 +36,7 @@ public final class Navigator {
     private final Replanning replanning;
     private final Foresight foresight;
     private volatile boolean interrupted;
+    private @Nullable Thread starting;
     private double time;
     private double lastScan = Double.NEGATIVE_INFINITY;
 
@@ -58,9 +59,12 @@ public final class Navigator {
         this.foresight = new Foresight(context);
     }
 
-    /** Ends the mission at the next cycle. Any thread may call it. */
-    public void interrupt() {
+    /** Ends the mission at the next cycle, or cancels the backend's start. Any thread may call it. */
+    public synchronized void interrupt() {
         interrupted = true;
+        if (starting != null) {
+            starting.interrupt();
+        }
     }
 
     /** Starts the backend, drives, and closes it. A failure of any part stops the robot and becomes the outcome. */
@@ -71,7 +75,7 @@ public final class Navigator {
         // The backend is closed first, so that the robot stops before anything else is tidied.
         try (desk;
                 backend) {
-            backend.start();
+            startBackend();
             Pilot pilot = new Pilot(context, desk, mapper.live(), planner.clearance(), log);
             do {
                 ending = cycle(pilot, desk, log, listener);
@@ -81,6 +85,25 @@ public final class Navigator {
             log.note(time, Event.Kind.FAULT, ending.message());
         }
         return log.result(ending, desk.replans());
+    }
+
+    /** A real backend's start can wait for seconds and then arm the robot, so an interruption must reach it. */
+    private void startBackend() {
+        synchronized (this) {
+            if (interrupted && backend.isRealTime()) {
+                throw new BackendFault("interrupted before the start");
+            }
+            starting = Thread.currentThread();
+        }
+        try {
+            backend.start();
+        } finally {
+            synchronized (this) {
+                starting = null;
+                // The thread's flag must not cut short the stop that follows.
+                interrupted |= Thread.interrupted();
+            }
+        }
     }
 
     private static String describe(Throwable failure) {

@@ -26,7 +26,7 @@ public interface Backend extends AutoCloseable {
     /** Names, before the start, who takes sentences that the user should read. They may come from any thread. */
     default void warnTo(Consumer<String> listener) {}
 
-    /** Connects, and returns when the robot is ready to move. */
+    /** Connects, and returns when the robot is ready to move. An interrupt of the thread should cancel it. */
     void start();
 
     /** Waits for the next cycle. The first is at time zero. */
