@@ -91,6 +91,11 @@ public final class Sightline {
         return translated(() -> execute(Job.Mode.RUN));
     }
 
+    /** Starts a campaign over many seeds and settings. Its files may have {@code campaign} and {@code draw} blocks. */
+    public Campaign campaign() {
+        return new Campaign(new Campaign.Base(files, overlays, pluginFolders));
+    }
+
     private Scenario load() {
         return Scenario.load(files, overlays, Registry.load(pluginFolders));
     }
@@ -106,11 +111,11 @@ public final class Sightline {
         return new Result(result, warnings);
     }
 
-    private static <T> List<T> plus(List<T> list, T more) {
+    static <T> List<T> plus(List<T> list, T more) {
         return Stream.concat(list.stream(), Stream.of(more)).toList();
     }
 
-    private static <T> T translated(Supplier<T> work) {
+    static <T> T translated(Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {

@@ -1,6 +1,8 @@
 package dev.sightline.cli;
 
 import dev.sightline.campaign.Replay;
+import dev.sightline.input.InputException;
+import dev.sightline.input.Location;
 import dev.sightline.output.Job;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -28,6 +30,9 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (out.toAbsolutePath().normalize().equals(campaign.toAbsolutePath().normalize())) {
+            throw new InputException(Location.of(out), "", "is the campaign's own folder; choose another --out");
+        }
         Replay replay = Replay.of(campaign, run, plugins.load(), console::warn);
         var job = new Job(replay.scenario(), replay.mode());
         return Signals.guard(

@@ -24,8 +24,6 @@ import java.util.Optional;
  * @param setups one for each of the manifest's groups
  */
 public record Design(Manifest manifest, List<Setup> setups, List<Problem> warnings) {
-    private static final int MAX_RUNS = 10_000_000;
-
     /** Reads the files. Each group merges them, then its level of each axis in order, then the overrides. */
     public static Design of(Request request, Shard shard, Registry plugins) {
         var problems = new Problems();
@@ -50,8 +48,8 @@ public record Design(Manifest manifest, List<Setup> setups, List<Problem> warnin
             problems.error(first, "", "no seeds; expected --seeds, such as --seeds 1..100, or campaign.seeds");
         } else if (combinations.isEmpty()) {
             problems.error(first, "campaign.skip", "every combination is skipped");
-        } else if (seeds.get().size() > MAX_RUNS / combinations.size()) {
-            problems.error(first, "", "more than the limit of " + MAX_RUNS + " runs");
+        } else if (seeds.get().size() > Manifest.MAX_RUNS / combinations.size()) {
+            problems.error(first, "", "more than the limit of " + Manifest.MAX_RUNS + " runs");
         }
         problems.throwErrors();
 

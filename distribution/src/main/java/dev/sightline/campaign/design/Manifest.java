@@ -1,7 +1,10 @@
 package dev.sightline.campaign.design;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +28,21 @@ public record Manifest(
         List<Group> groups) {
     /** The newest format that this program reads. */
     public static final int FORMAT = 1;
+
+    static final int MAX_RUNS = 10_000_000;
+
+    /** Refuses what only a damaged file could hold. */
+    public Manifest {
+        int axes = varied.size();
+        if (groups.isEmpty()
+                || groups.stream().anyMatch(group -> group.values().size() != axes)
+                || seeds.size() < 1
+                || seeds.size() > MAX_RUNS / groups.size()
+                || shard.index() < 0
+                || shard.index() >= shard.count()) {
+            throw new IllegalArgumentException("the groups, the seeds or the shard are out of range");
+        }
+    }
 
     /**
      * The runs that differ only in their seed.
@@ -58,13 +76,21 @@ public record Manifest(
         return group * runsInGroup() + seedIndex + 1;
     }
 
+    /** A group's value on each axis, by the axis's name and in order. */
+    public Map<String, String> valuesOf(int group) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (int axis = 0; axis < varied.size(); axis++) {
+            values.put(varied.get(axis), groups.get(group).values().get(axis));
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
     /** Such as {@code sensor.fov_deg=45 stack=paper}, or the campaign's name if nothing is varied. */
     public String label(int group) {
         return varied.isEmpty()
                 ? name
-                : IntStream.range(0, varied.size())
-                        .mapToObj(i ->
-                                varied.get(i) + "=" + groups.get(group).values().get(i))
+                : valuesOf(group).entrySet().stream()
+                        .map(value -> value.getKey() + "=" + value.getValue())
                         .collect(Collectors.joining(" "));
     }
 

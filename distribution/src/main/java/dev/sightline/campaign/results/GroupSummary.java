@@ -1,10 +1,13 @@
 package dev.sightline.campaign.results;
 
 import dev.sightline.campaign.design.Manifest;
+import dev.sightline.input.Numbers;
 import dev.sightline.report.CampaignReport;
 import dev.sightline.report.CampaignReport.Distribution;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -13,7 +16,9 @@ import java.util.stream.DoubleStream;
 
 /** The statistics of one group's finished runs. */
 public final class GroupSummary {
-    private final List<String> values;
+    private static final int DECIMALS = 6;
+
+    private final Map<String, String> values;
     private final Map<String, Integer> outcomes = new TreeMap<>();
     private final Map<Rate, Proportion> rates = new EnumMap<>(Rate.class);
     private final Map<Measure, Distribution> spreads = new EnumMap<>(Measure.class);
@@ -22,7 +27,7 @@ public final class GroupSummary {
     private int failed;
 
     GroupSummary(Manifest campaign, int group, Rows rows) {
-        values = campaign.groups().get(group).values();
+        values = campaign.valuesOf(group);
         int listed = Math.max(1, CampaignReport.MAX_LISTED / campaign.groups().size());
         int[] counts = new int[Rate.values().length];
         int[] totals = new int[Rate.values().length];
@@ -51,8 +56,8 @@ public final class GroupSummary {
                 Distribution.of(measure.title, measure.unit, sample.build().toArray())));
     }
 
-    /** One for each axis. */
-    public List<String> values() {
+    /** By the name of each axis, in order. */
+    public Map<String, String> values() {
         return values;
     }
 
@@ -78,6 +83,15 @@ public final class GroupSummary {
         return spread == null || spread.count() == 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(spread.quantiles().get(spread.quantiles().size() / 2));
+    }
+
+    /** By the name of each column that has values. */
+    public Map<String, Double> medians() {
+        Map<String, Double> medians = new LinkedHashMap<>();
+        for (Measure measure : spreads.keySet()) {
+            median(measure).ifPresent(median -> medians.put(measure.column.key(), Numbers.round(median, DECIMALS)));
+        }
+        return Collections.unmodifiableMap(medians);
     }
 
     int failed() {

@@ -70,11 +70,8 @@ public final class OmplLog {
         List<Property> properties = properties(campaign);
         for (int group = 0; group < campaign.groups().size(); group++) {
             lines(out, oneLine(campaign.label(group)), campaign.varied().size() + " common properties");
-            for (int axis = 0; axis < campaign.varied().size(); axis++) {
-                lines(
-                        out,
-                        oneLine(campaign.varied().get(axis) + " = "
-                                + campaign.groups().get(group).values().get(axis)));
+            for (var value : campaign.valuesOf(group).entrySet()) {
+                lines(out, oneLine(value.getKey() + " = " + value.getValue()));
             }
             lines(out, properties.size() + " properties for each run");
             lines(out, properties.stream().map(Property::declaration).toArray(String[]::new));

@@ -35,7 +35,12 @@ public final class ReportPage {
                         replay + row.run()))
                 .toList();
         return new CampaignReport.Group(
-                group.values(), group.runs(), rates, List.copyOf(group.spreads().values()), group.failed(), failures);
+                List.copyOf(group.values().values()),
+                group.runs(),
+                rates,
+                List.copyOf(group.spreads().values()),
+                group.failed(),
+                failures);
     }
 
     private static CampaignReport.Rate rate(Rate rate, Proportion seen) {

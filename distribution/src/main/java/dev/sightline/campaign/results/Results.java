@@ -66,11 +66,8 @@ public record Results(Manifest campaign, List<GroupSummary> groups) {
         return Jackson.json(root);
     }
 
-    private void describe(GroupSummary group, ObjectNode into) {
-        ObjectNode values = into.putObject("values");
-        for (int axis = 0; axis < campaign.varied().size(); axis++) {
-            values.put(campaign.varied().get(axis), group.values().get(axis));
-        }
+    private static void describe(GroupSummary group, ObjectNode into) {
+        group.values().forEach(into.putObject("values")::put);
         into.put("runs", group.runs());
         group.outcomes().forEach(into.putObject("outcomes")::put);
         ObjectNode rates = into.putObject("rates");
@@ -81,10 +78,6 @@ public record Results(Manifest campaign, List<GroupSummary> groups) {
                         .put("rate", Numbers.round(seen.share(), DECIMALS))
                         .put("low", Numbers.round(seen.low(), DECIMALS))
                         .put("high", Numbers.round(seen.high(), DECIMALS)));
-        ObjectNode medians = into.putObject("medians");
-        for (Measure measure : Measure.of(campaign)) {
-            group.median(measure)
-                    .ifPresent(median -> medians.put(measure.column.key(), Numbers.round(median, DECIMALS)));
-        }
+        group.medians().forEach(into.putObject("medians")::put);
     }
 }

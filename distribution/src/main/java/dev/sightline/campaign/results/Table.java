@@ -30,7 +30,7 @@ public final class Table {
                 measures.stream().map(measure -> measure.title + (measure.unit.isEmpty() ? "" : ", " + measure.unit))));
         for (GroupSummary group : results.groups()) {
             lines.add(cells(
-                    group.values(),
+                    List.copyOf(group.values().values()),
                     rates.stream().map(rate -> Objects.toString(group.rates().get(rate), NONE)),
                     measures.stream()
                             .map(measure -> group.median(measure).stream()
