@@ -4,7 +4,6 @@ import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
-import dev.sightline.perception.geometry.GridShape;
 import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.perception.geometry.Shape;
 import dev.sightline.report.Recorder.Frame;
@@ -52,11 +51,7 @@ final class Truth {
 
     /** Of a map, only the occupied cells stop a body or a beam. */
     static ObstacleIndex solid(Bounds bounds, List<Shape> shapes) {
-        return ObstacleIndex.of(
-                bounds,
-                shapes.stream()
-                        .map(shape -> shape instanceof GridShape map ? new GridShape(map.grid(), false) : shape)
-                        .toList());
+        return ObstacleIndex.of(bounds, shapes.stream().map(Shape::solid).toList());
     }
 
     static List<@Nullable Double> sightings(Audit audit) {

@@ -52,7 +52,7 @@ final class PlacementChecks {
     private void checkHidden(MissionBlock.Start at, String path, List<Shape> shapes) {
         double clear = findings.number(CLEAR_RADIUS).orElse(0.0);
         double gap = shapes.stream()
-                .map(shape -> shape instanceof GridShape map ? new GridShape(map.grid(), false) : shape)
+                .map(Shape::solid)
                 .mapToDouble(shape -> Proximity.of(shape, at.x(), at.y(), Math.max(radius, clear)))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);

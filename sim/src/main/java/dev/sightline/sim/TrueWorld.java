@@ -2,7 +2,6 @@ package dev.sightline.sim;
 
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
-import dev.sightline.perception.geometry.GridShape;
 import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.perception.geometry.Shape;
 import java.util.Arrays;
@@ -20,16 +19,11 @@ final class TrueWorld {
 
     TrueWorld(Bounds bounds, List<Shape> known, List<Shape> hidden) {
         this.hidden = List.copyOf(hidden);
-        shapes = Stream.concat(hidden.stream(), known.stream())
-                .map(TrueWorld::solidPart)
-                .toList();
+        shapes =
+                Stream.concat(hidden.stream(), known.stream()).map(Shape::solid).toList();
         index = ObstacleIndex.of(bounds, shapes);
         firstHit = new double[hidden.size()];
         Arrays.fill(firstHit, Double.POSITIVE_INFINITY);
-    }
-
-    private static Shape solidPart(Shape shape) {
-        return shape instanceof GridShape map ? new GridShape(map.grid(), false) : shape;
     }
 
     boolean isSolidAt(double x, double y) {

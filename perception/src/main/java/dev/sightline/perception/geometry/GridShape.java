@@ -11,6 +11,11 @@ public record GridShape(OccupancyGrid grid, boolean unknownBlocks) implements Sh
         return blocks(grid.cellAt(x, y));
     }
 
+    @Override
+    public Shape solid() {
+        return new GridShape(grid, false);
+    }
+
     /** The sides between blocked and open cells, with each straight run as one segment. */
     @Override
     public void trace(Outline outline) {

@@ -8,6 +8,11 @@ public sealed interface Shape permits Circle, Polygon, GridShape {
     /** Hands its outline to {@code outline}. */
     void trace(Outline outline);
 
+    /** The part that stops a body or a beam, which leaves out a map's unknown cells. */
+    default Shape solid() {
+        return this;
+    }
+
     /** Receives the pieces of an outline. */
     interface Outline {
         void disc(double x, double y, double radius);
