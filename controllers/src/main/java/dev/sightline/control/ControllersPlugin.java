@@ -16,7 +16,9 @@ import java.util.List;
 public final class ControllersPlugin implements Plugin {
     /** The settings of {@code gatekeeper}. */
     public record GatekeeperSettings(
-            @Setting(about = "The controller whose commands are filtered.", byDefault = "{type: cbf-qp}")
+            @Setting(
+                    about = "The controller whose commands are filtered.",
+                    byDefault = "{type: cbf-qp, constraints: []}")
             Part<Controller> nominal,
 
             @Setting(
@@ -35,7 +37,9 @@ public final class ControllersPlugin implements Plugin {
 
     /** The settings of {@code cbf-qp}. */
     public record CbfQpSettings(
-            @Setting(about = "What the command must satisfy.", byDefault = "[{type: collision-cbf}]")
+            @Setting(
+                    about = "What the command must satisfy, besides the constraints of an enclosing Gatekeeper.",
+                    byDefault = "[{type: collision-cbf}]")
             List<Part<BarrierConstraint>> constraints,
 
             @Setting(
@@ -73,12 +77,7 @@ public final class ControllersPlugin implements Plugin {
 
     private static Controller cbfQp(CbfQpSettings settings, Context context) {
         List<Part<BarrierConstraint>> parts = new ArrayList<>(settings.constraints());
-        // Every nominal has collision-cbf by default, and a second copy of its rows would only cost time.
-        context.constraints().stream()
-                .filter(inherited -> !inherited.type().equals("collision-cbf")
-                        || settings.constraints().stream()
-                                .noneMatch(own -> own.type().equals(inherited.type())))
-                .forEach(parts::add);
+        parts.addAll(context.constraints());
         return new CbfQp(context, build(parts, context), settings.steeringWeight());
     }
 
