@@ -30,6 +30,9 @@ final class CollisionCbf implements BarrierConstraint {
     /** The steering barrier takes at least this gap, m, so that a robot on the margin's edge can creep along it. */
     private static final double LEAST_GAP = 0.01;
 
+    /** Obstacles are sought at least this far, m, so that steps through the open can be skipped. */
+    private static final double LOOK_AHEAD = 1.5;
+
     private final CollisionCheck geometry;
     private final double gamma1;
     private final double gamma2;
@@ -37,6 +40,7 @@ final class CollisionCbf implements BarrierConstraint {
     private final double approachRate;
     private final double braking;
     private final double influence;
+    private final double horizon;
     private final Surface surface = new Surface();
 
     CollisionCbf(ConstraintsPlugin.CollisionSettings settings, Context context) {
@@ -51,6 +55,7 @@ final class CollisionCbf implements BarrierConstraint {
         // Farther off, gamma2 h outweighs every other term.
         influence = geometry.keep()
                 + 2 * context.robot().maxSpeed() * (gamma1 + context.dynamics().inputLimit(1)) / gamma2;
+        horizon = Math.max(influence, LOOK_AHEAD);
     }
 
     @Override
@@ -61,10 +66,15 @@ final class CollisionCbf implements BarrierConstraint {
     @Override
     public int firstRefused(Branch branch, int from, Surroundings surroundings) {
         Obstacles obstacles = surroundings.obstacles();
+        double farUntil = Double.NEGATIVE_INFINITY;
         for (int i = from; i < branch.size(); i++) {
-            if (branch.arc(i) > branch.arc(i - 1)
-                    && obstacles.nearest(branch.x(i), branch.y(i), influence, surface)
-                    && !(geometry.admits(branch, i, surface.distance(), obstacles) && slowsEnough(branch, i))) {
+            if (branch.arc(i) == branch.arc(i - 1) || branch.arc(i) <= farUntil) {
+                continue;
+            }
+            double distance =
+                    obstacles.nearest(branch.x(i), branch.y(i), horizon, surface) ? surface.distance() : horizon;
+            farUntil = branch.arc(i) + distance - influence;
+            if (distance < influence && !(geometry.admits(branch, i, distance, obstacles) && slowsEnough(branch, i))) {
                 return i;
             }
         }

@@ -36,6 +36,7 @@ final class Sight implements BarrierConstraint {
 
     private final Eye eye;
     private final LeadingEdge edge;
+    private final Clearing clearing = new Clearing();
     private final double bodyRadius;
     private final double seenRadius;
     private final double predictedRadius;
@@ -84,10 +85,15 @@ final class Sight implements BarrierConstraint {
 
     @Override
     public int firstRefused(Branch branch, int from, Surroundings surroundings) {
+        clearing.reset();
         int free = from - 1;
         double seenUntil = Double.NEGATIVE_INFINITY;
         for (int i = from; i < branch.size(); i++) {
             if (branch.arc(i) == branch.arc(i - 1) || branch.arc(i) <= seenUntil) {
+                continue;
+            }
+            free = latestFreeWitness(branch, free, i);
+            if (free >= 0 && seesWholeBody(branch, free, i, surroundings.obstacles())) {
                 continue;
             }
             boolean inSeenSpace = surroundings.seen().contains(branch.x(i), branch.y(i));
@@ -96,12 +102,8 @@ final class Sight implements BarrierConstraint {
                         + surroundings.seen().depth(branch.x(i), branch.y(i), 2 * seenRadius)
                         - seenRadius;
             }
-            if (branch.arc(i) > seenUntil) {
-                free = latestFreeWitness(branch, free, i);
-                if (!(free >= 0 && seesWholeBody(branch, free, i, surroundings.obstacles()))
-                        && !seesEveryChord(branch, free, i, inSeenSpace, surroundings)) {
-                    return i;
-                }
+            if (branch.arc(i) > seenUntil && !seesEveryChord(branch, free, i, inSeenSpace, surroundings)) {
+                return i;
             }
         }
         return branch.size();
@@ -142,6 +144,9 @@ final class Sight implements BarrierConstraint {
         eye.moveTo(branch, witness);
         if (!eye.frames(x, y, radius)) {
             return false;
+        }
+        if (clearing.spans(eye, x, y, radius, obstacles)) {
+            return true;
         }
         double dx = x - eye.x();
         double dy = y - eye.y();
