@@ -29,6 +29,13 @@ public final class Poses {
         size = kept;
     }
 
+    /** Makes room for so many poses in all at once, which is cheaper than growing to it. */
+    public void reserve(int capacity) {
+        if (capacity * STRIDE > data.length) {
+            data = Arrays.copyOf(data, capacity * STRIDE);
+        }
+    }
+
     /** Appends some poses of another list. */
     public void append(Poses source, int from, int count) {
         int at = grow(count);
@@ -40,7 +47,7 @@ public final class Poses {
         int at = size * STRIDE;
         size += count;
         if (size * STRIDE > data.length) {
-            data = Arrays.copyOf(data, 2 * size * STRIDE);
+            reserve(2 * size);
         }
         return at;
     }

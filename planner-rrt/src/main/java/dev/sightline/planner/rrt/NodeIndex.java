@@ -44,6 +44,7 @@ final class NodeIndex {
     private final Cell root;
     private final int[] found;
     private final double[] squared;
+    private int wanted;
     private int count;
 
     /** An empty index whose queries find up to {@code neighbours} nodes. */
@@ -83,8 +84,9 @@ final class NodeIndex {
         }
     }
 
-    /** Searches, and returns how many nodes {@link #found} has, nearest first. */
-    int search(double x, double y) {
+    /** Searches for some nodes, and returns how many nodes {@link #found} has, nearest first. */
+    int search(double x, double y, int neighbours) {
+        wanted = neighbours;
         count = 0;
         Arrays.fill(squared, Double.POSITIVE_INFINITY);
         search(root, x, y, 0, 0);
@@ -107,7 +109,7 @@ final class NodeIndex {
         search(beyond < 0 ? low : high, x, y, gapX, gapY);
         double farX = cell.splitsX ? beyond : gapX;
         double farY = cell.splitsX ? gapY : beyond;
-        if (farX * farX + farY * farY < squared[squared.length - 1]) {
+        if (farX * farX + farY * farY < squared[wanted - 1]) {
             search(beyond < 0 ? high : low, x, y, farX, farY);
         }
     }
@@ -117,8 +119,8 @@ final class NodeIndex {
             double dx = leaf.places[2 * slot] - x;
             double dy = leaf.places[2 * slot + 1] - y;
             double distance = dx * dx + dy * dy;
-            if (distance < squared[squared.length - 1]) {
-                int rank = count < found.length ? count++ : count - 1;
+            if (distance < squared[wanted - 1]) {
+                int rank = count < wanted ? count++ : count - 1;
                 for (; rank > 0 && squared[rank - 1] > distance; rank--) {
                     squared[rank] = squared[rank - 1];
                     found[rank] = found[rank - 1];

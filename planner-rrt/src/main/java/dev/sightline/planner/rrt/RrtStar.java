@@ -26,6 +26,11 @@ public final class RrtStar implements Planner {
     /** The plan stops this far inside the goal, m, besides the pose error. */
     private static final double GOAL_RESERVE = 0.03;
 
+    /** Room is made beforehand for about what a search stores, for up to so many iterations. */
+    private static final int POSES_PER_ITERATION = 20;
+
+    private static final int MOST_RESERVED = 5000;
+
     private final RrtStarSettings settings;
     private final double clearance;
     private final double goalReserve;
@@ -55,6 +60,7 @@ public final class RrtStar implements Planner {
         Deadline deadline = new Deadline(settings.timeBudget());
         PlanRequest request = withGoalReserve(asked);
         SplittableRandom random = new SplittableRandom(request.seed());
+        tree.poses().reserve(POSES_PER_ITERATION * Math.min(settings.iterations(), MOST_RESERVED));
         Steerer steerer = new Steerer(kit, tree, request);
         Moves moves = new Moves(kit, tree, random);
         Sampler sampler = new Sampler(kit, request, random);

@@ -53,7 +53,7 @@ public record RrtStarSettings(
 
         @Setting(
                 about = "Attempts to improve the finished path, under the same constraints.",
-                byDefault = "600",
+                byDefault = "300",
                 min = 0,
                 max = 1_000_000)
         int shortcuts,

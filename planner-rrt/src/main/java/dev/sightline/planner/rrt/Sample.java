@@ -9,5 +9,7 @@ package dev.sightline.planner.rrt;
  * @param fromX where to look for the node to grow from
  * @param fromY the same
  * @param costWeight how much a node's own cost counts in that choice: zero explores, one improves
+ * @param effort what to spend on wiring the new node
  */
-record Sample(double x, double y, double heading, double fromX, double fromY, double costWeight) {}
+record Sample(
+        double x, double y, double heading, double fromX, double fromY, double costWeight, Wiring.Effort effort) {}

@@ -47,7 +47,7 @@ final class Sampler {
     }
 
     private @Nullable Guide findRoute() {
-        for (double cell : new double[] {0.6 * kit.keep(), 0.25 * kit.keep()}) {
+        for (double cell : new double[] {0.8 * kit.keep(), 0.25 * kit.keep()}) {
             List<Point> corners =
                     new GridSearch(space, cell, NEARNESS_COST).route(new Point(start.x(), start.y()), goal);
             if (!corners.isEmpty()) {
@@ -90,7 +90,8 @@ final class Sampler {
                 Double.NaN,
                 goal.x() + reach * random.nextDouble(-1, 1),
                 goal.y() + reach * random.nextDouble(-1, 1),
-                1);
+                1,
+                Wiring.Effort.FULL);
     }
 
     /** Informed sampling: places through which no better path can pass are drawn again. */
@@ -102,14 +103,14 @@ final class Sampler {
             if (tries == INFORMED_TRIES
                     || place.distanceTo(start.x(), start.y()) + place.distanceTo(goal.x(), goal.y()) - goal.tolerance()
                             < longestUseful) {
-                return new Sample(x, y, Double.NaN, x, y, 0);
+                return new Sample(x, y, Double.NaN, x, y, 0, Wiring.Effort.FULL);
             }
         }
     }
 
     private Sample guided(Guide guide) {
         double lead = Math.max(
-                2 * Guide.SPACING, kit.settings().maxEdge() * random.nextDouble(0.15, 1) * random.nextDouble(0.5, 1));
+                2 * Guide.SPACING, kit.settings().maxEdge() * random.nextDouble(0.15, 1) * random.nextDouble(0.3, 0.8));
         int from = Math.max(0, Math.min(guide.size() - 1, (int) (nextPlace(guide) / Guide.SPACING)));
         int to = Math.min(guide.size() - 1, from + (int) (lead / Guide.SPACING));
 
@@ -121,7 +122,7 @@ final class Sampler {
         double fromX = guide.x(from) - fromOffset * Math.sin(guide.heading(from));
         double fromY = guide.y(from) + fromOffset * Math.cos(guide.heading(from));
         if (to == guide.size() - 1 && random.nextBoolean()) {
-            return new Sample(goal.x(), goal.y(), Double.NaN, fromX, fromY, 1);
+            return new Sample(goal.x(), goal.y(), Double.NaN, fromX, fromY, 1, Wiring.Effort.LIGHT);
         }
         double sin = Math.sin(guide.heading(to));
         double cos = Math.cos(guide.heading(to));
@@ -133,7 +134,8 @@ final class Sampler {
                 ? Double.NaN
                 : guide.heading(Math.min(guide.size() - 1, to + random.nextInt(6)))
                         + scale * random.nextDouble(-0.4, 0.4);
-        return new Sample(guide.x(to) - offset * sin, guide.y(to) + offset * cos, heading, fromX, fromY, 1);
+        return new Sample(
+                guide.x(to) - offset * sin, guide.y(to) + offset * cos, heading, fromX, fromY, 1, Wiring.Effort.LIGHT);
     }
 
     /** Metres along the guide. */

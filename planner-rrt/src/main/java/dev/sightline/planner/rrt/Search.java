@@ -40,8 +40,8 @@ final class Search {
         int nearest = nearest(sample);
         int node = steer(nearest, setAngle(sample, nearest));
         if (node != Tree.NONE) {
-            wiring.chooseParent(node);
-            wiring.rewire(node);
+            wiring.chooseParent(node, sample.effort());
+            wiring.rewire(node, sample.effort());
             register(node);
         }
     }
@@ -50,7 +50,7 @@ final class Search {
     private int nearest(Sample sample) {
         int best = Tree.ROOT;
         double least = Double.POSITIVE_INFINITY;
-        for (int rank = index.search(sample.fromX(), sample.fromY()) - 1; rank >= 0; rank--) {
+        for (int rank = index.search(sample.fromX(), sample.fromY(), NEIGHBOURS) - 1; rank >= 0; rank--) {
             int node = index.found(rank);
             double score = sample.costWeight() * tree.cost(node)
                     + moves.estimate(node, sample.x(), sample.y())

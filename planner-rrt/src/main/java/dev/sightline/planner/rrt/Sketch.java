@@ -21,6 +21,7 @@ final class Sketch implements Branch, Edge {
     private Goal goal = new Goal(0, 0, 0);
     private double cruise;
     private double bend;
+    private double step;
     private double endArc;
 
     Sketch(Limits limits, SteeringFunction steering, Course course) {
@@ -44,6 +45,7 @@ final class Sketch implements Branch, Edge {
         leg = next;
         cruise = Math.min(limits.speed(), limits.yawRate() * next.radius());
         bend = 1 / next.radius();
+        step = Math.min(limits.step(), MAX_TURN * next.radius());
         endArc = poses.arc(course.last()) + next.length();
     }
 
@@ -95,7 +97,7 @@ final class Sketch implements Branch, Edge {
 
     @Override
     public double stepLength() {
-        return Math.min(limits.step(), MAX_TURN * leg.radius());
+        return step;
     }
 
     @Override

@@ -8,20 +8,33 @@ final class Wiring {
     /** An edge has reached a node if it ends this near, in metres and radians. */
     private static final double NEAR = 0.2;
 
-    /** A change must gain this much, as metres at top speed: less is not worth the checks. */
-    private static final double WORTHWHILE = 0.1;
-
     /** A node with more descendants is not rewired, since each would have to be steered and checked again. */
     private static final int MAX_SUBTREE = 5;
 
-    private static final int MAX_TRIES = 2;
+    /** Ancestors beyond the parent that are candidates too, since they straighten a branch. */
+    private static final int ANCESTORS = 2;
+
+    /**
+     * How hard to try.
+     *
+     * @param neighbours how many nearby nodes to consider
+     * @param tries the most candidates to steer
+     * @param worthwhile the least gain, as metres at top speed, that pays for a steer and its checks
+     */
+    record Effort(int neighbours, int tries, double worthwhile) {
+        /** A uniform sample's parent was chosen for being near, so there is much to gain. */
+        static final Effort FULL = new Effort(Search.NEIGHBOURS, 2, 0.1);
+
+        /** A guided sample's parent was chosen by its cost already, and shortcuts collect the small gains. */
+        static final Effort LIGHT = new Effort(Search.NEIGHBOURS / 2, 1, 0.5);
+    }
 
     private final Tree tree;
     private final NodeIndex index;
     private final Steerer steerer;
     private final Moves moves;
     private final double lead;
-    private final int[] candidates = new int[Search.NEIGHBOURS + 2];
+    private final int[] candidates = new int[Search.NEIGHBOURS + ANCESTORS];
     private final double[] promise = new double[candidates.length];
     private final int[] subtree = new int[MAX_SUBTREE];
     private final Tree.Link[] undo = new Tree.Link[MAX_SUBTREE];
@@ -35,41 +48,44 @@ final class Wiring {
     }
 
     /** Gives a new node the cheapest parent among the nodes behind it and its own ancestors. */
-    void chooseParent(int node) {
-        int count = index.search(tree.x(node) - lead * tree.cos(node), tree.y(node) - lead * tree.sin(node));
+    void chooseParent(int node, Effort effort) {
+        int count = index.search(
+                tree.x(node) - lead * tree.cos(node), tree.y(node) - lead * tree.sin(node), effort.neighbours());
         for (int i = 0; i < count; i++) {
             candidates[i] = index.found(i);
         }
+        int most = effort.neighbours() + ANCESTORS;
         for (int ancestor = tree.parent(tree.parent(node));
-                ancestor != Tree.NONE && count < candidates.length;
+                ancestor != Tree.NONE && count < most;
                 ancestor = tree.parent(ancestor)) {
             candidates[count++] = ancestor;
         }
         for (int i = 0; i < count; i++) {
-            promise[i] = candidates[i] == tree.parent(node) ? 0 : gainBound(candidates[i], node);
+            promise[i] = candidates[i] == tree.parent(node) ? 0 : gainBound(candidates[i], node, effort);
         }
-        for (int tries = 0; tries < MAX_TRIES; tries++) {
+        for (int tries = 0; tries < effort.tries(); tries++) {
             int parent = takeMostPromising(count);
-            if (parent == Tree.NONE || reconnect(parent, node)) {
+            if (parent == Tree.NONE || reconnect(parent, node, effort)) {
                 return;
             }
         }
     }
 
     /** Makes a new node the parent of those ahead of it that it reaches more cheaply. */
-    void rewire(int node) {
+    void rewire(int node, Effort effort) {
         if (tree.link(node).arrives()) {
             return;
         }
-        int count = index.search(tree.x(node) + lead * tree.cos(node), tree.y(node) + lead * tree.sin(node));
+        int count = index.search(
+                tree.x(node) + lead * tree.cos(node), tree.y(node) + lead * tree.sin(node), effort.neighbours());
         for (int i = 0; i < count; i++) {
             candidates[i] = index.found(i);
-            promise[i] = gainBound(node, candidates[i]);
+            promise[i] = gainBound(node, candidates[i], effort);
         }
-        for (int tries = 0; tries < MAX_TRIES; tries++) {
+        for (int tries = 0; tries < effort.tries(); tries++) {
             int neighbour = takeMostPromising(count);
             if (neighbour != Tree.NONE) {
-                reconnect(node, neighbour);
+                reconnect(node, neighbour, effort);
             }
         }
     }
@@ -78,11 +94,11 @@ final class Wiring {
      * The most that a node can gain from a parent; zero if the parent cannot turn to its pose. A descendant costs more
      * than its ancestor, so it never promises a gain, and no cycle can form.
      */
-    private double gainBound(int parent, int node) {
+    private double gainBound(int parent, int node, Effort effort) {
         double dx = tree.x(node) - tree.x(parent);
         double dy = tree.y(node) - tree.y(parent);
         double distance = Math.sqrt(dx * dx + dy * dy);
-        double gain = tree.cost(node) - tree.cost(parent) - moves.bound(distance + WORTHWHILE);
+        double gain = tree.cost(node) - tree.cost(parent) - moves.bound(distance + effort.worthwhile());
         boolean faces = dx * tree.cos(parent) + dy * tree.sin(parent) > 0.8 * distance
                 && dx * tree.cos(node) + dy * tree.sin(node) > 0.8 * distance;
         return gain > 0 && faces
@@ -105,11 +121,11 @@ final class Wiring {
     }
 
     /** Moves a node under a new parent if that is cheaper, and if all its descendants can follow; else changes nothing. */
-    private boolean reconnect(int parent, int node) {
+    private boolean reconnect(int parent, int node, Effort effort) {
         int count = tree.subtree(node, subtree);
         double length = 1.5 * tree.distance(parent, tree.x(node), tree.y(node));
         Leg leg = moves.rolling(parent, tree.x(node), tree.y(node), tree.heading(node), length, 0.5);
-        if (count == Tree.NONE || !follow(parent, node, leg, moves.bound(WORTHWHILE), 0)) {
+        if (count == Tree.NONE || !follow(parent, node, leg, moves.bound(effort.worthwhile()), 0)) {
             return false;
         }
         for (int i = 1; i < count; i++) {

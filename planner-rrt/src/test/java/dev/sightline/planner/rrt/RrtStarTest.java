@@ -127,10 +127,10 @@ class RrtStarTest {
         for (int trial = 0; trial < 100; trial++) {
             double x = random.nextDouble(-2, 22);
             double y = random.nextDouble(-2, 7);
-            assertThat(IntStream.range(0, index.search(x, y)).mapToObj(rank -> nodes.get(index.found(rank))))
+            assertThat(IntStream.range(0, index.search(x, y, 5)).mapToObj(rank -> nodes.get(index.found(rank))))
                     .isEqualTo(nodes.stream()
                             .sorted(Comparator.comparingDouble(node -> node.distanceTo(x, y)))
-                            .limit(8)
+                            .limit(5)
                             .toList());
         }
     }
