@@ -75,7 +75,7 @@ public final class Course {
         return speed * speed / (2 * limits.accel());
     }
 
-    /** See {@link Branch#limitSpeed}. */
+    /** Allows at most a speed at a pose. False, with nothing changed, if the robot cannot or may not be that slow. */
     public boolean limitSpeed(int pose, double speed) {
         return speed >= poses.speed(pose) || (speed >= slowest - SLACK && lower(pose, speed));
     }
