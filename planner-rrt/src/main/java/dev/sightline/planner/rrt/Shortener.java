@@ -4,6 +4,7 @@ import dev.sightline.api.model.Angles;
 import dev.sightline.api.plan.Edge;
 import dev.sightline.planner.motion.Limits;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Improves a finished path by trial: it changes a leg or joins several, steers the rest again from there under the same
@@ -43,9 +44,9 @@ final class Shortener {
         double draw = random.nextDouble();
         if (draw < 0.35) {
             int to = Math.min(path.length - 1, at + random.nextInt(4));
-            attempt(parent, to, join(parent, path[to], 0));
+            attempt(parent, to, join(parent, path[to], 0, leg.pivot()));
         } else if (draw < 0.65) {
-            attempt(parent, at, join(parent, path[at], anyScale()));
+            attempt(parent, at, join(parent, path[at], anyScale(), leg.pivot()));
         } else if (draw < 0.8 && at + 1 < path.length) {
             attempt(parent, at, leg.withLength((tree.arc(path[at]) - tree.arc(parent)) * random.nextDouble(0.4, 1)));
         } else {
@@ -58,9 +59,8 @@ final class Shortener {
         return 0.03 + 0.6 * draw * draw;
     }
 
-    /** One leg to a node's place, or to one up to {@code scatter} metres from it. */
-    private Leg join(int parent, int node, double scatter) {
-        Leg old = tree.link(node).leg();
+    /** One leg to a node's place, or to one up to {@code scatter} metres from it. It may keep the pivot. */
+    private Leg join(int parent, int node, double scatter, Leg.@Nullable Pivot pivot) {
         boolean last = tree.link(node).arrives();
         double x = tree.x(node) + scatter * random.nextDouble(-1, 1) + (last ? limits.step() * 2 * tree.cos(node) : 0);
         double y = tree.y(node) + scatter * random.nextDouble(-1, 1) + (last ? limits.step() * 2 * tree.sin(node) : 0);
@@ -75,18 +75,8 @@ final class Shortener {
         if (random.nextBoolean()) {
             leg = new Leg(x, y, moves.tangentHeading(parent, x, y, leg.radius()), leg.radius(), length, null, null);
         }
-        Leg.Pivot pivot = tree.parent(node) == parent
-                ? old.pivot()
-                : tree.link(firstStepFrom(parent)).leg().pivot();
-        return pivot != null && random.nextDouble() < 0.6 ? leg.withPivot(pivot) : leg;
-    }
 
-    private int firstStepFrom(int node) {
-        int at = 0;
-        while (path[at] != node) {
-            at++;
-        }
-        return path[at + 1];
+        return pivot != null && random.nextDouble() < 0.6 ? leg.withPivot(pivot) : leg;
     }
 
     private Leg vary(Leg leg) {
