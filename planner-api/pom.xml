@@ -10,14 +10,6 @@
   <artifactId>planner-api</artifactId>
   <description>Extension points and value types: all that a plugin compiles against.</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>

@@ -1,0 +1,161 @@
+package dev.sightline.scenario;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.sightline.api.Context;
+import dev.sightline.api.link.Backend;
+import dev.sightline.api.world.Bounds;
+import dev.sightline.input.InputException;
+import dev.sightline.input.KeyPath;
+import dev.sightline.input.Location;
+import dev.sightline.input.Node;
+import dev.sightline.input.Problem;
+import dev.sightline.input.Problems;
+import dev.sightline.input.YamlReader;
+import dev.sightline.perception.geometry.Circle;
+import dev.sightline.perception.geometry.Shape;
+import dev.sightline.settings.Jackson;
+import dev.sightline.settings.Registry;
+import dev.sightline.sim.Simulation;
+import dev.sightline.world.ObstacleFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A mission and its stack, merged, checked and with every file read. It is immutable and thread-safe, and its
+ * variations share the files, so a campaign loads it once. Whatever makes one throws {@link InputException}.
+ */
+public final class Scenario {
+    /** The longest side of a world, m. */
+    public static final int MAX_SIDE = 2000;
+
+    private final Sources sources;
+    private final Blueprint blueprint;
+    private final List<Shape> hidden;
+    private final ObjectNode commonKeys;
+    private final List<Problem> warnings;
+
+    Scenario(Sources sources, Blueprint blueprint, List<Shape> hidden, ObjectNode commonKeys, List<Problem> warnings) {
+        this.sources = sources;
+        this.blueprint = blueprint;
+        this.hidden = hidden;
+        this.commonKeys = commonKeys;
+        this.warnings = warnings;
+    }
+
+    /** Merges one or more files, left to right, and then the overlays, such as {@link KeyPath#assignment} makes. */
+    public static Scenario load(List<Path> files, List<Node.Mapping> overlays, Registry plugins) {
+        var problems = new Problems();
+        List<Node.Mapping> layers = new ArrayList<>();
+        files.forEach(
+                file -> problems.attempt(() -> YamlReader.read(file, problems)).ifPresent(layers::add));
+        if (layers.size() < files.size()) {
+            problems.throwErrors();
+        }
+        layers.set(0, named(layers.get(0), files.get(0)));
+        var sources = new Sources(layers, ScenarioFile.withObstacles(plugins), new ObstacleFiles());
+        return new Resolver(sources.with(overlays), problems).resolve();
+    }
+
+    /** Merges layers that have been read already, the weakest first. Scenarios may share their obstacle files. */
+    public static Scenario of(List<Node.Mapping> layers, Registry plugins, ObstacleFiles files) {
+        return new Resolver(new Sources(layers, ScenarioFile.withObstacles(plugins), files), new Problems()).resolve();
+    }
+
+    /** A file's keys, with the file's own name if they give none. */
+    public static Node.Mapping named(Node.Mapping layer, Path file) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]+$", "");
+        return layer.entries().containsKey("name") ? layer : layer.with("name", new Node.Scalar(name, layer.at()));
+    }
+
+    /** Throws if a file's {@code version} is newer than this program. */
+    public static void refuseNewerFormat(Node.Mapping layer) {
+        Resolver.refuseNewerFormat(layer);
+    }
+
+    /** The overlay that sets the seed. */
+    public static Node.Mapping seedOverlay(long seed) {
+        return Node.Mapping.of("seed", new Node.Scalar(Long.toString(seed), Location.option("--seed")));
+    }
+
+    /** This scenario with more overlays: from {@link KeyPath}, or whole files from {@link YamlReader#read}. */
+    public Scenario with(List<Node.Mapping> overlays) {
+        return new Resolver(sources.with(overlays), new Problems()).resolve();
+    }
+
+    public Scenario withSeed(long seed) {
+        return with(List.of(seedOverlay(seed)));
+    }
+
+    /** This scenario with more hidden obstacles after its own. They are in {@link #toYaml} too. */
+    public Scenario withHidden(List<Circle> circles) {
+        Location at = Location.option("a drawn obstacle");
+        int first = commonKeys.path("world").path("hidden").size();
+        return with(IntStream.range(0, circles.size())
+                .mapToObj(i -> KeyPath.assignment(
+                        "world.hidden[" + (first + i) + "]={type: circle, x: "
+                                + circles.get(i).x() + ", y: " + circles.get(i).y() + ", radius: "
+                                + circles.get(i).radius() + "}",
+                        at))
+                .toList());
+    }
+
+    /** This scenario on the simulator and its sensor, whatever backend the files name. */
+    public Scenario simulated() {
+        Location at = Location.option("the simulator");
+        return with(
+                List.of(KeyPath.assignment("backend.type=sim", at), KeyPath.assignment("sensor.type=simulated", at)));
+    }
+
+    public String name() {
+        return commonKeys.path("name").asText("scenario");
+    }
+
+    /** The robot, the sensor's view, the noise, the mission and the seed. */
+    public Context context() {
+        return blueprint.context();
+    }
+
+    public Bounds bounds() {
+        return blueprint.bounds();
+    }
+
+    /** What the robot is told of. */
+    public List<Shape> known() {
+        return blueprint.known();
+    }
+
+    /** Settings that are allowed but doubtful. */
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    /** What a mission's parts are built from. */
+    public Blueprint blueprint() {
+        return blueprint;
+    }
+
+    /** Gives a backend the true world, if it is a simulator. The hidden obstacles leave this class in no other way. */
+    public Optional<Simulation> populate(Backend backend) {
+        Optional<Simulation> simulation = backend.service(Simulation.class);
+        simulation.ifPresent(simulator -> simulator.populate(bounds(), known(), hidden));
+        return simulation;
+    }
+
+    /** A scenario file with every default written out and every path absolute, which repeats this one. */
+    public String toYaml() {
+        ObjectNode tree = commonKeys.deepCopy();
+        tree.set(
+                "sensor",
+                blueprint.sensor().resolved().deepCopy().<ObjectNode>setAll(tree.withObjectProperty("sensor")));
+        tree.withObjectProperty("world")
+                .putArray("bounds")
+                .add(bounds().minX())
+                .add(bounds().minY())
+                .add(bounds().maxX())
+                .add(bounds().maxY());
+        return Jackson.yaml(tree);
+    }
+}

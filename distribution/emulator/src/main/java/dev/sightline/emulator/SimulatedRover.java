@@ -1,0 +1,108 @@
+package dev.sightline.emulator;
+
+import dev.sightline.api.link.Backend;
+import dev.sightline.api.link.RangeProbe;
+import dev.sightline.api.link.Sensor;
+import dev.sightline.api.link.Tick;
+import dev.sightline.api.model.Command;
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Scan;
+import dev.sightline.assembly.Stack;
+import dev.sightline.input.KeyPath;
+import dev.sightline.input.Location;
+import dev.sightline.scenario.Scenario;
+import dev.sightline.sim.Simulation;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The simulator with a scenario's world and noise, stepped from outside, and what a faulty rover would report of it. */
+final class SimulatedRover {
+    /** Seconds for each step, and so between poses. */
+    static final double STEP = 0.02;
+
+    private static final int STEPS_PER_FRAME = 3;
+
+    /** How far the pose-jump fault shifts the rover's frame. */
+    private static final Pose JUMP = new Pose(0.5, 0.5, 0);
+
+    private final Backend simulator;
+    private final Simulation truth;
+    private final Sensor sensor;
+    private final RangeProbe probe;
+    private final FieldOfView field;
+    private final Pose mapInOwnFrame;
+    private Tick tick;
+    private long steps;
+
+    SimulatedRover(Scenario scenario, boolean reportsInMapFrame) {
+        Stack stack = new Stack(scenario.simulated()
+                .with(List.of(KeyPath.assignment("control_period=" + STEP, Location.option("the emulator"))))
+                .blueprint());
+        simulator = stack.backend();
+        truth = scenario.populate(simulator).orElseThrow();
+        sensor = stack.sensor();
+        probe = simulator.service(RangeProbe.class).orElseThrow();
+        field = scenario.context().view();
+        mapInOwnFrame = reportsInMapFrame
+                ? Pose.ORIGIN
+                : scenario.context().mission().start().inverse();
+        simulator.start();
+        tick = simulator.awaitTick();
+    }
+
+    void step(Command command) {
+        simulator.send(command);
+        tick = simulator.awaitTick();
+        steps++;
+    }
+
+    Tick tick() {
+        return tick;
+    }
+
+    RobotState trueState() {
+        return truth.trueState();
+    }
+
+    Report report(FaultSchedule faults) {
+        boolean hasFrame = steps % STEPS_PER_FRAME == 0 && !faults.has(Fault.Kind.STALE_SCAN);
+        return new Report(
+                tick.time(),
+                faults.has(Fault.Kind.STALE_POSE) ? Optional.empty() : Optional.of(odometry(faults)),
+                tick.yawRate(),
+                hasFrame ? sensor.read(tick).map(scan -> view(scan, faults)) : Optional.empty());
+    }
+
+    private RobotState odometry(FaultSchedule faults) {
+        Pose pose = mapInOwnFrame.compose(tick.state().pose());
+        pose = faults.has(Fault.Kind.POSE_JUMP) ? JUMP.compose(pose) : pose;
+        return new RobotState(
+                faults.has(Fault.Kind.NAN_POSE) ? Double.NaN : pose.x(),
+                pose.y(),
+                pose.heading(),
+                tick.state().speed());
+    }
+
+    private Report.View view(Scan scan, FaultSchedule faults) {
+        boolean blind = faults.has(Fault.Kind.NAN_SCAN);
+        boolean narrow = faults.has(Fault.Kind.NARROW_VIEW);
+        int cut = narrow ? scan.size() / 4 : 0;
+        double[] ranges = IntStream.range(cut, scan.size() - cut)
+                .mapToDouble(beam -> blind ? Double.NaN : scan.range(beam))
+                .toArray();
+        return new Report.View(
+                narrow ? new FieldOfView(field.angle() / 2, field.range(), field.minRange(), field.mount()) : field,
+                new Scan(
+                        scan.time(),
+                        scan.origin(),
+                        scan.bearing(cut),
+                        scan.bearingStep(),
+                        scan.minRange(),
+                        scan.maxRange(),
+                        ranges),
+                blind ? (bearing, maxRange) -> Double.NaN : probe);
+    }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.sightline</groupId>
+    <artifactId>distribution-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>report</artifactId>
+  <description>Run folders, replay pages, figures and the live view.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.sightline</groupId>
+      <artifactId>runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,104 @@
+package dev.sightline.output;
+
+import dev.sightline.api.Part;
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.plan.BarrierConstraint;
+import dev.sightline.input.Numbers;
+import dev.sightline.mission.MissionRun;
+import dev.sightline.mission.RunResult;
+import dev.sightline.mission.Summary;
+import dev.sightline.perception.geometry.Shape;
+import dev.sightline.report.Ending;
+import dev.sightline.report.Ending.Fact;
+import dev.sightline.report.Recorder;
+import dev.sightline.report.Rehearsal;
+import dev.sightline.report.RunReport;
+import dev.sightline.report.Scene;
+import dev.sightline.scenario.Blueprint;
+import dev.sightline.scenario.Scenario;
+import dev.sightline.sim.Audit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Tells the report package what it needs to know of a scenario and of its result. */
+final class Reporting {
+    /** A field of the summary as pages name it. */
+    private record Label(String field, String name, String unit, boolean inFigure) {}
+
+    private static final List<Label> RUN_LABELS = List.of(
+            new Label("time_s", "Time", "s", true),
+            new Label("length_m", "Distance", "m", false),
+            new Label("min_clearance_m", "Least clearance", "m", false),
+            new Label("blind_area_m2", "Blind area", "m²", true),
+            new Label("backup_stops", "Backup stops", "", true),
+            new Label("replans", "Replans", "", false),
+            new Label("qp_infeasible", "Cycles with no safe command", "", false));
+
+    private static final List<Label> PLAN_LABELS = List.of(
+            new Label("plan_length_m", "Length", "m", true),
+            new Label("tree_nodes", "Tree nodes", "", true),
+            new Label("plan_ms", "Planned in", "ms", false));
+
+    private Reporting() {}
+
+    static Recorder recorder(Scenario scenario, MissionRun run) {
+        return new Recorder(scene(scenario, run), barriers(run));
+    }
+
+    static RunReport ofRun(Recorder recorder, RunResult result) {
+        return RunReport.of(recorder, ending(result.summary(), RUN_LABELS), result.audit());
+    }
+
+    static RunReport ofPlan(Scenario scenario, MissionRun run, RunResult result) {
+        Recorder recorder = Rehearsal.of(
+                scene(scenario, run),
+                barriers(run),
+                result.firstPlan(),
+                run.stack().mapper().live());
+        return RunReport.of(recorder, ending(result.summary(), PLAN_LABELS), result.audit());
+    }
+
+    private static Scene scene(Scenario scenario, MissionRun run) {
+        List<Shape> hidden = run.simulation().stream()
+                .flatMap(simulation -> simulation.audit().hidden().stream())
+                .map(Audit.Sighting::shape)
+                .toList();
+        return new Scene(
+                scenario.name(),
+                describe(run.stack().blueprint()),
+                run.stack().context(),
+                scenario.bounds(),
+                scenario.known(),
+                hidden);
+    }
+
+    private static List<Part<BarrierConstraint>> barriers(MissionRun run) {
+        return run.stack().blueprint().controller().nested(BarrierConstraint.class);
+    }
+
+    private static String describe(Blueprint stack) {
+        List<String> constraints = stack.planner().nested(BarrierConstraint.class).stream()
+                .map(Part::type)
+                .toList();
+        FieldOfView view = stack.context().view();
+        return String.join(
+                " · ",
+                "planner " + stack.planner().type()
+                        + (constraints.isEmpty() ? "" : " with " + String.join(", ", constraints)),
+                "controller " + stack.controller().type(),
+                "sensor " + Numbers.brief(Math.toDegrees(view.angle())) + "°, " + Numbers.brief(view.range()) + " m",
+                "backend " + stack.backend().type());
+    }
+
+    private static Ending ending(Summary summary, List<Label> labels) {
+        Map<String, ?> fields = summary.fields();
+        List<Fact> facts = new ArrayList<>();
+        for (Label label : labels) {
+            if (fields.get(label.field()) instanceof Number value) {
+                facts.add(new Fact(label.name(), value.doubleValue(), label.unit(), label.inFigure()));
+            }
+        }
+        return new Ending(summary.outcome(), summary.message(), facts);
+    }
+}

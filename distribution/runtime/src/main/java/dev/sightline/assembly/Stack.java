@@ -1,0 +1,71 @@
+package dev.sightline.assembly;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.ProvisionException;
+import dev.sightline.api.Context;
+import dev.sightline.api.control.Controller;
+import dev.sightline.api.link.Backend;
+import dev.sightline.api.link.Sensor;
+import dev.sightline.api.plan.Planner;
+import dev.sightline.api.world.Mapper;
+import dev.sightline.navigator.Navigator;
+import dev.sightline.scenario.Blueprint;
+
+/** The parts of one mission. Each is built once, when it is first asked for; building moves nothing. */
+public final class Stack {
+    private final Blueprint blueprint;
+    private final Injector injector;
+
+    public Stack(Blueprint blueprint) {
+        this.blueprint = blueprint;
+        this.injector = Guice.createInjector(new StackModule(blueprint));
+    }
+
+    public Blueprint blueprint() {
+        return blueprint;
+    }
+
+    /** The context with the robot's model. */
+    public Context context() {
+        return get(Context.class);
+    }
+
+    public Planner planner() {
+        return get(Planner.class);
+    }
+
+    /** The planner as the navigator has it. */
+    public StoppablePlanner stoppablePlanner() {
+        return get(StoppablePlanner.class);
+    }
+
+    public Controller controller() {
+        return get(Controller.class);
+    }
+
+    public Backend backend() {
+        return get(Backend.class);
+    }
+
+    /** The sensor, attached to the backend. */
+    public Sensor sensor() {
+        return get(Sensor.class);
+    }
+
+    public Mapper mapper() {
+        return get(Mapper.class);
+    }
+
+    public Navigator navigator() {
+        return get(Navigator.class);
+    }
+
+    private <T> T get(Class<T> type) {
+        try {
+            return injector.getInstance(type);
+        } catch (ProvisionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.sightline.assembly;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Provider;
+import com.google.inject.Scopes;
+import dev.sightline.api.Context;
+import dev.sightline.api.control.Controller;
+import dev.sightline.api.link.Backend;
+import dev.sightline.api.link.Sensor;
+import dev.sightline.api.plan.Planner;
+import dev.sightline.api.world.Mapper;
+import dev.sightline.navigator.Navigator;
+import dev.sightline.perception.WorldMapper;
+import dev.sightline.scenario.Blueprint;
+
+/**
+ * Wires one mission's parts. It binds providers, not {@code @Provides} methods: for those Guice generates classes,
+ * which slows the start and draws warnings from newer Java.
+ */
+final class StackModule extends AbstractModule {
+    private final Blueprint blueprint;
+
+    StackModule(Blueprint blueprint) {
+        this.blueprint = blueprint;
+    }
+
+    @Override
+    protected void configure() {
+        Provider<Context> context = single(Context.class, blueprint::robotContext);
+        Provider<Planner> planner =
+                single(Planner.class, () -> blueprint.planner().create(context.get()));
+        Provider<StoppablePlanner> stoppable =
+                single(StoppablePlanner.class, () -> new StoppablePlanner(planner.get()));
+        Provider<Controller> controller =
+                single(Controller.class, () -> blueprint.controller().create(context.get()));
+        Provider<Backend> backend =
+                single(Backend.class, () -> blueprint.backend().create(context.get()));
+        Provider<Sensor> sensor = single(Sensor.class, () -> blueprint.sensorOn(backend.get(), context.get()));
+        Provider<Mapper> mapper =
+                single(Mapper.class, () -> new WorldMapper(context.get(), blueprint.bounds(), blueprint.known()));
+        single(
+                Navigator.class,
+                () -> new Navigator(
+                        context.get(),
+                        backend.get(),
+                        sensor.get(),
+                        mapper.get(),
+                        stoppable.get(),
+                        controller.get(),
+                        blueprint.replanning()));
+    }
+
+    private <T> Provider<T> single(Class<T> type, Provider<T> maker) {
+        bind(type).toProvider(maker).in(Scopes.SINGLETON);
+        return getProvider(type);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.sightline.mission;
+
+import com.google.common.base.Suppliers;
+import dev.sightline.api.Context;
+import dev.sightline.api.model.Mission;
+import dev.sightline.api.model.Outcome;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.plan.PlanRequest;
+import dev.sightline.api.plan.PlanResult;
+import dev.sightline.assembly.Stack;
+import dev.sightline.assembly.StoppablePlanner;
+import dev.sightline.navigator.MissionListener;
+import dev.sightline.navigator.Navigator;
+import dev.sightline.scenario.Scenario;
+import dev.sightline.sim.Simulation;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** One plan or one run of a scenario, on parts of its own. It writes no file, and keeps no recording. */
+public final class MissionRun {
+    /** For a caller that does not watch. */
+    public static final MissionListener UNWATCHED = new MissionListener() {};
+
+    private final Stack stack;
+    private final Supplier<Optional<Simulation>> simulation;
+    private final CompletableFuture<Void> interruption = new CompletableFuture<>();
+
+    public MissionRun(Scenario scenario) {
+        this.stack = new Stack(scenario.blueprint());
+        this.simulation = Suppliers.memoize(() -> scenario.populate(stack.backend()));
+    }
+
+    public Stack stack() {
+        return stack;
+    }
+
+    /** The backend with its true world, if it is a simulator. */
+    public Optional<Simulation> simulation() {
+        return simulation.get();
+    }
+
+    /** Plans from the start with what is known there. The listener hears of the plan at time zero. */
+    public RunResult plan(MissionListener listener) {
+        Context context = stack.context();
+        Mission mission = context.mission();
+        var request = new PlanRequest(
+                RobotState.atRest(mission.start()),
+                mission.goal(),
+                stack.mapper().live(),
+                Optional.empty(),
+                context.seed());
+        StoppablePlanner planner = stack.stoppablePlanner();
+        var unused = interruption.thenRun(planner::stop);
+        var log = new MissionLog(context, Optional.empty(), listener);
+        long began = System.nanoTime();
+        PlanResult result;
+        try {
+            result = planner.plan(request);
+        } catch (CompletionException e) {
+            return log.ofPlan(Outcome.FAULT, "the planner failed: " + e.getCause());
+        }
+        log.planned(0, result, (System.nanoTime() - began) / 1e6);
+        return result.trajectory().isPresent()
+                ? log.ofPlan(Outcome.PLANNED, "found a path")
+                : log.ofPlan(interruption.isDone() ? Outcome.INTERRUPTED : Outcome.NO_PATH, result.message());
+    }
+
+    /** Plans and drives. The backend's warnings may come from any thread. */
+    public RunResult drive(MissionListener listener, Consumer<String> warnings) {
+        stack.backend().warnTo(warnings);
+        var log = new MissionLog(stack.context(), simulation(), listener);
+        Navigator navigator = stack.navigator();
+        // In this order, so that the navigator does not take a stopped search for a failed one.
+        var unused = interruption.thenRun(navigator::interrupt).thenRun(stack.stoppablePlanner()::stop);
+        return log.ofRun(navigator.run(log));
+    }
+
+    /** Ends the plan or the run, now or as soon as it begins, with the robot stopped. Any thread may call it. */
+    public void interrupt() {
+        interruption.complete(null);
+    }
+}
