@@ -91,7 +91,7 @@ final class CollisionCbf implements BarrierConstraint {
         // h' = 2 ahead v, and h'' = bend v^2. Along a flat side only the motion across it counts.
         double bend = 2 * (surface.isFlat() ? ahead * ahead / squared : 1) + 2 * aside * branch.curvature(pose);
         double psi = bend * speed * speed + gamma1 * 2 * ahead * speed + gamma2 * h;
-        double limit = psi >= 0 ? speed : Roots.leastPositive(bend, gamma1 * 2 * ahead, gamma2 * h);
+        double limit = psi >= 0 ? speed : QuadraticRoots.leastPositive(bend, gamma1 * 2 * ahead, gamma2 * h);
         if (2 * ahead * limit + alpha * h < 0) {
             limit = -alpha * h / (2 * ahead);
         }

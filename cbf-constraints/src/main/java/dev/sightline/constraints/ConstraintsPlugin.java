@@ -65,7 +65,7 @@ public final class ConstraintsPlugin implements Plugin {
                         "sight",
                         "Sees all that the body will sweep, one stopping distance before it gets there.",
                         Factory.NoSettings.class,
-                        (settings, context) -> new Sight(context)),
+                        (settings, context) -> new SightConstraint(context)),
                 new Factory<>(
                         "collision-check",
                         "Keeps the clearance by geometry alone, at any speed.",

@@ -78,23 +78,23 @@ final class LeadingEdge {
         return found;
     }
 
-    /** Those of some chords that are inside an eye's cone. */
-    int framedBy(int wanted, Eye eye) {
+    /** Those of some chords that are inside a cone. */
+    int framedBy(int wanted, SensorCone cone) {
         int corners = 0;
         for (int rest = wanted | wanted << 1; rest != 0; rest &= rest - 1) {
             int corner = Integer.numberOfTrailingZeros(rest);
-            corners |= eye.frames(x[corner], y[corner], 0) ? 1 << corner : 0;
+            corners |= cone.frames(x[corner], y[corner], 0) ? 1 << corner : 0;
         }
         return wanted & corners & corners >>> 1;
     }
 
     /** Those of some framed chords that no obstacle hides any part of. */
-    int unoccluded(int framed, Eye eye, Obstacles obstacles) {
+    int unoccluded(int framed, SensorCone cone, Obstacles obstacles) {
         int found = 0;
         for (int rest = framed; rest != 0; rest &= rest - 1) {
             int chord = Integer.numberOfTrailingZeros(rest);
-            if (!eye.losesChord(x[chord], y[chord], x[chord + 1], y[chord + 1])
-                    && obstacles.isClear(eye.x(), eye.y(), x[chord], y[chord], x[chord + 1], y[chord + 1])) {
+            if (!cone.losesChord(x[chord], y[chord], x[chord + 1], y[chord + 1])
+                    && obstacles.isClear(cone.x(), cone.y(), x[chord], y[chord], x[chord + 1], y[chord + 1])) {
                 found |= 1 << chord;
             }
         }

@@ -83,7 +83,7 @@ final class VisibilityCbf implements BarrierConstraint {
         double reaching = gamma3 * (distanceToFrontier(branch, pose, dx / distance, dy / distance) - keep);
         return turning * speed * speed + steady * speed + reaching >= 0
                 ? speed
-                : Roots.leastPositive(turning, steady, reaching);
+                : QuadraticRoots.leastPositive(turning, steady, reaching);
     }
 
     private double distanceToFrontier(Branch branch, int pose, double towardsX, double towardsY) {

@@ -31,8 +31,8 @@ final class Gatekeeper implements Controller {
     private final SafeSet safeSet;
     private final int horizonSteps;
     private final double brakingPerStep;
-    private final List<Step> candidate = new ArrayList<>();
-    private @Nullable Commitment commitment;
+    private final List<RolloutStep> candidate = new ArrayList<>();
+    private @Nullable CommittedTrajectory committed;
 
     /** Why the last candidate was not valid. */
     private String objection = "";
@@ -55,7 +55,7 @@ final class Gatekeeper implements Controller {
 
     @Override
     public void reset() {
-        commitment = null;
+        committed = null;
     }
 
     @Override
@@ -64,8 +64,8 @@ final class Gatekeeper implements Controller {
         rollOutNominal(state, progress, world);
         for (int switchStep = candidate.size(); switchStep > 0; switchStep--) {
             if (brakesSafely(switchStep, true, world) || brakesSafely(switchStep, false, world)) {
-                commitment = new Commitment(candidate);
-                return commitment.next(state, "");
+                committed = new CommittedTrajectory(candidate);
+                return committed.next(state, "");
             }
         }
         return fallBack(state, world);
@@ -87,7 +87,7 @@ final class Gatekeeper implements Controller {
     private boolean brakesSafely(int switchStep, boolean alongPath, Surroundings world) {
         candidate.subList(switchStep, candidate.size()).clear();
         double mostSteps = switchStep + PATIENCE * (1 + context.robot().maxSpeed() / brakingPerStep);
-        for (Step step = lastStep(); step.to().speed() != 0; step = lastStep()) {
+        for (RolloutStep step = lastStep(); step.to().speed() != 0; step = lastStep()) {
             RobotState state = step.to();
             double speed = Math.copySign(Math.max(0, Math.abs(state.speed()) - brakingPerStep), state.speed());
             Command command = alongPath ? tracker.alongPath(state, step.progress(), speed) : new Command(speed, 0);
@@ -110,7 +110,7 @@ final class Gatekeeper implements Controller {
             objection = unsafe;
             return false;
         }
-        candidate.add(new Step(
+        candidate.add(new RolloutStep(
                 state,
                 new Decision(command, decision.mode(), decision.reason(), Optional.empty()),
                 next,
@@ -118,20 +118,20 @@ final class Gatekeeper implements Controller {
         return true;
     }
 
-    private Step lastStep() {
+    private RolloutStep lastStep() {
         return candidate.get(candidate.size() - 1);
     }
 
     private Decision fallBack(RobotState state, Surroundings world) {
-        Commitment previous = commitment;
+        CommittedTrajectory previous = committed;
         if (previous == null || previous.isDone()) {
             return backup(Command.STOP, objection);
         }
-        Decision committed = previous.next(state, objection);
+        Decision resumed = previous.next(state, objection);
         if (!previous.anyLeft(ahead -> safeSet.touches(ahead, world))) {
-            return committed;
+            return resumed;
         }
-        return backup(new Command(0, committed.command().yawRate()), "a new detection lies on the committed stop");
+        return backup(new Command(0, resumed.command().yawRate()), "a new detection lies on the committed stop");
     }
 
     private static Decision backup(Command command, String reason) {

@@ -45,20 +45,20 @@ final class PathTracker {
         if (progress.plan().pivotsAt(progress.row())) {
             return new Command(0, pivotRate(state, progress));
         }
-        Foot foot = Foot.of(state, progress);
-        double error = Math.abs(headingError(state, foot));
+        PathProjection projection = PathProjection.of(state, progress);
+        double error = Math.abs(headingError(state, projection));
         double share = Math.max(robot.canPivot() ? 0 : 0.3, Math.min(1, (STOP_AT - error) / (STOP_AT - SLOW_FROM)));
         return steer(
                 state,
-                foot,
-                robot.limit(new Command(share * plannedSpeed(foot), 0), state.speed(), period)
+                projection,
+                robot.limit(new Command(share * plannedSpeed(projection), 0), state.speed(), period)
                         .speed());
     }
 
     /** The command that keeps to the plan's path while the speed changes to {@code speed}. */
     Command alongPath(RobotState state, Progress progress, double speed) {
         boolean onPath = !progress.isFinished() && !progress.plan().pivotsAt(progress.row());
-        return onPath ? steer(state, Foot.of(state, progress), speed) : new Command(speed, 0);
+        return onPath ? steer(state, PathProjection.of(state, progress), speed) : new Command(speed, 0);
     }
 
     /** Turns as fast as it can, but never past the point where the turn ends or reverses. */
@@ -79,36 +79,40 @@ final class PathTracker {
         return Angles.wrap(plan.heading(row + 1) - plan.heading(row));
     }
 
-    /** The plan's speed one period after it passes the foot, and not beyond its next stop. */
-    private double plannedSpeed(Foot foot) {
-        Trajectory plan = foot.plan();
-        int row = foot.row();
+    /** The plan's speed one period after it passes the projection, and not beyond its next stop. */
+    private double plannedSpeed(PathProjection projection) {
+        Trajectory plan = projection.plan();
+        int row = projection.row();
         double from = Math.abs(plan.speed(row));
         double to = Math.abs(plan.speed(row + 1));
-        double here = Math.sqrt(from * from + (to * to - from * from) * foot.share());
+        double here = Math.sqrt(from * from + (to * to - from * from) * projection.share());
         double seconds = plan.time(row + 1) - plan.time(row);
-        double time =
-                plan.time(row) + period + (foot.share() > 0 ? seconds * foot.share() * (from + to) / (from + here) : 0);
+        double time = plan.time(row)
+                + period
+                + (projection.share() > 0 ? seconds * projection.share() * (from + to) / (from + here) : 0);
         while (row + 2 < plan.size() && plan.time(row + 1) < time && plan.speed(row + 1) != 0) {
             row++;
         }
         double share = Math.min(1, (time - plan.time(row)) / (plan.time(row + 1) - plan.time(row)));
         double speed = plan.speed(row) + share * (plan.speed(row + 1) - plan.speed(row));
-        double left = plan.arc(row + 1) - foot.arc();
-        return speed == 0 && left > CREEP_FROM ? foot.direction() * left / (2 * period) : speed;
+        double left = plan.arc(row + 1) - projection.arc();
+        return speed == 0 && left > CREEP_FROM ? projection.direction() * left / (2 * period) : speed;
     }
 
-    private Command steer(RobotState state, Foot foot, double speed) {
+    private Command steer(RobotState state, PathProjection projection, double speed) {
         double mean = Math.abs(state.speed() + speed) / 2;
         double gain = Math.min(0.6 / period, Math.max(LEAST_HEADING_GAIN, HEADING_GAIN * mean));
-        return new Command(speed, foot.turnWithin(mean * period) / period - gain * headingError(state, foot));
+        return new Command(
+                speed, projection.turnWithin(mean * period) / period - gain * headingError(state, projection));
     }
 
     /** The error from the heading that rejoins the path no more steeply than the robot can straighten out from. */
-    private double headingError(RobotState state, Foot foot) {
-        double off = Math.abs(foot.lateral());
+    private double headingError(RobotState state, PathProjection projection) {
+        double off = Math.abs(projection.lateral());
         double radius = Math.max(robot.minTurnRadius(), Math.abs(state.speed()) / robot.maxYawRate()) + 1e-9;
         double rejoin = Math.min(1, Math.min(REJOIN_GAIN * off, Math.sqrt(off / radius)));
-        return Angles.wrap(state.heading() - foot.heading() + foot.direction() * Math.copySign(rejoin, foot.lateral()));
+        return Angles.wrap(state.heading()
+                - projection.heading()
+                + projection.direction() * Math.copySign(rejoin, projection.lateral()));
     }
 }

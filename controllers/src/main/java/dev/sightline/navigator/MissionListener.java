@@ -14,8 +14,8 @@ public interface MissionListener {
     default void planned(double time, PlanResult result, double wallMillis) {}
 
     /** A control cycle ended. */
-    default void cycled(Cycle cycle) {}
+    default void cycled(ControlCycle cycle) {}
 
     /** Something happened that a user would want to know. */
-    default void noted(Event event) {}
+    default void noted(MissionEvent event) {}
 }

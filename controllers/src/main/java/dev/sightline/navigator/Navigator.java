@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one mission: each cycle it senses, maps, lets the {@link Pilot} choose what to follow, filters, and commands. */
+/** Runs one mission: each cycle it senses, maps, lets the {@link MissionExecutive} choose what to follow, filters, and commands. */
 public final class Navigator {
     /** The robot stands when its last scan is this old, s. */
     private static final double STALE_SCAN = 2;
@@ -34,7 +34,7 @@ public final class Navigator {
     private final Planner planner;
     private final Controller controller;
     private final Replanning replanning;
-    private final Foresight foresight;
+    private final DelayCompensator delayCompensator;
     private volatile boolean interrupted;
     private @Nullable Thread starting;
     private double time;
@@ -56,7 +56,7 @@ public final class Navigator {
         this.planner = planner;
         this.controller = controller;
         this.replanning = replanning;
-        this.foresight = new Foresight(context);
+        this.delayCompensator = new DelayCompensator(context);
     }
 
     /** Ends the mission at the next cycle, or cancels the backend's start. Any thread may call it. */
@@ -69,22 +69,23 @@ public final class Navigator {
 
     /** Starts the backend, drives, and closes it. A failure of any part stops the robot and becomes the outcome. */
     public MissionResult run(MissionListener listener) {
-        Logbook log = new Logbook(listener);
-        PlanDesk desk = new PlanDesk(planner, mapper, context, backend, listener);
-        Ending ending;
+        EventLog log = new EventLog(listener);
+        AsyncPlanner planning = new AsyncPlanner(planner, mapper, context, backend, listener);
+        MissionEnd ending;
         // The backend is closed first, so that the robot stops before anything else is tidied.
-        try (desk;
+        try (planning;
                 backend) {
             startBackend();
-            Pilot pilot = new Pilot(context, desk, mapper.live(), planner.clearance(), log);
+            MissionExecutive executive =
+                    new MissionExecutive(context, planning, mapper.live(), planner.clearance(), log);
             do {
-                ending = cycle(pilot, desk, log, listener);
+                ending = cycle(executive, planning, log, listener);
             } while (ending == null);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
-            ending = new Ending(interrupted ? Outcome.INTERRUPTED : Outcome.FAULT, describe(failure));
-            log.note(time, Event.Kind.FAULT, ending.message());
+            ending = new MissionEnd(interrupted ? Outcome.INTERRUPTED : Outcome.FAULT, describe(failure));
+            log.note(time, MissionEvent.Kind.FAULT, ending.message());
         }
-        return log.result(ending, desk.replans());
+        return log.result(ending, planning.replans());
     }
 
     /** A real backend's start can wait for seconds and then arm the robot, so an interruption must reach it. */
@@ -116,7 +117,8 @@ public final class Navigator {
         return "a part of the stack failed: " + cause + (trace.length > 0 ? " in " + trace[0] : "");
     }
 
-    private @Nullable Ending cycle(Pilot pilot, PlanDesk desk, Logbook log, MissionListener listener) {
+    private @Nullable MissionEnd cycle(
+            MissionExecutive executive, AsyncPlanner planning, EventLog log, MissionListener listener) {
         Tick tick = backend.awaitTick();
         time = tick.time();
         Optional<Scan> scan = sensor.read(tick);
@@ -125,18 +127,18 @@ public final class Navigator {
         List<Point> detected = scan.map(mapper::update).orElse(List.of());
         lastScan = scan.isPresent() ? time : lastScan;
         Optional<String> hold = tick.hold().or(this::missingScan);
-        Ending ending = forcedEnding(tick);
+        MissionEnd ending = forcedEnding(tick);
         Decision decision = Decision.nominal(Command.STOP);
         if (replanning == Replanning.ON_DETECTION) {
-            pilot.notice(detected);
+            executive.notice(detected);
         }
         if (hold.isPresent()) {
             controller.reset();
-            pilot.pause(time);
+            executive.pause(time);
         } else if (ending == null) {
-            RobotState state = foresight.whenCommandActs(tick.state());
-            ending = pilot.update(tick, state);
-            decision = ending == null ? controller.decide(state, pilot.progress(), mapper.live()) : decision;
+            RobotState state = delayCompensator.whenCommandActs(tick.state());
+            ending = executive.update(tick, state);
+            decision = ending == null ? controller.decide(state, executive.progress(), mapper.live()) : decision;
         }
         long nanos = System.nanoTime() - began;
 
@@ -145,9 +147,9 @@ public final class Navigator {
         }
         scan.ifPresent(taken -> listener.scanned(taken, detected));
         log.record(time, decision, hold, nanos);
-        pilot.notice(decision);
-        listener.cycled(new Cycle(tick, decision, mapper.live()));
-        desk.workBetweenCycles();
+        executive.notice(decision);
+        listener.cycled(new ControlCycle(tick, decision, mapper.live()));
+        planning.workBetweenCycles();
         return ending;
     }
 
@@ -155,7 +157,7 @@ public final class Navigator {
         if (!Double.isFinite(command.speed() + command.yawRate())) {
             throw new IllegalStateException("the controller gave " + command);
         }
-        backend.send(foresight.sent(command));
+        backend.send(delayCompensator.sent(command));
     }
 
     private Optional<String> missingScan() {
@@ -165,13 +167,13 @@ public final class Navigator {
         return time - lastScan > STALE_SCAN ? Optional.of("waiting for a scan") : Optional.empty();
     }
 
-    private @Nullable Ending forcedEnding(Tick tick) {
+    private @Nullable MissionEnd forcedEnding(Tick tick) {
         if (tick.contact()) {
-            return new Ending(Outcome.COLLISION, "touched an obstacle at " + Ending.place(tick.state()));
+            return new MissionEnd(Outcome.COLLISION, "touched an obstacle at " + MissionEnd.place(tick.state()));
         } else if (interrupted) {
-            return new Ending(Outcome.INTERRUPTED, "interrupted at " + Ending.place(tick.state()));
+            return new MissionEnd(Outcome.INTERRUPTED, "interrupted at " + MissionEnd.place(tick.state()));
         } else if (tick.time() >= context.mission().timeLimit()) {
-            return new Ending(Outcome.TIMEOUT, "the time limit ran out at " + Ending.place(tick.state()));
+            return new MissionEnd(Outcome.TIMEOUT, "the time limit ran out at " + MissionEnd.place(tick.state()));
         }
         return null;
     }

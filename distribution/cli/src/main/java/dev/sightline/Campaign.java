@@ -1,10 +1,10 @@
 package dev.sightline;
 
 import dev.sightline.api.SetupException;
-import dev.sightline.campaign.Bench;
-import dev.sightline.campaign.Merge;
-import dev.sightline.campaign.design.Design;
-import dev.sightline.campaign.design.Request;
+import dev.sightline.campaign.CampaignRunner;
+import dev.sightline.campaign.ShardMerger;
+import dev.sightline.campaign.design.CampaignDesign;
+import dev.sightline.campaign.design.CampaignRequest;
 import dev.sightline.campaign.design.Seeds;
 import dev.sightline.campaign.design.Shard;
 import dev.sightline.input.Location;
@@ -105,15 +105,16 @@ public final class Campaign {
         if (shards.isEmpty()) {
             throw new SetupException("expected the folder of at least one shard");
         }
-        return new CampaignResult(Sightline.translated(() -> Merge.of(shards, out, false)), List.of());
+        return new CampaignResult(Sightline.translated(() -> ShardMerger.of(shards, out, false)), List.of());
     }
 
     private CampaignResult execute(Path out, boolean planOnly) {
-        var request = new Request(base.files(), base.overlays(), seeds, stacks, varied, planOnly);
-        Design design = Design.of(request, shard, Registry.load(base.pluginFolders()));
+        var request = new CampaignRequest(base.files(), base.overlays(), seeds, stacks, varied, planOnly);
+        CampaignDesign design = CampaignDesign.of(request, shard, Registry.load(base.pluginFolders()));
         List<String> warnings = new CopyOnWriteArrayList<>(
                 design.warnings().stream().map(Problem::toString).toList());
-        var bench = new Bench(design, new Bench.Options(out, jobs, Bench.Keep.NONE, false), warnings::add);
+        var bench = new CampaignRunner(
+                design, new CampaignRunner.Options(out, jobs, CampaignRunner.Keep.NONE, false), warnings::add);
         return new CampaignResult(Interruptible.call(bench::run, bench::interrupt), warnings);
     }
 }

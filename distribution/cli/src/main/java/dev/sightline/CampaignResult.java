@@ -2,7 +2,7 @@ package dev.sightline;
 
 import dev.sightline.campaign.results.GroupSummary;
 import dev.sightline.campaign.results.Results;
-import dev.sightline.campaign.results.Table;
+import dev.sightline.campaign.results.SummaryTable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +57,6 @@ public final class CampaignResult {
     /** The table that the command prints. */
     @Override
     public String toString() {
-        return Table.of(results);
+        return SummaryTable.of(results);
     }
 }

@@ -14,8 +14,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.sightline.scenario.Blueprint;
 import dev.sightline.scenario.Scenario;
+import dev.sightline.scenario.StackSpec;
 import dev.sightline.scenario.WorldBlock;
 import dev.sightline.sim.Audit;
 import dev.sightline.sim.Simulation;
@@ -40,7 +40,8 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> PERCEPTION = in("perception");
     private static final DescribedPredicate<JavaClass> ROVER = in("rover");
     private static final DescribedPredicate<JavaClass> SIM = in("sim");
-    private static final DescribedPredicate<JavaClass> CONFIG = in("input", "settings", "world", "scenario", "reference");
+    private static final DescribedPredicate<JavaClass> CONFIG =
+            in("input", "settings", "world", "scenario", "reference");
     private static final DescribedPredicate<JavaClass> RUNTIME = in("assembly", "mission");
     private static final DescribedPredicate<JavaClass> REPORT = in("report", "output");
     private static final DescribedPredicate<JavaClass> CAMPAIGN = in("campaign");
@@ -48,7 +49,19 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> CLI = in("cli").or(resideInAPackage("dev.sightline"));
 
     private static final List<DescribedPredicate<JavaClass>> MODULES = List.of(
-            API, PLANNER, CONSTRAINTS, CONTROLLERS, PERCEPTION, ROVER, SIM, CONFIG, RUNTIME, REPORT, CAMPAIGN, EMULATOR, CLI);
+            API,
+            PLANNER,
+            CONSTRAINTS,
+            CONTROLLERS,
+            PERCEPTION,
+            ROVER,
+            SIM,
+            CONFIG,
+            RUNTIME,
+            REPORT,
+            CAMPAIGN,
+            EMULATOR,
+            CLI);
 
     private static DescribedPredicate<JavaClass> in(String... packages) {
         return resideInAnyPackage(Arrays.stream(packages)
@@ -137,7 +150,8 @@ class ArchitectureTest {
         noClasses()
                 .that(in("assembly"))
                 .should()
-                .dependOnClassesThat(in("scenario", "world", "sim").and(not(JavaClass.Predicates.belongToAnyOf(Blueprint.class))))
+                .dependOnClassesThat(
+                        in("scenario", "world", "sim").and(not(JavaClass.Predicates.belongToAnyOf(StackSpec.class))))
                 .check(PRODUCT);
         noClasses()
                 .that(not(in("scenario", "world", "reference")))

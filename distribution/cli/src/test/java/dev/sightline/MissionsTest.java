@@ -8,7 +8,7 @@ import dev.sightline.api.model.Trajectory;
 import dev.sightline.fixtures.Workspace;
 import dev.sightline.mission.MissionRun;
 import dev.sightline.mission.RunResult;
-import dev.sightline.navigator.Event;
+import dev.sightline.navigator.MissionEvent;
 import dev.sightline.navigator.MissionListener;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.sim.Audit;
@@ -44,7 +44,7 @@ class MissionsTest {
             "noise: {range: 0.02, dropped_beams: 0.05, position: 0.02, heading_deg: 0.3, actuation: 0.05, delay: 0.1}";
 
     private final Workspace workspace;
-    private final List<Event> events = new ArrayList<>();
+    private final List<MissionEvent> events = new ArrayList<>();
 
     MissionsTest(@TempDir Path folder) {
         workspace = new Workspace(folder);
@@ -53,7 +53,7 @@ class MissionsTest {
     private RunResult drive(Scenario scenario) {
         MissionListener listener = new MissionListener() {
             @Override
-            public void noted(Event event) {
+            public void noted(MissionEvent event) {
                 events.add(event);
             }
         };
@@ -73,8 +73,8 @@ class MissionsTest {
         return audit.trajectory();
     }
 
-    private List<Event.Kind> kinds() {
-        return events.stream().map(Event::kind).toList();
+    private List<MissionEvent.Kind> kinds() {
+        return events.stream().map(MissionEvent::kind).toList();
     }
 
     private static Scenario example(String... names) {
@@ -90,7 +90,7 @@ class MissionsTest {
     @ValueSource(strings = {"paper-env1", "paper-env2", "office"})
     void theExamplesArriveWithoutABackupStop(String name) {
         assertSafe(Outcome.REACHED, example(name));
-        assertThat(kinds()).doesNotContain(Event.Kind.BACKUP_STOP);
+        assertThat(kinds()).doesNotContain(MissionEvent.Kind.BACKUP_STOP);
     }
 
     @ParameterizedTest
@@ -102,7 +102,7 @@ class MissionsTest {
     @Test
     void aBlockedPathIsReplacedWithoutStopping() {
         Trajectory run = assertSafe(Outcome.REACHED, workspace.load(POST));
-        assertThat(kinds()).containsOnly(Event.Kind.REPLAN);
+        assertThat(kinds()).containsOnly(MissionEvent.Kind.REPLAN);
         assertThat(IntStream.range(0, run.size())
                         .filter(row -> run.x(row) > 1.8 && run.x(row) < 5)
                         .mapToDouble(run::speed)
@@ -141,7 +141,7 @@ class MissionsTest {
                 Outcome.REACHED,
                 workspace.load(
                         POCKET, "{robot: {min_turn_radius: 0.6}, sensor: {fov_deg: 120}, planner: {persistence: 4}}"));
-        assertThat(kinds()).contains(Event.Kind.BACK_OUT);
+        assertThat(kinds()).contains(MissionEvent.Kind.BACK_OUT);
         assertThat(IntStream.range(0, run.size()).mapToDouble(run::speed).min().orElseThrow())
                 .isNegative();
     }
@@ -151,7 +151,7 @@ class MissionsTest {
         assertSafe(
                 Outcome.REACHED,
                 workspace.load("{planner: {type: a-star}, sensor: {fov_deg: 40}, mission: {start_clear_radius: 0.3}}"));
-        assertThat(kinds()).containsSubsequence(Event.Kind.BACKUP_STOP, Event.Kind.LOOK_AROUND);
+        assertThat(kinds()).containsSubsequence(MissionEvent.Kind.BACKUP_STOP, MissionEvent.Kind.LOOK_AROUND);
     }
 
     @ParameterizedTest

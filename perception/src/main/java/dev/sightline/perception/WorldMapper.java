@@ -32,7 +32,7 @@ public final class WorldMapper implements Mapper {
     private final ObstacleIndex obstacles;
     private final List<Shape> knownMaps;
     private final SeenGrid seen;
-    private final RegionPainter painter;
+    private final RegionRasterizer rasterizer;
     private final Surroundings live;
 
     /** Starts with the known obstacles, and with the start disc as the only seen space. */
@@ -41,7 +41,7 @@ public final class WorldMapper implements Mapper {
         obstacles = ObstacleIndex.of(bounds, known);
         knownMaps = known.stream().filter(GridShape.class::isInstance).toList();
         seen = new SeenGrid(bounds);
-        painter = new RegionPainter(seen);
+        rasterizer = new RegionRasterizer(seen);
         live = new Surroundings(obstacles, seen);
         Mission mission = context.mission();
         double radius = Math.max(mission.startClearRadius(), context.robot().radius());
@@ -49,41 +49,42 @@ public final class WorldMapper implements Mapper {
     }
 
     private void markDisc(Pose centre, double radius) {
-        painter.begin(new Bounds(centre.x() - radius, centre.y() - radius, centre.x() + radius, centre.y() + radius));
+        rasterizer.begin(
+                new Bounds(centre.x() - radius, centre.y() - radius, centre.x() + radius, centre.y() + radius));
         for (int corner = 0; corner < START_DISC_CORNERS; corner++) {
             double from = 2 * Math.PI * corner / START_DISC_CORNERS;
             double to = 2 * Math.PI * ((corner + 1) % START_DISC_CORNERS) / START_DISC_CORNERS;
-            painter.edge(
+            rasterizer.edge(
                     centre.x() + radius * Math.cos(from),
                     centre.y() + radius * Math.sin(from),
                     centre.x() + radius * Math.cos(to),
                     centre.y() + radius * Math.sin(to));
         }
-        painter.finish();
+        rasterizer.finish();
     }
 
     @Override
     public List<Point> update(Scan scan) {
-        Footprint footprint = new Footprint(scan, noise);
-        Bounds extent = footprint.extent();
-        painter.begin(extent);
-        footprint.trace(painter);
-        painter.finish();
+        ScanFreeSpace freeSpace = new ScanFreeSpace(scan, noise);
+        Bounds extent = freeSpace.extent();
+        rasterizer.begin(extent);
+        freeSpace.trace(rasterizer);
+        rasterizer.finish();
 
         double goneRadius = GONE_RADIUS + noise.range() + 2 * noise.position();
         obstacles.removeIf(
-                extent, point -> extent.contains(point.x(), point.y()) && footprint.covers(point, goneRadius));
-        return addHits(scan, footprint);
+                extent, point -> extent.contains(point.x(), point.y()) && freeSpace.covers(point, goneRadius));
+        return addHits(scan, freeSpace);
     }
 
-    private List<Point> addHits(Scan scan, Footprint footprint) {
+    private List<Point> addHits(Scan scan, ScanFreeSpace freeSpace) {
         // Hits are first compared with the map as it was: each addition drops the distance field around it.
         List<Point> added = new ArrayList<>();
         for (int beam = 0; beam < scan.size(); beam++) {
             double range = scan.range(beam);
             if (Double.isFinite(range)) {
-                double x = footprint.x(beam, range);
-                double y = footprint.y(beam, range);
+                double x = freeSpace.x(beam, range);
+                double y = freeSpace.y(beam, range);
                 double same = SAME_SURFACE + noise.range() + noise.position() + noise.heading() * range;
                 if (obstacles.bounds().contains(x, y)
                         && obstacles.distance(x, y, same) >= same

@@ -29,22 +29,23 @@ class PlannerContractTest {
 
     PlannerContractTest(String kind) {
         planner = switch (kind) {
-            case "lqr" -> Problems.rrtStar(Problems.ROBOT, Problems.LQR);
-            case "dubins" -> Problems.rrtStar(Problems.ROBOT, Part.of("dubins", context -> new DubinsSteering()));
+            case "lqr" -> PlanningProblems.rrtStar(PlanningProblems.ROBOT, PlanningProblems.LQR);
+            case "dubins" ->
+                PlanningProblems.rrtStar(PlanningProblems.ROBOT, Part.of("dubins", context -> new DubinsSteering()));
             default ->
                 new AStarPlanner(
-                        new AStarPlanner.Settings(0.1, 0.1, 2, 0.75, Problems.UNICYCLE),
-                        Problems.context(Problems.ROBOT));
+                        new AStarPlanner.Settings(0.1, 0.1, 2, 0.75, PlanningProblems.UNICYCLE),
+                        PlanningProblems.context(PlanningProblems.ROBOT));
         };
     }
 
     private Trajectory assertGood(PlanRequest request) {
         Trajectory plan = planner.plan(request).trajectory().orElseThrow();
         assertThat(plan.state(0)).isEqualTo(request.start());
-        Problems.assertDrivable(plan, Problems.ROBOT);
+        PlanningProblems.assertDrivable(plan, PlanningProblems.ROBOT);
         Obstacles obstacles = request.surroundings().obstacles();
-        double least = obstacles.distance(plan.x(0), plan.y(0), Problems.ROBOT.radius() + planner.clearance());
-        assertThat(Problems.states(plan))
+        double least = obstacles.distance(plan.x(0), plan.y(0), PlanningProblems.ROBOT.radius() + planner.clearance());
+        assertThat(PlanningProblems.states(plan))
                 .allMatch(state -> obstacles.distance(state.x(), state.y(), 1) >= least - 0.005);
         return plan;
     }
@@ -60,34 +61,36 @@ class PlannerContractTest {
     @Test
     void plansAreDrivableClearAndShort() {
         for (long seed = 1; seed <= 3; seed++) {
-            assertThat(assertGood(Problems.request(Problems.PILLARS, seed)).length())
+            assertThat(assertGood(PlanningProblems.request(PlanningProblems.PILLARS, seed))
+                            .length())
                     .isBetween(17.0, 21.0);
         }
     }
 
     @Test
     void theSameRequestGivesTheSamePlan() {
-        List<RobotState> first = Problems.states(assertGood(Problems.request(Problems.PILLARS, 1)));
-        assertGood(Problems.request(List.of(), 2));
-        assertThat(Problems.states(assertGood(Problems.request(Problems.PILLARS, 1))))
+        List<RobotState> first =
+                PlanningProblems.states(assertGood(PlanningProblems.request(PlanningProblems.PILLARS, 1)));
+        assertGood(PlanningProblems.request(List.of(), 2));
+        assertThat(PlanningProblems.states(assertGood(PlanningProblems.request(PlanningProblems.PILLARS, 1))))
                 .isEqualTo(first);
     }
 
     @Test
     void aMovingStartIsCarriedOn() {
-        PlanRequest resting = Problems.request(Problems.PILLARS, 1);
+        PlanRequest resting = PlanningProblems.request(PlanningProblems.PILLARS, 1);
         assertGood(new PlanRequest(
                 new RobotState(2, 2, 0, 0.7), resting.goal(), resting.surroundings(), Optional.empty(), 1));
     }
 
     @Test
     void aStartInsideTheClearanceMovesOut() {
-        assertGood(Problems.request(List.of(new Circle(2.3, 2.4, 0.21)), 1));
+        assertGood(PlanningProblems.request(List.of(new Circle(2.3, 2.4, 0.21)), 1));
     }
 
     @Test
     void aStartInTheGoalNeedsNoMotion() {
-        PlanRequest request = Problems.request(List.of(), 1);
+        PlanRequest request = PlanningProblems.request(List.of(), 1);
         assertThat(assertGood(new PlanRequest(
                                 new RobotState(10, 2, 0, 0),
                                 request.goal(),
@@ -100,12 +103,12 @@ class PlannerContractTest {
 
     @Test
     void aGapWithCentimetresToSpareIsFound() {
-        assertGood(Problems.request(wallWithGap(0.76), 1));
+        assertGood(PlanningProblems.request(wallWithGap(0.76), 1));
     }
 
     @Test
     void aGapThatIsTooNarrowIsNamed() {
-        PlanResult result = planner.plan(Problems.request(wallWithGap(0.68), 1));
+        PlanResult result = planner.plan(PlanningProblems.request(wallWithGap(0.68), 1));
         assertThat(result.trajectory()).isEmpty();
         assertThat(result.message()).contains("no passage", "0.70 m wide");
         assertThat(result.tree().size()).isGreaterThan(100);

@@ -18,11 +18,11 @@ final class BlindAreaMeter {
     private final Context context;
     private final TrueWorld world;
     private final double cosHalfView;
-    private final List<Eye> eyes = new ArrayList<>();
+    private final List<SensorPose> sensorPoses = new ArrayList<>();
     private final Set<Point> blind = new LinkedHashSet<>();
     private int lastWitness;
 
-    private record Eye(double x, double y, double cos, double sin) {}
+    private record SensorPose(double x, double y, double cos, double sin) {}
 
     BlindAreaMeter(Context context, TrueWorld world) {
         this.context = context;
@@ -32,12 +32,13 @@ final class BlindAreaMeter {
 
     /** The blind points of a run. Rows that an earlier call has measured are not measured again. */
     List<Point> measure(Trajectory run) {
-        for (int row = eyes.size(); row < run.size(); row++) {
+        for (int row = sensorPoses.size(); row < run.size(); row++) {
             if (row > 0 && run.arc(row) > run.arc(row - 1)) {
                 sweep(run.state(row - 1).pose(), run.state(row).pose());
             }
-            Pose eye = run.state(row).pose().compose(context.view().mount());
-            eyes.add(new Eye(eye.x(), eye.y(), Math.cos(eye.heading()), Math.sin(eye.heading())));
+            Pose sensor = run.state(row).pose().compose(context.view().mount());
+            sensorPoses.add(
+                    new SensorPose(sensor.x(), sensor.y(), Math.cos(sensor.heading()), Math.sin(sensor.heading())));
         }
         return List.copyOf(blind);
     }
@@ -61,11 +62,11 @@ final class BlindAreaMeter {
     }
 
     private boolean wasSeen(double x, double y) {
-        if (sees(eyes.get(lastWitness), x, y)) {
+        if (sees(sensorPoses.get(lastWitness), x, y)) {
             return true;
         }
-        for (int row = eyes.size() - 1; row >= 0; row--) {
-            if (sees(eyes.get(row), x, y)) {
+        for (int row = sensorPoses.size() - 1; row >= 0; row--) {
+            if (sees(sensorPoses.get(row), x, y)) {
                 lastWitness = row;
                 return true;
             }
@@ -73,13 +74,13 @@ final class BlindAreaMeter {
         return false;
     }
 
-    private boolean sees(Eye eye, double x, double y) {
-        double dx = x - eye.x();
-        double dy = y - eye.y();
+    private boolean sees(SensorPose sensor, double x, double y) {
+        double dx = x - sensor.x();
+        double dy = y - sensor.y();
         double distance = Math.sqrt(dx * dx + dy * dy);
         return distance <= context.view().range()
                 && distance > context.view().minRange()
-                && dx * eye.cos() + dy * eye.sin() >= distance * cosHalfView - 1e-9
-                && world.hasLineOfSight(eye.x(), eye.y(), dx, dy, distance);
+                && dx * sensor.cos() + dy * sensor.sin() >= distance * cosHalfView - 1e-9
+                && world.hasLineOfSight(sensor.x(), sensor.y(), dx, dy, distance);
     }
 }

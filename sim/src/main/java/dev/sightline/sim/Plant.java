@@ -14,18 +14,18 @@ import java.util.SplittableRandom;
 final class Plant {
     private final Context context;
     private final Deque<Command> inFlight = new ArrayDeque<>();
-    private final Drift positionError;
-    private final Drift headingError;
-    private final Drift actuationError;
+    private final BoundedRandomWalk positionError;
+    private final BoundedRandomWalk headingError;
+    private final BoundedRandomWalk actuationError;
     private RobotState state;
     private double yawRate;
 
     Plant(Context context) {
         this.context = context;
         SplittableRandom random = new SplittableRandom(context.seed()).split();
-        positionError = new Drift(random);
-        headingError = new Drift(random);
-        actuationError = new Drift(random);
+        positionError = new BoundedRandomWalk(random);
+        headingError = new BoundedRandomWalk(random);
+        actuationError = new BoundedRandomWalk(random);
         state = RobotState.atRest(context.mission().start());
         inFlight.addAll(
                 Collections.nCopies((int) Math.round(context.noise().delay() / context.period()), Command.STOP));

@@ -79,12 +79,12 @@ final class CampaignFolder implements AutoCloseable {
                     Files.exists(path) ? "expected a folder that bench wrote, with " + MANIFEST : "no such folder");
         }
         try {
-            JsonNode tree = Json.MAPPER.readTree(file.toFile());
+            JsonNode tree = CampaignJson.MAPPER.readTree(file.toFile());
             if (tree.path("format").asInt() > Manifest.FORMAT) {
                 throw new InputException(
                         Location.of(file), "format", tree.path("format").asInt() + " needs a newer Sightline");
             }
-            return Optional.ofNullable(Json.MAPPER.treeToValue(tree, Manifest.class))
+            return Optional.ofNullable(CampaignJson.MAPPER.treeToValue(tree, Manifest.class))
                     .orElseThrow(() -> damaged(file));
         } catch (JsonProcessingException e) {
             throw damaged(file);

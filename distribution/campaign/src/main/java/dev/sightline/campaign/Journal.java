@@ -3,8 +3,8 @@ package dev.sightline.campaign;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.campaign.design.Column;
 import dev.sightline.campaign.design.Manifest;
-import dev.sightline.campaign.results.Row;
-import dev.sightline.campaign.results.Rows;
+import dev.sightline.campaign.results.RunRecord;
+import dev.sightline.campaign.results.RunRecords;
 import dev.sightline.input.InputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * The finished runs, a line of JSON each, in the order in which they finished. A line that a crash tore is passed over,
  * so its run is done again. Only each line's place is kept in memory. Thread-safe.
  */
-final class Journal implements Rows, AutoCloseable {
+final class Journal implements RunRecords, AutoCloseable {
     private final Path path;
     private final Manifest campaign;
     private final RandomAccessFile file;
@@ -76,17 +76,17 @@ final class Journal implements Rows, AutoCloseable {
         }
     }
 
-    private Optional<Row> parse(byte[] line) {
+    private Optional<RunRecord> parse(byte[] line) {
         try {
-            return Json.MAPPER.readTree(line) instanceof ObjectNode fields
-                    ? Optional.of(new Row(fields)).filter(this::belongs)
+            return CampaignJson.MAPPER.readTree(line) instanceof ObjectNode fields
+                    ? Optional.of(new RunRecord(fields)).filter(this::belongs)
                     : Optional.empty();
         } catch (IOException torn) {
             return Optional.empty();
         }
     }
 
-    private boolean belongs(Row row) {
+    private boolean belongs(RunRecord row) {
         int run = row.run();
         return run >= 1
                 && run <= campaign.runs()
@@ -110,7 +110,7 @@ final class Journal implements Rows, AutoCloseable {
     }
 
     /** Hands a row to the operating system at once, so that it outlives a killed process. */
-    synchronized void add(Row row) {
+    synchronized void add(RunRecord row) {
         byte[] line = (row.fields() + "\n").getBytes(StandardCharsets.UTF_8);
         try {
             file.seek(end);
@@ -123,7 +123,7 @@ final class Journal implements Rows, AutoCloseable {
     }
 
     /** A finished run's row. */
-    synchronized Row get(int run) {
+    synchronized RunRecord get(int run) {
         byte[] line = new byte[lengths[run]];
         try {
             file.seek(starts[run]);
@@ -135,7 +135,7 @@ final class Journal implements Rows, AutoCloseable {
     }
 
     @Override
-    public Stream<Row> of(int group) {
+    public Stream<RunRecord> of(int group) {
         return IntStream.range(0, campaign.runsInGroup())
                 .map(seed -> campaign.run(group, seed))
                 .filter(this::has)

@@ -5,10 +5,10 @@ import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.campaign.design.Column;
+import dev.sightline.campaign.design.GroupSetup;
 import dev.sightline.campaign.design.Manifest;
-import dev.sightline.campaign.design.Setup;
-import dev.sightline.campaign.draw.Draw;
-import dev.sightline.campaign.results.Row;
+import dev.sightline.campaign.draw.ObstacleDraw;
+import dev.sightline.campaign.results.RunRecord;
 import dev.sightline.input.Numbers;
 import dev.sightline.mission.MissionRun;
 import dev.sightline.mission.RunResult;
@@ -23,16 +23,16 @@ import java.util.function.Consumer;
 /** One run of a campaign. It depends on nothing but its group's setup and its seed. */
 final class Trial {
     /** A run's row and, unless it threw, what its own folder would hold. */
-    record Finished(Row row, Optional<Scenario> scenario, Optional<RunResult> result) {}
+    record Finished(RunRecord row, Optional<Scenario> scenario, Optional<RunResult> result) {}
 
     private final Manifest campaign;
-    private final Setup setup;
+    private final GroupSetup setup;
     private final int run;
     private final Consumer<String> warnings;
     private Optional<MissionRun> current = Optional.empty();
     private boolean interrupted;
 
-    Trial(Manifest campaign, Setup setup, int run, Consumer<String> warnings) {
+    Trial(Manifest campaign, GroupSetup setup, int run, Consumer<String> warnings) {
         this.campaign = campaign;
         this.setup = setup;
         this.run = run;
@@ -40,10 +40,10 @@ final class Trial {
     }
 
     /** The run's scenario, with its seed and its drawn obstacles. */
-    Draw.Drawn prepare() {
+    ObstacleDraw.Drawn prepare() {
         Scenario seeded = setup.scenario().withSeed(campaign.seedOf(run));
         return campaign.planOnly()
-                ? new Draw.Drawn(seeded, List.of())
+                ? new ObstacleDraw.Drawn(seeded, List.of())
                 : setup.draw().into(seeded, this::firstPlan);
     }
 
@@ -64,7 +64,7 @@ final class Trial {
         long began = System.nanoTime();
         Finished finished;
         try {
-            Draw.Drawn drawn = prepare();
+            ObstacleDraw.Drawn drawn = prepare();
             MissionRun mission = begin(drawn.scenario());
             RunResult result = campaign.planOnly()
                     ? mission.plan(MissionRun.UNWATCHED)
@@ -87,9 +87,9 @@ final class Trial {
         return isInterrupted() ? Optional.empty() : Optional.of(finished);
     }
 
-    private Row row(Summary summary, int drawn, long began) {
-        ObjectNode fields = Json.MAPPER.valueToTree(summary.fields());
-        return new Row(fields.put(Column.DRAWN.key(), drawn)
+    private RunRecord row(Summary summary, int drawn, long began) {
+        ObjectNode fields = CampaignJson.MAPPER.valueToTree(summary.fields());
+        return new RunRecord(fields.put(Column.DRAWN.key(), drawn)
                 .put(Column.RUN_MS.key(), Numbers.round((System.nanoTime() - began) / 1e6, 3))
                 .put(Column.RUN.key(), run));
     }

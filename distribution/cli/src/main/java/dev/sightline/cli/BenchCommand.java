@@ -1,8 +1,8 @@
 package dev.sightline.cli;
 
-import dev.sightline.campaign.Bench;
-import dev.sightline.campaign.design.Design;
-import dev.sightline.campaign.design.Request;
+import dev.sightline.campaign.CampaignRunner;
+import dev.sightline.campaign.design.CampaignDesign;
+import dev.sightline.campaign.design.CampaignRequest;
 import dev.sightline.campaign.design.Seeds;
 import dev.sightline.campaign.design.Shard;
 import dev.sightline.input.InputException;
@@ -73,12 +73,13 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var options = new Bench.Options(output.out, jobs, Bench.Keep.parse(keep), output.restart);
-        var request = new Request(scenario.files, overrides(), seeds(), stacks, varied, planOnly);
-        Design design = Design.of(request, Shard.parse(shard, Location.option("--shard")), scenario.plugins.load());
+        var options = new CampaignRunner.Options(output.out, jobs, CampaignRunner.Keep.parse(keep), output.restart);
+        var request = new CampaignRequest(scenario.files, overrides(), seeds(), stacks, varied, planOnly);
+        CampaignDesign design =
+                CampaignDesign.of(request, Shard.parse(shard, Location.option("--shard")), scenario.plugins.load());
         console.warn(design.warnings());
         var progress = new BenchProgress(console);
-        var bench = new Bench(design, options, progress);
+        var bench = new CampaignRunner(design, options, progress);
         return Signals.guard(() -> output.announce(progress.during(bench::run), console), bench::interrupt);
     }
 

@@ -1,6 +1,6 @@
 package dev.sightline.cli;
 
-import dev.sightline.campaign.Bench;
+import dev.sightline.campaign.CampaignRunner;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A campaign's progress on stderr: a bar that redraws itself in a terminal, and a line now and then in a log. */
-final class BenchProgress implements Bench.Observer {
+final class BenchProgress implements CampaignRunner.Observer {
     private static final int WIDTH = 78;
     private static final int TERMINAL_MILLIS = 250;
     private static final int LOG_MILLIS = 15_000;

@@ -1,7 +1,7 @@
 package dev.sightline.cli;
 
 import dev.sightline.campaign.results.Results;
-import dev.sightline.campaign.results.Table;
+import dev.sightline.campaign.results.SummaryTable;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
@@ -15,7 +15,7 @@ final class CampaignOutput {
 
     /** Prints the table, and returns the exit status. */
     int announce(Results results, Console console) {
-        console.result(Table.of(results));
+        console.result(SummaryTable.of(results));
         if (results.faults() > 0) {
             console.warn(results.faults() + " of the runs ended in a fault; runs.csv has their messages");
         }

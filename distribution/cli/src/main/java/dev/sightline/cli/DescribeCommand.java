@@ -1,7 +1,7 @@
 package dev.sightline.cli;
 
 import dev.sightline.reference.JsonSchema;
-import dev.sightline.reference.Listing;
+import dev.sightline.reference.PluginListing;
 import dev.sightline.reference.ReferencePage;
 import dev.sightline.settings.Registry;
 import picocli.CommandLine.Command;
@@ -26,7 +26,7 @@ abstract class DescribeCommand implements Runnable {
     static final class Plugins extends DescribeCommand {
         @Override
         String describe(Registry registry) {
-            return Listing.of(registry);
+            return PluginListing.of(registry);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.sightline.cli;
 
-import dev.sightline.campaign.Merge;
+import dev.sightline.campaign.ShardMerger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +22,6 @@ final class MergeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return output.announce(Merge.of(shards, output.out, output.restart), console);
+        return output.announce(ShardMerger.of(shards, output.out, output.restart), console);
     }
 }

@@ -1,6 +1,6 @@
 package dev.sightline.cli;
 
-import dev.sightline.campaign.Replay;
+import dev.sightline.campaign.TrialReplay;
 import dev.sightline.input.InputException;
 import dev.sightline.input.Location;
 import dev.sightline.output.Job;
@@ -33,7 +33,7 @@ final class ReplayCommand implements Callable<Integer> {
         if (out.toAbsolutePath().normalize().equals(campaign.toAbsolutePath().normalize())) {
             throw new InputException(Location.of(out), "", "is the campaign's own folder; choose another --out");
         }
-        Replay replay = Replay.of(campaign, run, plugins.load(), console::warn);
+        TrialReplay replay = TrialReplay.of(campaign, run, plugins.load(), console::warn);
         var job = new Job(replay.scenario(), replay.mode());
         return Signals.guard(
                 () -> MissionCommand.announce(job.execute(out, console::warn).summary(), out, console), job::interrupt);

@@ -63,7 +63,7 @@ public class ControlCycleBenchmark {
     @Setup
     public void load() throws IOException {
         scenario = world.startsWith("forest ") ? forest(world.split(" ", 3)) : Scenarios.load(world);
-        plan = Scenarios.plan(scenario, new Stack(scenario.blueprint()).planner(), 1);
+        plan = Scenarios.plan(scenario, new Stack(scenario.spec()).planner(), 1);
         restart();
     }
 
@@ -92,7 +92,7 @@ public class ControlCycleBenchmark {
     }
 
     private void restart() {
-        var stack = new Stack(scenario.blueprint());
+        var stack = new Stack(scenario.spec());
         backend = stack.backend();
         sensor = stack.sensor();
         mapper = stack.mapper();

@@ -48,7 +48,7 @@ public class GoodEnoughBenchmark {
                     "planner.iterations=" + iterations,
                     "planner.shortcuts=0",
                     "planner.persistence=1000");
-            ladder.add(new Stack(scenario.blueprint()).planner());
+            ladder.add(new Stack(scenario.spec()).planner());
         }
         for (int i = 0; i < SEEDS; i++) {
             long tried = i;

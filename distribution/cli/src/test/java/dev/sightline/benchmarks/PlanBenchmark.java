@@ -42,7 +42,7 @@ public class PlanBenchmark {
     public void load() {
         int space = problem.lastIndexOf(' ');
         scenario = Scenarios.load(problem.substring(0, space), "planner.iterations=" + problem.substring(space + 1));
-        planner = new Stack(scenario.blueprint()).planner();
+        planner = new Stack(scenario.spec()).planner();
     }
 
     @Benchmark

@@ -37,7 +37,7 @@ class EmulateCommandTest {
         try {
             Lane.await("the emulator", () -> Files.readString(output).contains("listening") || !emulator.isAlive());
             assertThat(output).content().contains("listening on ws://127.0.0.1:");
-            Lane.await("rows", () -> Row.readAll(truth).size() > 3);
+            Lane.await("rows", () -> TruthRow.readAll(truth).size() > 3);
             emulator.destroy();
             assertThat(emulator.waitFor()).isZero();
         } finally {
@@ -68,7 +68,8 @@ class EmulateCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"rosbridge", "mavlink"})
     void aPortInUseIsNamed(String link) throws IOException {
-        try (ServerSocket taken = new ServerSocket(0, 1, Server.loopback(0).getAddress())) {
+        try (ServerSocket taken =
+                new ServerSocket(0, 1, ProtocolServer.loopback(0).getAddress())) {
             Lane.Ending ending = Lane.execute(arguments("--link " + link + " --port " + taken.getLocalPort()));
             assertThat(ending.status()).isEqualTo(2);
             assertThat(ending.text()).contains("cannot listen on 127.0.0.1:" + taken.getLocalPort());

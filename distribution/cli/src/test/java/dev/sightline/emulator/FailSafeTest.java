@@ -126,7 +126,7 @@ class FailSafeTest {
     @CsvSource({"throws, out of order", "NaN, NaN", "hangs, out of order"})
     void aControllerThatFailsUnderWayStopsTheRover(String how, String cause) throws Exception {
         try (Rig rig = new Rig(folder, "--link mavlink" + NO_TIMEOUT)) {
-            Stack stack = new Stack(Lane.with(Lane.over(rig.url("udpout"))).blueprint());
+            Stack stack = new Stack(Lane.with(Lane.over(rig.url("udpout"))).spec());
             Controller failing = (state, progress, world) -> {
                 if (state.speed() < 0.3) {
                     return stack.controller().decide(state, progress, world);
@@ -168,7 +168,7 @@ class FailSafeTest {
             throws Exception {
         try (Rig rig = new Rig(folder, linkFor(scheme) + " " + switches)) {
             assertFault(rig.run(Lane.over(rig.url(scheme), setting)), cause);
-            assertThat(rig.truth()).isNotEmpty().allMatch(Row::isAtRest);
+            assertThat(rig.truth()).isNotEmpty().allMatch(TruthRow::isAtRest);
             assertThat(rig.log()).doesNotContain("armed", "mode GUIDED");
         }
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sightline.api.model.Outcome;
 import dev.sightline.mission.MissionRun;
-import dev.sightline.navigator.Event;
+import dev.sightline.navigator.MissionEvent;
 import dev.sightline.navigator.MissionListener;
 import java.net.DatagramSocket;
 import java.nio.file.Path;
@@ -70,7 +70,7 @@ class MissionOverLinkTest {
     @Test
     void mavlinkThatListensTakesPosesInTheMapsFrameAndCountsGarbage() throws Exception {
         int port;
-        try (DatagramSocket free = new DatagramSocket(Server.loopback(0))) {
+        try (DatagramSocket free = new DatagramSocket(ProtocolServer.loopback(0))) {
             port = free.getLocalPort();
         }
         try (Rig rig = new Rig(
@@ -94,10 +94,10 @@ class MissionOverLinkTest {
     @CsvSource({"rosbridge, ws", "mavlink, tcp"})
     void aShortLossOfTheLinkHoldsAndThenResumes(String link, String scheme) throws Exception {
         try (Rig rig = new Rig(folder, "--link " + link + " --command-timeout 0.3 --fault link-loss@0.3+1")) {
-            List<Event> events = new ArrayList<>();
+            List<MissionEvent> events = new ArrayList<>();
             MissionListener listener = new MissionListener() {
                 @Override
-                public void noted(Event event) {
+                public void noted(MissionEvent event) {
                     events.add(event);
                 }
             };
@@ -105,7 +105,9 @@ class MissionOverLinkTest {
                     .drive(listener, warning -> {})
                     .summary();
             assertThat(summary.outcome()).as(summary.message()).isEqualTo(Outcome.REACHED);
-            assertThat(events).extracting(Event::kind).containsSubsequence(Event.Kind.HOLD, Event.Kind.RESUME);
+            assertThat(events)
+                    .extracting(MissionEvent::kind)
+                    .containsSubsequence(MissionEvent.Kind.HOLD, MissionEvent.Kind.RESUME);
             rig.assertArrived();
         }
     }

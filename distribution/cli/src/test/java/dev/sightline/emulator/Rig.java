@@ -63,17 +63,17 @@ final class Rig implements AutoCloseable {
         return log;
     }
 
-    List<Row> truth() throws IOException {
-        return Row.readAll(folder.resolve("truth/trajectory.csv"));
+    List<TruthRow> truth() throws IOException {
+        return TruthRow.readAll(folder.resolve("truth/trajectory.csv"));
     }
 
-    Row now() throws IOException {
-        List<Row> rows = truth();
-        return rows.isEmpty() ? new Row(0, 0, 0, 0, 0) : rows.get(rows.size() - 1);
+    TruthRow now() throws IOException {
+        List<TruthRow> rows = truth();
+        return rows.isEmpty() ? new TruthRow(0, 0, 0, 0, 0) : rows.get(rows.size() - 1);
     }
 
     /** Waits for the rover to stand, and asserts that it has moved and touched nothing. */
-    Row awaitRestUntouched() throws Exception {
+    TruthRow awaitRestUntouched() throws Exception {
         Lane.await("the rover to stand or crash", () -> now().isAtRest() || emulator.hasTouched());
         assertThat(emulator.hasTouched()).as("touched: %s", log).isFalse();
         assertThat(truth()).anyMatch(row -> !row.isAtRest());
@@ -81,12 +81,12 @@ final class Rig implements AutoCloseable {
     }
 
     void assertArrived() throws Exception {
-        Row end = awaitRestUntouched();
+        TruthRow end = awaitRestUntouched();
         assertThat(GOAL.contains(end.x(), end.y())).as("%s is in the goal", end).isTrue();
     }
 
     void assertStoppedShort() throws Exception {
-        Row end = awaitRestUntouched();
+        TruthRow end = awaitRestUntouched();
         assertThat(GOAL.contains(end.x(), end.y())).as("%s is in the goal", end).isFalse();
     }
 
@@ -99,7 +99,7 @@ final class Rig implements AutoCloseable {
     void assertLogIsWhole(String outcome) throws IOException {
         JsonNode summary =
                 new ObjectMapper().readTree(out().resolve("summary.json").toFile());
-        List<Row> rows = Row.readAll(out().resolve("trajectory.csv"));
+        List<TruthRow> rows = TruthRow.readAll(out().resolve("trajectory.csv"));
         assertThat(summary.path("outcome").asText()).isEqualTo(outcome);
         assertThat(rows.get(0).time()).isZero();
         assertThat(rows).allMatch(row -> Double.isFinite(row.x() + row.y())).anyMatch(row -> !row.isAtRest());

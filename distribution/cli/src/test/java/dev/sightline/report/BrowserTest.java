@@ -205,8 +205,8 @@ class BrowserTest {
     @Test
     void aRealRunIsWatchedLiveAndThenReplayedFromItsFile() {
         Path out = folder.resolve("out");
-        Invocation run = new Invocation(
-                "run", Invocation.BLIND_CORNER, "--set", "name='" + MARKUP + "'", "--out", out, "--watch");
+        BackgroundCommand run = new BackgroundCommand(
+                "run", BackgroundCommand.BLIND_CORNER, "--set", "name='" + MARKUP + "'", "--out", out, "--watch");
         browser.open(run.watchAddress());
         assertThat(browser.texts("#outcome, #name")).containsExactly("Live", MARKUP);
         browser.waitUntil(() -> browser.pixels("#map", "hidden") > 0);
@@ -238,7 +238,7 @@ class BrowserTest {
                 new Bounds(0, 0, 10, 6),
                 List.of(new GridShape(grid, true)),
                 List.of());
-        Ending ending = new Ending(Outcome.FAULT, "No link.", List.of());
+        RunOutcome ending = new RunOutcome(Outcome.FAULT, "No link.", List.of());
         browser.open(saved(RunReport.of(new Recorder(scene, List.of()), ending, Optional.empty())
                 .html()));
 

@@ -1,9 +1,9 @@
 package dev.sightline.report;
 
-import static dev.sightline.report.Invocation.BLIND_CORNER;
+import static dev.sightline.report.BackgroundCommand.BLIND_CORNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sightline.report.Replay.Series;
+import dev.sightline.report.ReplayData.Series;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -28,16 +28,17 @@ class ReportCommandsTest {
     static void runAndPlan() {
         run = folder.resolve("run");
         plan = folder.resolve("plan");
-        assertThat(new Invocation("run", BLIND_CORNER, QUICK, "--out", run, "--figure", folder.resolve("new/run.svg"))
+        assertThat(new BackgroundCommand(
+                                "run", BLIND_CORNER, QUICK, "--out", run, "--figure", folder.resolve("new/run.svg"))
                         .status())
                 .isZero();
-        assertThat(new Invocation("plan", BLIND_CORNER, QUICK, "--out", plan).status())
+        assertThat(new BackgroundCommand("plan", BLIND_CORNER, QUICK, "--out", plan).status())
                 .isZero();
     }
 
     @Test
     void aRunsPageHoldsItsTrajectoryItsBarriersAndTheSighting() throws IOException {
-        Replay replay = RunReport.read(run.resolve("report.html")).replay();
+        ReplayData replay = RunReport.read(run.resolve("report.html")).replay();
 
         assertThat(replay.history().motion().t())
                 .hasSize(Files.readAllLines(run.resolve("trajectory.csv")).size() - 1);
@@ -51,7 +52,7 @@ class ReportCommandsTest {
     void finishedFoldersAreDrawnSideBySide() {
         Path figure = folder.resolve("both.svg");
 
-        assertThat(new Invocation(
+        assertThat(new BackgroundCommand(
                                 "figure", run, plan, "--title=One", "--title=Two", "--window=-1,0,8,7", "--out", figure)
                         .status())
                 .isZero();
@@ -63,10 +64,11 @@ class ReportCommandsTest {
         Path watched = folder.resolve("watched");
         Path unwatched = folder.resolve("unwatched");
         String brief = "--set=mission.time_limit=1";
-        Invocation watching = new Invocation("run", BLIND_CORNER, QUICK, brief, "--out", watched, "--watch");
+        BackgroundCommand watching =
+                new BackgroundCommand("run", BLIND_CORNER, QUICK, brief, "--out", watched, "--watch");
 
         assertThat(watching.watchAddress().getHost()).isEqualTo("127.0.0.1");
-        assertThat(new Invocation("run", BLIND_CORNER, QUICK, brief, "--out", unwatched).status())
+        assertThat(new BackgroundCommand("run", BLIND_CORNER, QUICK, brief, "--out", unwatched).status())
                 .isEqualTo(watching.status());
         assertThat(watched.resolve("trajectory.csv")).hasSameBinaryContentAs(unwatched.resolve("trajectory.csv"));
     }
@@ -95,7 +97,7 @@ class ReportCommandsTest {
     }
 
     private static void assertRefused(String message, Object... words) {
-        Invocation command = new Invocation(words);
+        BackgroundCommand command = new BackgroundCommand(words);
 
         assertThat(command.status()).isEqualTo(2);
         assertThat(command.errors()).contains(message);

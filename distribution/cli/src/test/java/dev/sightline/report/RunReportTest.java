@@ -18,15 +18,15 @@ import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
 import dev.sightline.api.world.Surroundings;
-import dev.sightline.navigator.Cycle;
-import dev.sightline.navigator.Event;
+import dev.sightline.navigator.ControlCycle;
+import dev.sightline.navigator.MissionEvent;
 import dev.sightline.perception.WorldMapper;
 import dev.sightline.perception.geometry.GridShape;
 import dev.sightline.perception.geometry.OccupancyGrid;
 import dev.sightline.perception.geometry.Polygon;
-import dev.sightline.report.Replay.History;
-import dev.sightline.report.Replay.Raster;
-import dev.sightline.report.Replay.Series;
+import dev.sightline.report.ReplayData.History;
+import dev.sightline.report.ReplayData.Raster;
+import dev.sightline.report.ReplayData.Series;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +57,9 @@ class RunReportTest {
         assertThat(history.series().get(0).values()[besideKnownDisc]).isCloseTo(0.33, within(1e-9));
         assertThat(history.series().get(1).values()[besideKnownDisc]).isCloseTo(0.35, within(0.02));
         assertThat(history.series().get(2).values()[besideKnownDisc]).isEqualTo(7);
-        assertThat(history.statuses()).extracting(Replay.Status::mode).containsExactly("nominal", "backup", "nominal");
+        assertThat(history.statuses())
+                .extracting(ReplayData.Status::mode)
+                .containsExactly("nominal", "backup", "nominal");
     }
 
     @Test
@@ -141,10 +143,10 @@ class RunReportTest {
         GridShape map = new GridShape(new OccupancyGrid(5000, 2, 0.05, Pose.ORIGIN, wall, new BitSet()), true);
         Scene scene = new Scene("wide", "", SCENE.context(), new Bounds(0, 0, 250, 1), List.of(map), List.of());
 
-        Raster raster = Staging.of(scene, false).known().get(0).map();
+        Raster raster = StageBuilder.of(scene, false).known().get(0).map();
 
         assertThat(raster.resolution()).isEqualTo(0.1);
-        assertThat(raster.runs()).containsExactly(3 * 2000, 3 + Staging.OCCUPIED, 3 * 499);
+        assertThat(raster.runs()).containsExactly(3 * 2000, 3 + StageBuilder.OCCUPIED, 3 * 499);
     }
 
     @Test
@@ -164,21 +166,21 @@ class RunReportTest {
             recorder.scanned(
                     new Scan(time, state.pose(), 0, 0.01, 0, 3, ranges), List.of(new Point(state.x(), time / 20)));
             Decision decision = new Decision(Command.STOP, Decision.Mode.NOMINAL, "", Optional.of(state.pose()));
-            recorder.cycled(new Cycle(new Tick(time, state, 0, Optional.empty(), false), decision, world));
+            recorder.cycled(new ControlCycle(new Tick(time, state, 0, Optional.empty(), false), decision, world));
             if (step % 10 == 0) {
                 recorder.planned(time, PlanResult.found(ScriptedDrive.straightPlan(), tree), 1);
-                recorder.noted(new Event(time, Event.Kind.REPLAN, "A new obstacle blocks the plan."));
+                recorder.noted(new MissionEvent(time, MissionEvent.Kind.REPLAN, "A new obstacle blocks the plan."));
             }
         }
-        RunReport report = RunReport.of(recorder, new Ending(Outcome.TIMEOUT, "", List.of()), Optional.empty());
+        RunReport report = RunReport.of(recorder, new RunOutcome(Outcome.TIMEOUT, "", List.of()), Optional.empty());
 
         assertThat(report.html().getBytes(UTF_8).length).isLessThan(3_000_000);
         assertThat(report.replay().history().motion().t()).startsWith(0).endsWith(11_999 * 0.05);
     }
 
     static RunReport planReport(PlanResult result, Outcome outcome) {
-        Recorder recorder = Rehearsal.of(SCENE, List.of(), Optional.of(result), known());
-        return RunReport.of(recorder, new Ending(outcome, result.message(), List.of()), Optional.empty());
+        Recorder recorder = PlanPlayback.of(SCENE, List.of(), Optional.of(result), known());
+        return RunReport.of(recorder, new RunOutcome(outcome, result.message(), List.of()), Optional.empty());
     }
 
     private static Surroundings known() {

@@ -21,8 +21,8 @@ import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
-import dev.sightline.navigator.Cycle;
-import dev.sightline.navigator.Event;
+import dev.sightline.navigator.ControlCycle;
+import dev.sightline.navigator.MissionEvent;
 import dev.sightline.perception.WorldMapper;
 import dev.sightline.perception.geometry.Circle;
 import dev.sightline.perception.geometry.ObstacleIndex;
@@ -100,7 +100,7 @@ final class ScriptedDrive {
         driveUntil(STEPS / 10.0);
         Audit audit = new Audit(
                 truth.build(), 0.33, 0.0004, List.of(BLIND_SPOT), List.of(new Audit.Sighting(HIDDEN, sighting)));
-        Ending ending = new Ending(Outcome.REACHED, words, List.of(new Ending.Fact("Time", 8, "s", true)));
+        RunOutcome ending = new RunOutcome(Outcome.REACHED, words, List.of(new RunOutcome.Fact("Time", 8, "s", true)));
         return RunReport.of(recorder, ending, Optional.of(audit));
     }
 
@@ -119,14 +119,14 @@ final class ScriptedDrive {
 
         boolean braking = time >= 6 && time < 6.5;
         if (time == 6) {
-            recorder.noted(new Event(time, Event.Kind.BACKUP_STOP, words));
+            recorder.noted(new MissionEvent(time, MissionEvent.Kind.BACKUP_STOP, words));
         }
         Decision decision = new Decision(
                 new Command(1, 0),
                 braking ? Decision.Mode.BACKUP : Decision.Mode.NOMINAL,
                 braking ? words : "",
                 Optional.of(new Pose(Math.min(9, state.x() + 1.5), 2, 0)));
-        recorder.cycled(new Cycle(new Tick(time, state, 0, Optional.empty(), false), decision, mapper.live()));
+        recorder.cycled(new ControlCycle(new Tick(time, state, 0, Optional.empty(), false), decision, mapper.live()));
         truth.add(time, new RobotState(state.x(), 2 + POSE_ERROR, 0, 1), 0);
     }
 }

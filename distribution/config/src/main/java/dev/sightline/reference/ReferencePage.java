@@ -60,12 +60,12 @@ public final class ReferencePage {
     }
 
     private void table(Class<? extends Record> settings) {
-        List<Row> rows = Row.allOf(settings);
+        List<KeyRow> rows = KeyRow.allOf(settings);
         if (rows.isEmpty()) {
             return;
         }
         page.append("| Key | Default | Unit | Takes | Meaning |\n|---|---|---|---|---|\n");
-        for (Row row : rows) {
+        for (KeyRow row : rows) {
             Setting setting = row.key().setting();
             String byDefault = row.key().byDefault().isPresent() ? "`" + row.byDefault() + "`" : row.byDefault();
             line("`" + row.name() + "`", byDefault, setting.unit(), row.takes(registry), plain(setting.about()));

@@ -15,23 +15,23 @@ final class PlacementChecks {
     private static final String CLEAR_RADIUS = "mission.start_clear_radius";
 
     private final World world;
-    private final Findings findings;
+    private final Diagnostics diagnostics;
     private final Optional<MissionBlock.Start> start;
     private final Optional<MissionBlock.Target> goal;
     private final double radius;
 
-    PlacementChecks(World world, Findings findings) {
+    PlacementChecks(World world, Diagnostics diagnostics) {
         this.world = world;
-        this.findings = findings;
-        start = findings.binder().settingsAt(START, MissionBlock.Start.class);
-        goal = findings.binder().settingsAt(GOAL, MissionBlock.Target.class);
-        radius = findings.number("robot.radius").orElse(0.0);
+        this.diagnostics = diagnostics;
+        start = diagnostics.binder().settingsAt(START, MissionBlock.Start.class);
+        goal = diagnostics.binder().settingsAt(GOAL, MissionBlock.Target.class);
+        radius = diagnostics.number("robot.radius").orElse(0.0);
     }
 
     /** What the robot is told must leave room at both ends. */
     void checkKnown() {
-        start.flatMap(at -> obstruction(at.x(), at.y(), radius)).ifPresent(reason -> findings.error(START, reason));
-        goalObstruction(radius).ifPresent(reason -> findings.error(GOAL, reason));
+        start.flatMap(at -> obstruction(at.x(), at.y(), radius)).ifPresent(reason -> diagnostics.error(START, reason));
+        goalObstruction(radius).ifPresent(reason -> diagnostics.error(GOAL, reason));
     }
 
     /** A hidden obstacle on the goal is a fair test, but one at the start breaks the user's word. */
@@ -42,7 +42,7 @@ final class PlacementChecks {
     /** Plans keep their clearance, so they may be unable to enter a goal that the body alone would fit. */
     void checkClearance(double clearance) {
         if (goalObstruction(radius + clearance).isPresent()) {
-            findings.warn(
+            diagnostics.warn(
                     GOAL,
                     "no point within the tolerance keeps the planner's clearance of " + Numbers.brief(clearance)
                             + " m from obstacles, so no path may be found");
@@ -50,18 +50,18 @@ final class PlacementChecks {
     }
 
     private void checkHidden(MissionBlock.Start at, String path, List<Shape> shapes) {
-        double clear = findings.number(CLEAR_RADIUS).orElse(0.0);
+        double clear = diagnostics.number(CLEAR_RADIUS).orElse(0.0);
         double gap = shapes.stream()
                 .map(Shape::solid)
-                .mapToDouble(shape -> Proximity.of(shape, at.x(), at.y(), Math.max(radius, clear)))
+                .mapToDouble(shape -> ShapeDistance.of(shape, at.x(), at.y(), Math.max(radius, clear)))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
         if (gap < radius) {
-            findings.error(START, "the robot would start inside the obstacle " + findings.cite(path));
+            diagnostics.error(START, "the robot would start inside the obstacle " + diagnostics.cite(path));
         } else if (gap < clear) {
-            findings.warn(
+            diagnostics.warn(
                     CLEAR_RADIUS,
-                    findings.cite(path) + " is " + Numbers.brief(gap)
+                    diagnostics.cite(path) + " is " + Numbers.brief(gap)
                             + " m from the start, inside the disc that is said to be clear, so the robot may hit it");
         }
     }
@@ -95,16 +95,16 @@ final class PlacementChecks {
 
     private Optional<String> byShape(Shape shape, String path, double x, double y, double room) {
         if (!shape.contains(x, y)) {
-            double gap = Proximity.of(shape, x, y, room);
+            double gap = ShapeDistance.of(shape, x, y, room);
             String what = shape instanceof GridShape ? "a blocked cell of the map " : "the obstacle ";
-            return gap < room ? Optional.of(tooNear(gap, what + findings.cite(path), room)) : Optional.empty();
+            return gap < room ? Optional.of(tooNear(gap, what + diagnostics.cite(path), room)) : Optional.empty();
         }
         if (shape instanceof GridShape map && map.grid().cellAt(x, y) == Cell.UNKNOWN) {
-            return Optional.of("is in an unknown cell of the map " + findings.cite(path)
+            return Optional.of("is in an unknown cell of the map " + diagnostics.cite(path)
                     + "; unknown cells block planning unless the map has 'unknown: free'");
         }
         return Optional.of("is inside " + (shape instanceof GridShape ? "an obstacle of the map " : "the obstacle ")
-                + findings.cite(path));
+                + diagnostics.cite(path));
     }
 
     private static String tooNear(double gap, String what, double room) {

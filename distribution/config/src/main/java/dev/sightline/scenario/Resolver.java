@@ -39,13 +39,13 @@ final class Resolver {
     private final Sources sources;
     private final Problems problems;
     private final Binder binder;
-    private final Findings findings;
+    private final Diagnostics diagnostics;
 
     Resolver(Sources sources, Problems problems) {
         this.sources = sources;
         this.problems = problems;
         this.binder = new Binder(sources.registry(), problems);
-        this.findings = new Findings(binder, problems);
+        this.diagnostics = new Diagnostics(binder, problems);
     }
 
     Scenario resolve() {
@@ -56,27 +56,23 @@ final class Resolver {
         Optional<ScenarioFile> file = binder.settingsAt("", ScenarioFile.class);
         Optional<Backend> backend = backendToAsk(file);
         Optional<BoundPart<Sensor>> sensor = bindSensor(backend);
-        SensingChecks.checkView(findings);
+        SensingChecks.checkView(diagnostics);
 
-        World world = World.read(sources.files(), findings);
-        var placement = new PlacementChecks(world, findings);
+        World world = World.read(sources.files(), diagnostics);
+        var placement = new PlacementChecks(world, diagnostics);
         placement.checkKnown();
         if (backend.flatMap(robot -> robot.service(Simulation.class)).isPresent()) {
             placement.checkHidden();
         } else if (!world.hidden().isEmpty()) {
-            findings.warn("world.hidden", "ignored, because the backend is not a simulator");
+            diagnostics.warn("world.hidden", "ignored, because the backend is not a simulator");
         }
 
-        Optional<Blueprint> blueprint = file.flatMap(keys -> sensor.flatMap(part -> blueprint(keys, part, world)));
-        blueprint.ifPresent(parts -> tryAssembly(parts, placement));
+        Optional<StackSpec> spec = file.flatMap(keys -> sensor.flatMap(part -> spec(keys, part, world)));
+        spec.ifPresent(parts -> tryAssembly(parts, placement));
         problems.throwErrors();
-        SensingChecks.advise(blueprint.orElseThrow().context(), findings);
+        SensingChecks.advise(spec.orElseThrow().context(), diagnostics);
         return new Scenario(
-                sources,
-                blueprint.orElseThrow(),
-                World.flat(world.hidden()),
-                resolved.orElseThrow(),
-                problems.warnings());
+                sources, spec.orElseThrow(), World.flat(world.hidden()), resolved.orElseThrow(), problems.warnings());
     }
 
     /** A backend that is never started. What it objects to in a stand-in context is no mistake of the user's. */
@@ -87,9 +83,9 @@ final class Resolver {
                         .flatMap(part -> new Problems().attempt(() -> (Backend) part.create(STAND_IN)));
     }
 
-    private static Optional<Blueprint> blueprint(ScenarioFile file, BoundPart<Sensor> sensor, World world) {
+    private static Optional<StackSpec> spec(ScenarioFile file, BoundPart<Sensor> sensor, World world) {
         return world.bounds()
-                .map(bounds -> new Blueprint(
+                .map(bounds -> new StackSpec(
                         context(file),
                         bounds,
                         World.flat(world.known()),
@@ -146,14 +142,13 @@ final class Resolver {
     }
 
     /** Builds every part once, so that those that do not fit say so before anything moves. */
-    private void tryAssembly(Blueprint blueprint, PlacementChecks placement) {
-        problems.attempt(blueprint::robotContext).ifPresent(context -> {
-            problems.attempt(() -> blueprint
-                            .planner()
-                            .blame(() -> blueprint.planner().create(context).clearance()))
+    private void tryAssembly(StackSpec spec, PlacementChecks placement) {
+        problems.attempt(spec::robotContext).ifPresent(context -> {
+            problems.attempt(() -> spec.planner()
+                            .blame(() -> spec.planner().create(context).clearance()))
                     .ifPresent(placement::checkClearance);
-            problems.attempt(() -> blueprint.controller().create(context));
-            problems.attempt(() -> blueprint.sensorOn(blueprint.backend().create(context), context));
+            problems.attempt(() -> spec.controller().create(context));
+            problems.attempt(() -> spec.sensorOn(spec.backend().create(context), context));
         });
     }
 }

@@ -32,14 +32,14 @@ public final class Scenario {
     public static final int MAX_SIDE = 2000;
 
     private final Sources sources;
-    private final Blueprint blueprint;
+    private final StackSpec spec;
     private final List<Shape> hidden;
     private final ObjectNode commonKeys;
     private final List<Problem> warnings;
 
-    Scenario(Sources sources, Blueprint blueprint, List<Shape> hidden, ObjectNode commonKeys, List<Problem> warnings) {
+    Scenario(Sources sources, StackSpec spec, List<Shape> hidden, ObjectNode commonKeys, List<Problem> warnings) {
         this.sources = sources;
-        this.blueprint = blueprint;
+        this.spec = spec;
         this.hidden = hidden;
         this.commonKeys = commonKeys;
         this.warnings = warnings;
@@ -115,16 +115,16 @@ public final class Scenario {
 
     /** The robot, the sensor's view, the noise, the mission and the seed. */
     public Context context() {
-        return blueprint.context();
+        return spec.context();
     }
 
     public Bounds bounds() {
-        return blueprint.bounds();
+        return spec.bounds();
     }
 
     /** What the robot is told of. */
     public List<Shape> known() {
-        return blueprint.known();
+        return spec.known();
     }
 
     /** Settings that are allowed but doubtful. */
@@ -133,8 +133,8 @@ public final class Scenario {
     }
 
     /** What a mission's parts are built from. */
-    public Blueprint blueprint() {
-        return blueprint;
+    public StackSpec spec() {
+        return spec;
     }
 
     /** Gives a backend the true world, if it is a simulator. The hidden obstacles leave this class in no other way. */
@@ -147,9 +147,7 @@ public final class Scenario {
     /** A scenario file with every default written out and every path absolute, which repeats this one. */
     public String toYaml() {
         ObjectNode tree = commonKeys.deepCopy();
-        tree.set(
-                "sensor",
-                blueprint.sensor().resolved().deepCopy().<ObjectNode>setAll(tree.withObjectProperty("sensor")));
+        tree.set("sensor", spec.sensor().resolved().deepCopy().<ObjectNode>setAll(tree.withObjectProperty("sensor")));
         tree.withObjectProperty("world")
                 .putArray("bounds")
                 .add(bounds().minX())

@@ -11,28 +11,31 @@ import dev.sightline.input.Numbers;
 final class SensingChecks {
     private SensingChecks() {}
 
-    static void checkView(Findings findings) {
-        findings.number("sensor.fov_deg")
+    static void checkView(Diagnostics diagnostics) {
+        diagnostics
+                .number("sensor.fov_deg")
                 .filter(angle -> angle <= Numbers.round(2 * Math.PI, 1))
-                .ifPresent(angle -> findings.error(
+                .ifPresent(angle -> diagnostics.error(
                         "sensor.fov_deg",
                         Numbers.brief(angle) + " looks like radians; expected degrees, such as "
                                 + Math.min(360, Math.round(Math.toDegrees(angle)))));
-        double minRange = findings.number("sensor.min_range").orElse(0.0);
-        findings.number("sensor.range")
+        double minRange = diagnostics.number("sensor.min_range").orElse(0.0);
+        diagnostics
+                .number("sensor.range")
                 .filter(range -> range <= minRange)
-                .ifPresent(range -> findings.error(
+                .ifPresent(range -> diagnostics.error(
                         "sensor.min_range",
                         "expected less than sensor.range, which is " + Numbers.brief(range) + " m"));
     }
 
     /** Warns of settings that are each allowed, but cannot work together. */
-    static void advise(Context context, Findings findings) {
-        adviseOnRange(context, findings);
-        adviseOnStartDisc(context, findings);
+    static void advise(Context context, Diagnostics diagnostics) {
+        adviseOnRange(context, diagnostics);
+        adviseOnStartDisc(context, diagnostics);
         if (Math.abs(Angles.wrap(context.view().mount().heading()))
                 > context.view().angle() / 2) {
-            findings.warn("sensor.mount.heading_deg", "the sensor does not see straight ahead, where the robot drives");
+            diagnostics.warn(
+                    "sensor.mount.heading_deg", "the sensor does not see straight ahead, where the robot drives");
         }
         Mission mission = context.mission();
         double distance =
@@ -40,13 +43,13 @@ final class SensingChecks {
                         - mission.goal().tolerance();
         double least = distance / context.robot().maxSpeed();
         if (least > mission.timeLimit()) {
-            findings.warn(
+            diagnostics.warn(
                     "mission.time_limit",
                     "too short: even a straight line at max_speed takes " + Numbers.brief(least) + " s");
         }
     }
 
-    private static void adviseOnRange(Context context, Findings findings) {
+    private static void adviseOnRange(Context context, Diagnostics diagnostics) {
         Robot robot = context.robot();
         double speed = robot.maxSpeed();
         double body = robot.radius()
@@ -55,7 +58,7 @@ final class SensingChecks {
                 - context.view().mount().x();
         double needed = body + speed * (context.period() + context.noise().delay()) + robot.stoppingDistance(speed);
         if (context.view().range() < needed) {
-            findings.warn(
+            diagnostics.warn(
                     "sensor.range",
                     "too short to drive at max_speed: stopping in sight from " + Numbers.brief(speed)
                             + " m/s takes a range of " + Numbers.brief(needed) + " m, so the robot "
@@ -64,7 +67,7 @@ final class SensingChecks {
     }
 
     /** The start disc must reach to where the cone is as wide as the body, and past the near blind zone. */
-    private static void adviseOnStartDisc(Context context, Findings findings) {
+    private static void adviseOnStartDisc(Context context, Diagnostics diagnostics) {
         FieldOfView view = context.view();
         double body = context.robot().radius() + context.noise().margin(context.robot());
         double halfAngle = Math.min(Math.PI / 2, view.angle() / 2);
@@ -72,7 +75,7 @@ final class SensingChecks {
         double needed = Math.max(
                 Math.hypot(Math.max(0, flanksInView), body), view.mount().x() + view.minRange());
         if (context.mission().startClearRadius() < needed) {
-            findings.warn(
+            diagnostics.warn(
                     "mission.start_clear_radius",
                     "too small for this field of view: the sensor sees the whole width of the body only from "
                             + Numbers.brief(needed) + " m on, so "

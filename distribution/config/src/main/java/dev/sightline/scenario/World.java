@@ -24,18 +24,18 @@ import java.util.stream.Stream;
  * @param hidden likewise
  */
 record World(Optional<Bounds> bounds, Map<String, List<Shape>> known, Map<String, List<Shape>> hidden) {
-    static World read(ObstacleFiles files, Findings findings) {
-        Map<String, List<Shape>> known = shapes("world.known", files, findings);
-        Map<String, List<Shape>> hidden = shapes("world.hidden", files, findings);
-        Binder binder = findings.binder();
+    static World read(ObstacleFiles files, Diagnostics diagnostics) {
+        Map<String, List<Shape>> known = shapes("world.known", files, diagnostics);
+        Map<String, List<Shape>> hidden = shapes("world.hidden", files, diagnostics);
+        Binder binder = diagnostics.binder();
         boolean allKnownRead = binder.settingsAt("world", WorldBlock.class)
                 .filter(block -> block.known().size() == known.size())
                 .isPresent();
         Optional<Bounds> bounds = binder.valueAt("world.bounds")
                 .map(numbers ->
-                        written(numbers.valueStream().map(JsonNode::doubleValue).toList(), findings))
-                .orElseGet(() -> allKnownRead ? extentOfMaps(flat(known), findings) : Optional.empty())
-                .filter(walls -> isWithinLimit(walls, findings));
+                        written(numbers.valueStream().map(JsonNode::doubleValue).toList(), diagnostics))
+                .orElseGet(() -> allKnownRead ? extentOfMaps(flat(known), diagnostics) : Optional.empty())
+                .filter(walls -> isWithinLimit(walls, diagnostics));
         return new World(bounds, known, hidden);
     }
 
@@ -43,33 +43,33 @@ record World(Optional<Bounds> bounds, Map<String, List<Shape>> known, Map<String
         return items.values().stream().flatMap(List::stream).toList();
     }
 
-    private static Map<String, List<Shape>> shapes(String list, ObstacleFiles files, Findings findings) {
+    private static Map<String, List<Shape>> shapes(String list, ObstacleFiles files, Diagnostics diagnostics) {
         Map<String, List<Shape>> shapes = new LinkedHashMap<>();
         long count = 0;
-        for (var item : findings.binder().itemsAt(list, Obstacle.class).entrySet()) {
+        for (var item : diagnostics.binder().itemsAt(list, Obstacle.class).entrySet()) {
             String path = item.getKey();
-            Optional<List<Shape>> read = findings.problems().attempt(() -> {
+            Optional<List<Shape>> read = diagnostics.problems().attempt(() -> {
                 try {
-                    return item.getValue().shapes(files, findings.problems());
+                    return item.getValue().shapes(files, diagnostics.problems());
                 } catch (InputException e) {
-                    throw e.namedAt(findings.binder().placeOf(path + ".file"), path + ".file");
+                    throw e.namedAt(diagnostics.binder().placeOf(path + ".file"), path + ".file");
                 }
             });
             read.ifPresent(found -> shapes.put(path, found));
             count += read.map(List::size).orElse(0);
             if (count > CircleCsv.MAX_CIRCLES) {
-                findings.error(list, "more than the limit of " + CircleCsv.MAX_CIRCLES + " obstacles");
+                diagnostics.error(list, "more than the limit of " + CircleCsv.MAX_CIRCLES + " obstacles");
                 break;
             }
         }
         return shapes;
     }
 
-    private static Optional<Bounds> written(List<Double> numbers, Findings findings) {
+    private static Optional<Bounds> written(List<Double> numbers, Diagnostics diagnostics) {
         if (numbers.size() == 4 && numbers.get(0) < numbers.get(2) && numbers.get(1) < numbers.get(3)) {
             return Optional.of(new Bounds(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3)));
         }
-        findings.error(
+        diagnostics.error(
                 "world.bounds",
                 "expected [xmin, ymin, xmax, ymax] with each minimum below its maximum, but found "
                         + (numbers.size() == 4
@@ -78,7 +78,7 @@ record World(Optional<Bounds> bounds, Map<String, List<Shape>> known, Map<String
         return Optional.empty();
     }
 
-    private static Optional<Bounds> extentOfMaps(List<Shape> known, Findings findings) {
+    private static Optional<Bounds> extentOfMaps(List<Shape> known, Diagnostics diagnostics) {
         Optional<Bounds> extent = known.stream()
                 .flatMap(shape ->
                         shape instanceof GridShape map ? Stream.of(map.grid().extent()) : Stream.empty())
@@ -86,15 +86,15 @@ record World(Optional<Bounds> bounds, Map<String, List<Shape>> known, Map<String
                         Math.min(a.minX(), b.minX()), Math.min(a.minY(), b.minY()),
                         Math.max(a.maxX(), b.maxX()), Math.max(a.maxY(), b.maxY())));
         if (extent.isEmpty()) {
-            findings.error("world.bounds", "missing; expected [xmin, ymin, xmax, ymax], or a map in world.known");
+            diagnostics.error("world.bounds", "missing; expected [xmin, ymin, xmax, ymax], or a map in world.known");
         }
         return extent;
     }
 
-    private static boolean isWithinLimit(Bounds bounds, Findings findings) {
+    private static boolean isWithinLimit(Bounds bounds, Diagnostics diagnostics) {
         boolean within = Math.max(bounds.width(), bounds.height()) <= Scenario.MAX_SIDE;
         if (!within) {
-            findings.error(
+            diagnostics.error(
                     "world.bounds",
                     "the world is " + Numbers.brief(bounds.width()) + " by " + Numbers.brief(bounds.height())
                             + " m, and the limit is " + Scenario.MAX_SIDE + " m a side");

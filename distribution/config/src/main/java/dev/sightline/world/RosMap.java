@@ -11,8 +11,8 @@ import dev.sightline.input.Problem;
 import dev.sightline.input.Problems;
 import dev.sightline.input.YamlReader;
 import dev.sightline.perception.geometry.OccupancyGrid;
-import dev.sightline.perception.mapfile.GreyRule;
 import dev.sightline.perception.mapfile.MapImage;
+import dev.sightline.perception.mapfile.OccupancyThresholds;
 import dev.sightline.settings.Binder;
 import dev.sightline.settings.Key;
 import dev.sightline.settings.Layers;
@@ -47,7 +47,7 @@ public record RosMap(OccupancyGrid grid, List<Problem> warnings) {
             double freeThresh,
 
             @Setting(about = "How grey levels are read.", byDefault = "trinary")
-            GreyRule.Mode mode) {
+            OccupancyThresholds.Mode mode) {
         Description {
             if (origin.size() != 3) {
                 throw new SetupException("expected [x, y, yaw] as origin, but found " + origin.size() + " numbers");
@@ -86,7 +86,7 @@ public record RosMap(OccupancyGrid grid, List<Problem> warnings) {
     }
 
     private static MapImage readImage(Description map, Location at) {
-        var rule = new GreyRule(map.mode(), map.negate(), map.freeThresh(), map.occupiedThresh());
+        var rule = new OccupancyThresholds(map.mode(), map.negate(), map.freeThresh(), map.occupiedThresh());
         var origin =
                 new Pose(map.origin().get(0), map.origin().get(1), map.origin().get(2));
         try {

@@ -41,14 +41,14 @@ final class Autopilot {
         }
     }
 
-    private final Base base;
+    private final MotorController base;
     private final Consumer<String> log;
     private final Map<Feed, Double> intervals = new EnumMap<>(Feed.class);
     private final Map<Feed, Double> lastSent = new EnumMap<>(Feed.class);
     private int mode;
     private boolean armed;
 
-    Autopilot(boolean ready, Base base, Consumer<String> log) {
+    Autopilot(boolean ready, MotorController base, Consumer<String> log) {
         this.base = base;
         this.log = log;
         this.mode = ready ? GUIDED : HOLD;

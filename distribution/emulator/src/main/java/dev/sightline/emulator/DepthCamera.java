@@ -50,7 +50,7 @@ record DepthCamera(double height, double pitch, double roll) {
     }
 
     /** Metres along the optical axis, row by row, with the special values of REP 117. */
-    float[] draw(Report.View view) {
+    float[] draw(RoverReport.View view) {
         int columns = columns(view.field());
         float[] image = new float[ROWS * columns];
         int raysPerSide = (int) Math.ceil(Math.PI / RAY_SPACING);

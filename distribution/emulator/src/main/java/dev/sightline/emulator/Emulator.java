@@ -23,9 +23,9 @@ public final class Emulator implements AutoCloseable {
 
     private final Consumer<String> log;
     private final SimulatedRover rover;
-    private final Base base;
+    private final MotorController base;
     private final FaultSchedule faults;
-    private final Server server;
+    private final ProtocolServer server;
     private final String urls;
     private final Path trajectory;
     private double garbageDue;
@@ -37,7 +37,7 @@ public final class Emulator implements AutoCloseable {
         options.check();
         this.log = log;
         rover = new SimulatedRover(scenario, options.mapFrame);
-        base = new Base(options.baseTimeout());
+        base = new MotorController(options.baseTimeout());
         faults = new FaultSchedule(options.parsedFaults(), log);
         trajectory = OutputFolder.claim(out, List.of(TRAJECTORY)).resolve(TRAJECTORY);
         try {
@@ -45,9 +45,10 @@ public final class Emulator implements AutoCloseable {
                     ? new MavlinkServer(options, base, faults, log)
                     : new RosbridgeServer(options, DepthCamera.of(scenario), base, faults);
         } catch (IOException e) {
-            throw new SetupException("cannot listen on " + Server.HOST + ":" + options.port + ": " + e.getMessage());
+            throw new SetupException(
+                    "cannot listen on " + ProtocolServer.HOST + ":" + options.port + ": " + e.getMessage());
         }
-        String address = "://" + Server.HOST + ":" + server.port();
+        String address = "://" + ProtocolServer.HOST + ":" + server.port();
         urls = options.isMavlink() ? "udpout" + address + " and tcp" + address : "ws" + address;
     }
 
@@ -100,7 +101,7 @@ public final class Emulator implements AutoCloseable {
         if (faults.has(Fault.Kind.LINK_LOSS)) {
             server.disconnect();
         } else if (!faults.has(Fault.Kind.SILENCE)) {
-            Report report = rover.report(faults);
+            RoverReport report = rover.report(faults);
             server.publish(report);
             if (faults.has(Fault.Kind.GARBAGE) && report.time() >= garbageDue) {
                 server.sendGarbage();
@@ -118,7 +119,7 @@ public final class Emulator implements AutoCloseable {
         return server.port();
     }
 
-    Base base() {
+    MotorController base() {
         return base;
     }
 

@@ -39,7 +39,7 @@ final class MavlinkEncoder {
     }
 
     /** Each sector reads the nearest of the valid beams within it. */
-    static ObstacleDistance obstacleDistance(double time, Report.View view) {
+    static ObstacleDistance obstacleDistance(double time, RoverReport.View view) {
         Scan scan = view.scan();
         double left = scan.bearing(scan.size() - 1);
         double width = Math.min((left - scan.bearing(0)) / (Math.min(SECTORS, scan.size()) - 1), 2 * Math.PI / SECTORS);

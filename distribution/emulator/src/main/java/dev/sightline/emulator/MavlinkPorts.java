@@ -41,7 +41,7 @@ final class MavlinkPorts implements Closeable {
 
     /** Port zero takes any that is free for both protocols. */
     static MavlinkPorts open(int port, Consumer<MavlinkMessage<?>> receiver) throws IOException {
-        InetAddress host = Server.loopback(port).getAddress();
+        InetAddress host = ProtocolServer.loopback(port).getAddress();
         while (true) {
             ServerSocket tcp = new ServerSocket(port, 0, host);
             try {
@@ -69,7 +69,7 @@ final class MavlinkPorts implements Closeable {
 
     /** Sends to a loopback port unasked, as an autopilot does to a ground station that listens. */
     void sendAlsoTo(int port) {
-        udpPeers.add(Server.loopback(port));
+        udpPeers.add(ProtocolServer.loopback(port));
     }
 
     private void receiveDatagrams() throws IOException {

@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 
 /** An ArduPilot rover with a camera, as MAVLink 2 shows it. */
-final class MavlinkServer implements Server {
+final class MavlinkServer implements ProtocolServer {
     private static final int AUTOPILOT = 1;
 
     /** MAV_COMP_ID_OBSTACLE_AVOIDANCE. */
@@ -30,7 +30,8 @@ final class MavlinkServer implements Server {
     private final Queue<CommandAck> answers = new ConcurrentLinkedQueue<>();
     private final MavlinkPorts ports;
 
-    MavlinkServer(EmulatorOptions options, Base base, FaultSchedule faults, Consumer<String> log) throws IOException {
+    MavlinkServer(EmulatorOptions options, MotorController base, FaultSchedule faults, Consumer<String> log)
+            throws IOException {
         this.autopilot = new Autopilot(!options.disarmed, base, log);
         this.faults = faults;
         this.ports = MavlinkPorts.open(options.port, this::receive);
@@ -63,7 +64,7 @@ final class MavlinkServer implements Server {
     }
 
     @Override
-    public void publish(Report report) {
+    public void publish(RoverReport report) {
         double time = report.time();
         if (faults.has(Fault.Kind.MODE_CHANGE)) {
             autopilot.switchTo(Autopilot.HOLD);

@@ -62,7 +62,7 @@ final class RosEncoder {
         return message;
     }
 
-    ObjectNode depthImage(double time, Report.View view) {
+    ObjectNode depthImage(double time, RoverReport.View view) {
         int columns = DepthCamera.columns(view.field());
         boolean metres = options.hasDepthInMetres();
         int size = metres ? Float.BYTES : Short.BYTES;

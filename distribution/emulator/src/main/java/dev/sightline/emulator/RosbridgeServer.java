@@ -25,7 +25,7 @@ import org.java_websocket.server.WebSocketServer;
 import org.jspecify.annotations.Nullable;
 
 /** A rosbridge server with one rover behind it. It serves a topic of any name according to the type that is asked for. */
-final class RosbridgeServer implements Server {
+final class RosbridgeServer implements ProtocolServer {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final ObjectMapper CBOR = new CBORMapper();
     private static final int MAX_REQUEST_BYTES = 1 << 20;
@@ -58,7 +58,7 @@ final class RosbridgeServer implements Server {
 
     private record Subscription(String type, boolean cbor, double interval, double due) {}
 
-    private final Base base;
+    private final MotorController base;
     private final FaultSchedule faults;
     private final boolean ros1;
     private final RosEncoder encoder;
@@ -67,7 +67,8 @@ final class RosbridgeServer implements Server {
     private final CompletableFuture<Boolean> started = new CompletableFuture<>();
     private final Listener listener;
 
-    RosbridgeServer(EmulatorOptions options, DepthCamera camera, Base base, FaultSchedule faults) throws IOException {
+    RosbridgeServer(EmulatorOptions options, DepthCamera camera, MotorController base, FaultSchedule faults)
+            throws IOException {
         this.base = base;
         this.faults = faults;
         this.ros1 = options.isRos1();
@@ -121,7 +122,7 @@ final class RosbridgeServer implements Server {
     }
 
     @Override
-    public void publish(Report report) {
+    public void publish(RoverReport report) {
         subscriptions.forEach((topic, wanted) -> {
             // A client that has fallen behind loses messages, which would otherwise pile up without bound.
             if (report.time() >= wanted.due() && !isBehind(topic.client())) {
@@ -144,7 +145,7 @@ final class RosbridgeServer implements Server {
         return client instanceof WebSocketImpl connection && connection.outQueue.size() > MAX_QUEUED_MESSAGES;
     }
 
-    private Optional<ObjectNode> encode(String type, Report report) {
+    private Optional<ObjectNode> encode(String type, RoverReport report) {
         double time = report.time();
         return switch (type) {
             case ODOMETRY -> report.odometry().map(state -> encoder.odometry(time, state, report.yawRate()));
@@ -199,7 +200,7 @@ final class RosbridgeServer implements Server {
 
     private final class Listener extends WebSocketServer {
         Listener(int port) {
-            super(Server.loopback(port), 1, List.of(new Draft_6455(List.of(), MAX_REQUEST_BYTES)));
+            super(ProtocolServer.loopback(port), 1, List.of(new Draft_6455(List.of(), MAX_REQUEST_BYTES)));
         }
 
         @Override

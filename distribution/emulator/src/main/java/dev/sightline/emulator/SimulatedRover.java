@@ -40,7 +40,7 @@ final class SimulatedRover {
     SimulatedRover(Scenario scenario, boolean reportsInMapFrame) {
         Stack stack = new Stack(scenario.simulated()
                 .with(List.of(KeyPath.assignment("control_period=" + STEP, Location.option("the emulator"))))
-                .blueprint());
+                .spec());
         simulator = stack.backend();
         truth = scenario.populate(simulator).orElseThrow();
         sensor = stack.sensor();
@@ -67,9 +67,9 @@ final class SimulatedRover {
         return truth.trueState();
     }
 
-    Report report(FaultSchedule faults) {
+    RoverReport report(FaultSchedule faults) {
         boolean hasFrame = steps % STEPS_PER_FRAME == 0 && !faults.has(Fault.Kind.STALE_SCAN);
-        return new Report(
+        return new RoverReport(
                 tick.time(),
                 faults.has(Fault.Kind.STALE_POSE) ? Optional.empty() : Optional.of(odometry(faults)),
                 tick.yawRate(),
@@ -86,14 +86,14 @@ final class SimulatedRover {
                 tick.state().speed());
     }
 
-    private Report.View view(Scan scan, FaultSchedule faults) {
+    private RoverReport.View view(Scan scan, FaultSchedule faults) {
         boolean blind = faults.has(Fault.Kind.NAN_SCAN);
         boolean narrow = faults.has(Fault.Kind.NARROW_VIEW);
         int cut = narrow ? scan.size() / 4 : 0;
         double[] ranges = IntStream.range(cut, scan.size() - cut)
                 .mapToDouble(beam -> blind ? Double.NaN : scan.range(beam))
                 .toArray();
-        return new Report.View(
+        return new RoverReport.View(
                 narrow ? new FieldOfView(field.angle() / 2, field.range(), field.minRange(), field.mount()) : field,
                 new Scan(
                         scan.time(),

@@ -7,7 +7,7 @@ import dev.sightline.mission.MissionRun;
 import dev.sightline.mission.RunResult;
 import dev.sightline.report.Figure;
 import dev.sightline.report.LiveView;
-import dev.sightline.report.Pacer;
+import dev.sightline.report.RealTimePacer;
 import dev.sightline.report.Recorder;
 import dev.sightline.report.RunReport;
 import dev.sightline.scenario.Scenario;
@@ -53,7 +53,7 @@ public final class Job {
         try (LiveView live = views.watch().map(watch -> serve(recorder, watch)).orElse(null)) {
             RunFolder folder = RunFolder.claim(out);
             boolean paced = live != null && !run.stack().backend().isRealTime();
-            RunResult result = run.drive(paced ? new Pacer(recorder) : recorder, warnings);
+            RunResult result = run.drive(paced ? new RealTimePacer(recorder) : recorder, warnings);
             Supplier<RunReport> report = Suppliers.memoize(() -> Reporting.ofRun(recorder, result));
             write(folder, views, result, report);
             if (live != null) {

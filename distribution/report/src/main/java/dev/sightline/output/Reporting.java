@@ -8,14 +8,14 @@ import dev.sightline.mission.MissionRun;
 import dev.sightline.mission.RunResult;
 import dev.sightline.mission.Summary;
 import dev.sightline.perception.geometry.Shape;
-import dev.sightline.report.Ending;
-import dev.sightline.report.Ending.Fact;
+import dev.sightline.report.PlanPlayback;
 import dev.sightline.report.Recorder;
-import dev.sightline.report.Rehearsal;
+import dev.sightline.report.RunOutcome;
+import dev.sightline.report.RunOutcome.Fact;
 import dev.sightline.report.RunReport;
 import dev.sightline.report.Scene;
-import dev.sightline.scenario.Blueprint;
 import dev.sightline.scenario.Scenario;
+import dev.sightline.scenario.StackSpec;
 import dev.sightline.sim.Audit;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ final class Reporting {
     }
 
     static RunReport ofPlan(Scenario scenario, MissionRun run, RunResult result) {
-        Recorder recorder = Rehearsal.of(
+        Recorder recorder = PlanPlayback.of(
                 scene(scenario, run),
                 barriers(run),
                 result.firstPlan(),
@@ -66,7 +66,7 @@ final class Reporting {
                 .toList();
         return new Scene(
                 scenario.name(),
-                describe(run.stack().blueprint()),
+                describe(run.stack().spec()),
                 run.stack().context(),
                 scenario.bounds(),
                 scenario.known(),
@@ -74,10 +74,10 @@ final class Reporting {
     }
 
     private static List<Part<BarrierConstraint>> barriers(MissionRun run) {
-        return run.stack().blueprint().controller().nested(BarrierConstraint.class);
+        return run.stack().spec().controller().nested(BarrierConstraint.class);
     }
 
-    private static String describe(Blueprint stack) {
+    private static String describe(StackSpec stack) {
         List<String> constraints = stack.planner().nested(BarrierConstraint.class).stream()
                 .map(Part::type)
                 .toList();
@@ -91,7 +91,7 @@ final class Reporting {
                 "backend " + stack.backend().type());
     }
 
-    private static Ending ending(Summary summary, List<Label> labels) {
+    private static RunOutcome ending(Summary summary, List<Label> labels) {
         Map<String, ?> fields = summary.fields();
         List<Fact> facts = new ArrayList<>();
         for (Label label : labels) {
@@ -99,6 +99,6 @@ final class Reporting {
                 facts.add(new Fact(label.name(), value.doubleValue(), label.unit(), label.inFigure()));
             }
         }
-        return new Ending(summary.outcome(), summary.message(), facts);
+        return new RunOutcome(summary.outcome(), summary.message(), facts);
     }
 }

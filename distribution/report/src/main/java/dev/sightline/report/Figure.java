@@ -3,7 +3,7 @@ package dev.sightline.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.sightline.api.world.Bounds;
-import dev.sightline.report.Replay.Verdict;
+import dev.sightline.report.ReplayData.Verdict;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class Figure {
     private final double scale;
     private final double topSpeed;
     private final Svg body = new Svg();
-    private final Set<Mark> used = EnumSet.noneOf(Mark.class);
+    private final Set<MarkStyle> used = EnumSet.noneOf(MarkStyle.class);
 
     private Figure(List<Panel> panels, Optional<Bounds> window) {
         this.panels = panels;
@@ -102,11 +102,11 @@ public final class Figure {
             body.text("text", line, "x", x, "y", y, "font-size", TITLE_SIZE, "font-weight", "bold");
         }
         Verdict verdict = Objects.requireNonNull(panel.report().replay().verdict());
-        String outcome = Text.inWords(verdict.outcome()) + ": " + verdict.message();
+        String outcome = PageText.inWords(verdict.outcome()) + ": " + verdict.message();
         List<String> lines = new ArrayList<>(Svg.wrapped(outcome, TEXT_SIZE, panelWidth));
         String facts = verdict.facts().stream()
-                .filter(Ending.Fact::inFigure)
-                .map(fact -> (fact.name() + " " + Text.rounded(fact.value()) + " " + fact.unit())
+                .filter(RunOutcome.Fact::inFigure)
+                .map(fact -> (fact.name() + " " + PageText.rounded(fact.value()) + " " + fact.unit())
                         .strip()
                         .replace(' ', '\u00a0'))
                 .collect(joining(" · "));
@@ -130,17 +130,17 @@ public final class Figure {
                         Svg.number(top + window.maxY() * scale));
         body.open("clipPath", "id", "panel" + panel).empty("path", "d", frame).close("clipPath");
         body.open("g", "clip-path", "url(#panel" + panel + ")").open("g", "transform", placing);
-        new Sketch(panels.get(panel).report().replay(), body, 1 / scale, used).draw(topSpeed);
-        body.close("g").close("g").path(frame, Mark.RULE, 0.7);
+        new RunDrawing(panels.get(panel).report().replay(), body, 1 / scale, used).draw(topSpeed);
+        body.close("g").close("g").path(frame, MarkStyle.RULE, 0.7);
 
         drawScale(roundLength(window.width() / 4), x + 10, top + window.height() * scale - 10);
     }
 
     private void drawScale(double metres, double x, double y) {
         double length = metres * scale;
-        body.path(Svg.box(x - 4, y - LINE_HEIGHT, length + 8, LINE_HEIGHT + 4), Mark.BACKING, 1);
-        body.path(Svg.line(x, y - 4, x, y, x + length, y, x + length, y - 4), Mark.RULE, 1);
-        body.text("text", Text.rounded(metres) + " m", "x", x + length / 2, "y", y - 5, "text-anchor", "middle");
+        body.path(Svg.box(x - 4, y - LINE_HEIGHT, length + 8, LINE_HEIGHT + 4), MarkStyle.BACKING, 1);
+        body.path(Svg.line(x, y - 4, x, y, x + length, y, x + length, y - 4), MarkStyle.RULE, 1);
+        body.text("text", PageText.rounded(metres) + " m", "x", x + length / 2, "y", y - 5, "text-anchor", "middle");
     }
 
     /** The greatest of 1, 2 or 5 times a power of ten that is at most a limit. */
@@ -153,14 +153,14 @@ public final class Figure {
     private double drawLegend(double top, double width) {
         double x = GAP;
         double y = top;
-        if (used.contains(Mark.CASING)) {
+        if (used.contains(MarkStyle.CASING)) {
             int steps = 13;
             for (int i = 0; i < steps; i++) {
                 body.empty("path", "fill", Palette.speed(i / (steps - 1.0)), "d", Svg.box(x + 2 * i, y - 3, 2.5, 6));
             }
-            x += drawLabel("Speed, 0 to " + Text.rounded(topSpeed) + " m/s", x, y);
+            x += drawLabel("Speed, 0 to " + PageText.rounded(topSpeed) + " m/s", x, y);
         }
-        for (Mark mark : used) {
+        for (MarkStyle mark : used) {
             if (mark.legend().isEmpty()) {
                 continue;
             }
@@ -183,10 +183,10 @@ public final class Figure {
         return SWATCH_WIDTH + GAP + label.length() * Svg.CHARACTER_WIDTH * TEXT_SIZE;
     }
 
-    private static String swatch(Mark mark, double x, double y) {
+    private static String swatch(MarkStyle mark, double x, double y) {
         double half = SWATCH_WIDTH / 2;
         return switch (mark) {
-            case COLLISION -> Sketch.cross(x, y, 5);
+            case COLLISION -> RunDrawing.cross(x, y, 5);
             case CONE -> Svg.polygon(x - 10, y, x + 8, y - 7, x + 10, y, x + 8, y + 7);
             case UNSEEN, UNMAPPED -> Svg.box(x - 10, y - 7, 20, 14);
             case BLIND, POINTS -> Svg.box(x - 3, y - 3, 6, 6);

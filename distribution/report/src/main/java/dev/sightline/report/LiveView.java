@@ -8,8 +8,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.sightline.report.Replay.History;
-import dev.sightline.report.Replay.Stage;
+import dev.sightline.report.ReplayData.History;
+import dev.sightline.report.ReplayData.Stage;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -38,7 +38,7 @@ public final class LiveView implements AutoCloseable {
     private static final Duration FAREWELL = Duration.ofSeconds(2);
 
     /** An answer to a poll: the next stretch or, once the mission has ended, the whole replay. */
-    record News(@Nullable History more, @Nullable Replay whole) {}
+    record News(@Nullable History more, @Nullable ReplayData whole) {}
 
     private final Recorder recorder;
     private final Stage stage;
@@ -55,7 +55,7 @@ public final class LiveView implements AutoCloseable {
      */
     public LiveView(Recorder recorder, int port) throws IOException {
         this.recorder = recorder;
-        this.stage = Staging.of(recorder.scene(), false);
+        this.stage = StageBuilder.of(recorder.scene(), false);
         this.server =
                 HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         this.threads = Executors.newFixedThreadPool(THREADS, task -> {
@@ -108,7 +108,7 @@ public final class LiveView implements AutoCloseable {
                 send(exchange, HTTP_OK, "text/html", soFar().html());
             } else if (after.matches()) {
                 watched = true;
-                send(exchange, HTTP_OK, "application/json", Json.of(news(Long.parseLong(after.group(1)))));
+                send(exchange, HTTP_OK, "application/json", ScriptJson.of(news(Long.parseLong(after.group(1)))));
             } else {
                 send(exchange, HTTP_NOT_FOUND, "text/plain", "The view is at " + address());
             }
@@ -117,7 +117,7 @@ public final class LiveView implements AutoCloseable {
 
     private RunReport soFar() {
         RunReport report = finished;
-        return report != null ? report : new RunReport(new Replay(Replay.FORMAT, stage, history(0), null));
+        return report != null ? report : new RunReport(new ReplayData(ReplayData.FORMAT, stage, history(0), null));
     }
 
     private News news(long cursor) {
@@ -126,7 +126,7 @@ public final class LiveView implements AutoCloseable {
     }
 
     private History history(long cursor) {
-        return Histories.of(recorder.after(cursor), List.of(), recorder.gauges());
+        return HistoryBuilder.of(recorder.after(cursor), List.of(), recorder.signals());
     }
 
     private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {

@@ -26,9 +26,9 @@ final class Page {
             } else if (tag.startsWith(STYLE)) {
                 page.append("<style>\n").append(linked(tag, STYLE)).append("</style>");
             } else if (tag.startsWith(DATA)) {
-                page.append(DATA).append(Json.of(data)).append(END);
+                page.append(DATA).append(ScriptJson.of(data)).append(END);
             } else if (tag.startsWith("<title>")) {
-                page.append("<title>").append(Text.escaped(title)).append(" - Sightline</title>");
+                page.append("<title>").append(PageText.escaped(title)).append(" - Sightline</title>");
             } else {
                 page.append(line);
             }

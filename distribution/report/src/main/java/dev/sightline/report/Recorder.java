@@ -9,8 +9,8 @@ import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.plan.SearchTree;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
-import dev.sightline.navigator.Cycle;
-import dev.sightline.navigator.Event;
+import dev.sightline.navigator.ControlCycle;
+import dev.sightline.navigator.MissionEvent;
 import dev.sightline.navigator.MissionListener;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps what a replay needs. On the control loop it only reads the gauges and stores references to immutable values, in
+ * Keeps what a replay needs. On the control loop it only reads the plot signals and stores references to immutable values, in
  * bounded memory; all shaping is left to whoever reads it, from any thread.
  */
 public final class Recorder implements MissionListener {
@@ -31,12 +31,12 @@ public final class Recorder implements MissionListener {
     record Stretch(
             long cursor,
             List<Frame> frames,
-            List<Replay.Status> statuses,
+            List<ReplayData.Status> statuses,
             List<Scan> scans,
             List<Timed<List<Point>>> detections,
             List<Timed<Optional<Trajectory>>> plans,
             List<Timed<SearchTree>> trees,
-            List<Event> events) {
+            List<MissionEvent> events) {
         Stretch withFrames(List<Frame> others) {
             return new Stretch(cursor, others, statuses, scans, detections, plans, trees, events);
         }
@@ -44,15 +44,15 @@ public final class Recorder implements MissionListener {
 
     private final Scene scene;
     private final boolean planOnly;
-    private final List<Gauge> gauges;
+    private final List<PlotSignal> signals;
 
-    private final Reel<Frame> frames = new Reel<>(6000);
-    private final Reel<Replay.Status> statuses = new Reel<>(1000);
-    private final Reel<Scan> scans = new Reel<>(3000);
-    private final Reel<Timed<List<Point>>> detections = new Reel<>(12_000);
-    private final Reel<Timed<Optional<Trajectory>>> plans = new Reel<>(400);
-    private final Reel<Timed<SearchTree>> trees = new Reel<>(40);
-    private final Reel<Event> events = new Reel<>(1000);
+    private final DecimatingBuffer<Frame> frames = new DecimatingBuffer<>(6000);
+    private final DecimatingBuffer<ReplayData.Status> statuses = new DecimatingBuffer<>(1000);
+    private final DecimatingBuffer<Scan> scans = new DecimatingBuffer<>(3000);
+    private final DecimatingBuffer<Timed<List<Point>>> detections = new DecimatingBuffer<>(12_000);
+    private final DecimatingBuffer<Timed<Optional<Trajectory>>> plans = new DecimatingBuffer<>(400);
+    private final DecimatingBuffer<Timed<SearchTree>> trees = new DecimatingBuffer<>(40);
+    private final DecimatingBuffer<MissionEvent> events = new DecimatingBuffer<>(1000);
 
     /** Counts the calls. It is raised after their entries are in, so a reader that reads it first misses none. */
     private volatile long cursor;
@@ -67,19 +67,19 @@ public final class Recorder implements MissionListener {
     Recorder(Scene scene, List<Part<BarrierConstraint>> constraints, boolean planOnly) {
         this.scene = scene;
         this.planOnly = planOnly;
-        List<Gauge> all = new ArrayList<>();
-        all.add(Gauge.clearance(scene.context().robot()));
+        List<PlotSignal> all = new ArrayList<>();
+        all.add(PlotSignal.clearance(scene.context().robot()));
         for (Part<BarrierConstraint> part : constraints) {
             // An instance of its own, so that watching cannot disturb the controller's scratch state.
             BarrierConstraint barrier = part.create(scene.context());
             if (barrier.memory() == 0) {
-                all.add(Gauge.barrier(part.type(), barrier));
+                all.add(PlotSignal.barrier(part.type(), barrier));
             }
         }
         if (!planOnly) {
-            all.add(Gauge.seenMargin(scene.context().robot()));
+            all.add(PlotSignal.seenMargin(scene.context().robot()));
         }
-        this.gauges = List.copyOf(all);
+        this.signals = List.copyOf(all);
     }
 
     @Override
@@ -103,29 +103,30 @@ public final class Recorder implements MissionListener {
     }
 
     @Override
-    public void cycled(Cycle cycle) {
+    public void cycled(ControlCycle cycle) {
         long stamp = cursor + 1;
         double time = cycle.tick().time();
-        double[] readings = new double[gauges.size()];
+        double[] readings = new double[signals.size()];
         for (int i = 0; i < readings.length; i++) {
-            readings[i] = gauges.get(i).read(cycle.tick().state(), cycle.surroundings());
+            readings[i] = signals.get(i).read(cycle.tick().state(), cycle.surroundings());
         }
         frames.add(stamp, new Frame(time, cycle.tick().state(), cycle.decision(), readings));
 
         Optional<String> hold = cycle.tick().hold();
         String mode =
-                hold.isPresent() ? "hold" : Text.lowerCase(cycle.decision().mode());
+                hold.isPresent() ? "hold" : PageText.lowerCase(cycle.decision().mode());
         if (!mode.equals(lastMode)) {
             lastMode = mode;
             statuses.add(
                     stamp,
-                    new Replay.Status(time, mode, hold.orElse(cycle.decision().reason())));
+                    new ReplayData.Status(
+                            time, mode, hold.orElse(cycle.decision().reason())));
         }
         cursor = stamp;
     }
 
     @Override
-    public void noted(Event event) {
+    public void noted(MissionEvent event) {
         long stamp = cursor + 1;
         events.add(stamp, event);
         cursor = stamp;
@@ -139,8 +140,8 @@ public final class Recorder implements MissionListener {
         return planOnly;
     }
 
-    List<Gauge> gauges() {
-        return gauges;
+    List<PlotSignal> signals() {
+        return signals;
     }
 
     /** All that came after a cursor; zero for the whole mission. */

@@ -7,9 +7,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sightline.report.Recorder.Stretch;
-import dev.sightline.report.Replay.History;
-import dev.sightline.report.Replay.Series;
-import dev.sightline.report.Replay.Verdict;
+import dev.sightline.report.ReplayData.History;
+import dev.sightline.report.ReplayData.Series;
+import dev.sightline.report.ReplayData.Verdict;
 import dev.sightline.sim.Audit;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,30 +19,30 @@ import java.util.Optional;
 
 /** The replay of a finished plan or mission. */
 public final class RunReport {
-    private final Replay replay;
+    private final ReplayData replay;
 
-    RunReport(Replay replay) {
+    RunReport(ReplayData replay) {
         this.replay = replay;
     }
 
     /** With an audit it shows the true motion; without one, what the robot reported. */
-    public static RunReport of(Recorder recorder, Ending ending, Optional<Audit> audit) {
+    public static RunReport of(Recorder recorder, RunOutcome ending, Optional<Audit> audit) {
         Stretch whole = recorder.after(0);
-        Stretch shown = audit.map(truth -> whole.withFrames(Truth.corrected(whole.frames(), truth.trajectory())))
+        Stretch shown = audit.map(truth -> whole.withFrames(GroundTruth.corrected(whole.frames(), truth.trajectory())))
                 .orElse(whole);
         List<Series> truths =
-                audit.isPresent() ? List.of(Truth.clearance(shown.frames(), recorder.scene())) : List.of();
-        History history = Histories.of(shown, truths, recorder.gauges());
+                audit.isPresent() ? List.of(GroundTruth.clearance(shown.frames(), recorder.scene())) : List.of();
+        History history = HistoryBuilder.of(shown, truths, recorder.signals());
         Verdict verdict = new Verdict(
-                Text.lowerCase(ending.outcome()),
+                PageText.lowerCase(ending.outcome()),
                 ending.message(),
                 ending.facts().stream()
                         .filter(fact -> Double.isFinite(fact.value()))
                         .toList(),
-                audit.map(Truth::sightings).orElse(List.of()),
-                Truth.blind(audit.map(Audit::blindSpots).orElse(List.of())));
-        return new RunReport(
-                new Replay(Replay.FORMAT, Staging.of(recorder.scene(), recorder.isPlanOnly()), history, verdict));
+                audit.map(GroundTruth::sightings).orElse(List.of()),
+                GroundTruth.blind(audit.map(Audit::blindSpots).orElse(List.of())));
+        return new RunReport(new ReplayData(
+                ReplayData.FORMAT, StageBuilder.of(recorder.scene(), recorder.isPlanOnly()), history, verdict));
     }
 
     /**
@@ -59,13 +59,13 @@ public final class RunReport {
                 Page.dataOf(new String(Files.readAllBytes(page), UTF_8)).orElseThrow(() -> new IOException(notAReplay));
         try {
             JsonNode data = mapper.readTree(json);
-            if (data.path("format").asInt() > Replay.FORMAT) {
+            if (data.path("format").asInt() > ReplayData.FORMAT) {
                 throw new IOException("it was written by a later version of Sightline");
             }
             if (!data.hasNonNull("verdict")) {
                 throw new IOException(notAReplay);
             }
-            return new RunReport(mapper.treeToValue(data, Replay.class));
+            return new RunReport(mapper.treeToValue(data, ReplayData.class));
         } catch (JacksonException e) {
             throw new IOException(notAReplay, e);
         }
@@ -81,7 +81,7 @@ public final class RunReport {
         return Page.assemble("replay.html", replay.stage().name(), replay);
     }
 
-    Replay replay() {
+    ReplayData replay() {
         return replay;
     }
 }

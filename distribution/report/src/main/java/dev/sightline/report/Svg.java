@@ -27,12 +27,12 @@ final class Svg {
     }
 
     Svg text(String tag, String words, Object... attributes) {
-        start(tag, attributes).append('>').append(Text.escaped(words));
+        start(tag, attributes).append('>').append(PageText.escaped(words));
         return close(tag);
     }
 
     /** Draws path data, unless there is none. A unit is the length of one pixel. */
-    Svg path(String data, Mark mark, double unit) {
+    Svg path(String data, MarkStyle mark, double unit) {
         return data.isEmpty() ? this : empty("path", mark.attributes(data, unit));
     }
 
@@ -64,7 +64,7 @@ final class Svg {
     }
 
     static String number(double value) {
-        return Text.decimal(value, 3);
+        return PageText.decimal(value, 3);
     }
 
     /** Breaks text into lines that fit a width. */
@@ -85,7 +85,7 @@ final class Svg {
     private StringBuilder start(String tag, Object[] attributes) {
         text.append('<').append(tag);
         for (int i = 0; i < attributes.length; i += 2) {
-            Object value = attributes[i + 1] instanceof Double number ? Text.decimal(number, 5) : attributes[i + 1];
+            Object value = attributes[i + 1] instanceof Double number ? PageText.decimal(number, 5) : attributes[i + 1];
             text.append(' ').append(attributes[i]).append("=\"").append(value).append('"');
         }
         return text;

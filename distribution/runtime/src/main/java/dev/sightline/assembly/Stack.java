@@ -10,20 +10,20 @@ import dev.sightline.api.link.Sensor;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.navigator.Navigator;
-import dev.sightline.scenario.Blueprint;
+import dev.sightline.scenario.StackSpec;
 
 /** The parts of one mission. Each is built once, when it is first asked for; building moves nothing. */
 public final class Stack {
-    private final Blueprint blueprint;
+    private final StackSpec spec;
     private final Injector injector;
 
-    public Stack(Blueprint blueprint) {
-        this.blueprint = blueprint;
-        this.injector = Guice.createInjector(new StackModule(blueprint));
+    public Stack(StackSpec spec) {
+        this.spec = spec;
+        this.injector = Guice.createInjector(new StackModule(spec));
     }
 
-    public Blueprint blueprint() {
-        return blueprint;
+    public StackSpec spec() {
+        return spec;
     }
 
     /** The context with the robot's model. */

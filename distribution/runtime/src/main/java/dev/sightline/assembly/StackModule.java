@@ -11,33 +11,31 @@ import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.navigator.Navigator;
 import dev.sightline.perception.WorldMapper;
-import dev.sightline.scenario.Blueprint;
+import dev.sightline.scenario.StackSpec;
 
 /**
  * Wires one mission's parts. It binds providers, not {@code @Provides} methods: for those Guice generates classes,
  * which slows the start and draws warnings from newer Java.
  */
 final class StackModule extends AbstractModule {
-    private final Blueprint blueprint;
+    private final StackSpec spec;
 
-    StackModule(Blueprint blueprint) {
-        this.blueprint = blueprint;
+    StackModule(StackSpec spec) {
+        this.spec = spec;
     }
 
     @Override
     protected void configure() {
-        Provider<Context> context = single(Context.class, blueprint::robotContext);
-        Provider<Planner> planner =
-                single(Planner.class, () -> blueprint.planner().create(context.get()));
+        Provider<Context> context = single(Context.class, spec::robotContext);
+        Provider<Planner> planner = single(Planner.class, () -> spec.planner().create(context.get()));
         Provider<StoppablePlanner> stoppable =
                 single(StoppablePlanner.class, () -> new StoppablePlanner(planner.get()));
         Provider<Controller> controller =
-                single(Controller.class, () -> blueprint.controller().create(context.get()));
-        Provider<Backend> backend =
-                single(Backend.class, () -> blueprint.backend().create(context.get()));
-        Provider<Sensor> sensor = single(Sensor.class, () -> blueprint.sensorOn(backend.get(), context.get()));
+                single(Controller.class, () -> spec.controller().create(context.get()));
+        Provider<Backend> backend = single(Backend.class, () -> spec.backend().create(context.get()));
+        Provider<Sensor> sensor = single(Sensor.class, () -> spec.sensorOn(backend.get(), context.get()));
         Provider<Mapper> mapper =
-                single(Mapper.class, () -> new WorldMapper(context.get(), blueprint.bounds(), blueprint.known()));
+                single(Mapper.class, () -> new WorldMapper(context.get(), spec.bounds(), spec.known()));
         single(
                 Navigator.class,
                 () -> new Navigator(
@@ -47,7 +45,7 @@ final class StackModule extends AbstractModule {
                         mapper.get(),
                         stoppable.get(),
                         controller.get(),
-                        blueprint.replanning()));
+                        spec.replanning()));
     }
 
     private <T> Provider<T> single(Class<T> type, Provider<T> maker) {

@@ -7,8 +7,8 @@ import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
-import dev.sightline.navigator.Cycle;
-import dev.sightline.navigator.Event;
+import dev.sightline.navigator.ControlCycle;
+import dev.sightline.navigator.MissionEvent;
 import dev.sightline.navigator.MissionListener;
 import dev.sightline.navigator.MissionResult;
 import dev.sightline.sim.Audit;
@@ -53,7 +53,7 @@ final class MissionLog implements MissionListener {
     }
 
     @Override
-    public void cycled(Cycle cycle) {
+    public void cycled(ControlCycle cycle) {
         cycled = true;
         if (simulation.isEmpty()) {
             RobotState state = cycle.tick().state();
@@ -64,7 +64,7 @@ final class MissionLog implements MissionListener {
     }
 
     @Override
-    public void noted(Event event) {
+    public void noted(MissionEvent event) {
         next.noted(event);
     }
 

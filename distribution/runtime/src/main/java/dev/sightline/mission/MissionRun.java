@@ -29,7 +29,7 @@ public final class MissionRun {
     private final CompletableFuture<Void> interruption = new CompletableFuture<>();
 
     public MissionRun(Scenario scenario) {
-        this.stack = new Stack(scenario.blueprint());
+        this.stack = new Stack(scenario.spec());
         this.simulation = Suppliers.memoize(() -> scenario.populate(stack.backend()));
     }
 

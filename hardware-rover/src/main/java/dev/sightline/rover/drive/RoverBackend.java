@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A real rover behind any {@link Link}: it ticks by the wall clock, and stops the rover whenever it is unsure. */
+/** A real rover behind any {@link RoverLink}: it ticks by the wall clock, and stops the rover whenever it is unsure. */
 public final class RoverBackend implements Backend {
     private static final double RECONNECT_PAUSE = 0.2;
 
@@ -30,14 +30,14 @@ public final class RoverBackend implements Backend {
     /** The time that a plan is expected to take, s. */
     private static final double PLAN_LATENCY = 0.3;
 
-    private final Link link;
+    private final RoverLink link;
     private final Telemetry telemetry;
     private final OdometryFrame frame;
     private final String defaultSensor;
     private final Context context;
     private final FailSafe limits;
     private final Watchdog watchdog;
-    private final CommandPump pump;
+    private final CommandPublisher publisher;
     private final DeadReckoning reckoning;
     private final ResponseCheck response;
     private final Thread stopAtExit = new Thread(this::stopAtExit, "sightline-stop");
@@ -48,7 +48,8 @@ public final class RoverBackend implements Backend {
     private boolean holding = true;
     private Command lastCommand = Command.STOP;
 
-    public RoverBackend(Link link, Telemetry telemetry, OdometryFrame frame, String defaultSensor, Context context) {
+    public RoverBackend(
+            RoverLink link, Telemetry telemetry, OdometryFrame frame, String defaultSensor, Context context) {
         this.link = link;
         this.telemetry = telemetry;
         this.frame = frame;
@@ -57,7 +58,7 @@ public final class RoverBackend implements Backend {
         this.limits = telemetry.limits();
         this.watchdog = new Watchdog(telemetry, limits.giveUpAfter());
         this.response = new ResponseCheck(telemetry, context.period());
-        this.pump = new CommandPump(link, context.period());
+        this.publisher = new CommandPublisher(link, context.period());
         this.reckoning = new DeadReckoning(context, limits.poseTimeout());
     }
 
@@ -97,7 +98,7 @@ public final class RoverBackend implements Backend {
         listener.start();
         awaitReady();
         link.engage(this::isCancelled);
-        pump.start();
+        publisher.start();
         // The operator may have driven it to the start in the meantime.
         awaitReady();
         telemetry.poses().anchor(frame, context.mission());
@@ -108,7 +109,7 @@ public final class RoverBackend implements Backend {
             try {
                 link.listen();
             } catch (IOException e) {
-                telemetry.disconnected(Text.cause(e));
+                telemetry.disconnected(MessageText.cause(e));
             } catch (RuntimeException e) {
                 telemetry.fail("the link failed: " + e);
             }
@@ -129,7 +130,8 @@ public final class RoverBackend implements Backend {
                 throw new BackendFault("stopped while waiting for the rover");
             }
             if (now > deadline) {
-                throw new BackendFault("the rover is not ready after " + Text.number(limits.startTimeout()) + " s: "
+                throw new BackendFault("the rover is not ready after " + MessageText.number(limits.startTimeout())
+                        + " s: "
                         + trouble.map(cause -> cause + "; " + link.startHint()).orElse("it is moving"));
             }
             WallClock.sleepUntil(now + context.period());
@@ -160,7 +162,7 @@ public final class RoverBackend implements Backend {
     }
 
     private RobotState presentState(Odometry report, double now) {
-        PoseTrack poses = telemetry.poses();
+        PoseHistory poses = telemetry.poses();
         Pose pose = poses.toMap(report.pose());
         boolean standing = lastCommand.speed() == 0 && Math.abs(report.speed()) < SPEED_DEADBAND;
         RobotState reported = new RobotState(pose.x(), pose.y(), pose.heading(), standing ? 0 : report.speed());
@@ -174,11 +176,11 @@ public final class RoverBackend implements Backend {
     @Override
     public void send(Command command) {
         if (!Double.isFinite(command.speed() + command.yawRate())) {
-            pump.halt();
+            publisher.halt();
             throw new BackendFault("the controller's command is invalid (NaN or infinite)");
         }
         lastCommand = holding ? Command.STOP : withinLimits(command);
-        pump.post(lastCommand, commandExpiry());
+        publisher.post(lastCommand, commandExpiry());
         reckoning.sent(lastCommand, WallClock.now());
     }
 
@@ -195,13 +197,13 @@ public final class RoverBackend implements Backend {
             return;
         }
         try {
-            if (pump.isRunning() && !bringToRest() && !link.hasYielded()) {
+            if (publisher.isRunning() && !bringToRest() && !link.hasYielded()) {
                 telemetry.warn("the rover was not seen to come to rest; check that it has stopped");
             }
             link.release();
         } finally {
             closed = true;
-            pump.close();
+            publisher.close();
             link.close();
             forgetStopAtExit();
         }
@@ -212,12 +214,12 @@ public final class RoverBackend implements Backend {
 
     /** Sends zeros until the rover is seen to stand, or for as long as any stop can take. */
     private boolean bringToRest() {
-        pump.halt();
+        publisher.halt();
         double braking = context.robot().maxSpeed() / context.robot().maxAccel()
                 + context.noise().delay();
         // A command that is still on its way could yet move a rover that stands now.
         double settled = WallClock.now() + context.noise().delay();
-        BooleanSupplier stands = () -> pump.zerosSinceHalt() >= LEAST_ZEROS
+        BooleanSupplier stands = () -> publisher.zerosSinceHalt() >= LEAST_ZEROS
                 && WallClock.now() >= settled
                 && telemetry.poses().isAtRest(WallClock.now());
         WallClock.await(
@@ -229,7 +231,7 @@ public final class RoverBackend implements Backend {
     /** Stops the rover when the JVM exits, even if the control loop hangs or nobody closes this backend. */
     private void stopAtExit() {
         exiting = true;
-        if (pump.isRunning()) {
+        if (publisher.isRunning()) {
             bringToRest();
         }
     }

@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** All that a link has learned from the rover. The link's thread writes it, and the control loop reads it. */
-public final class Telemetry implements Watched {
+public final class Telemetry implements HealthCheck {
     private final String url;
     private final FailSafe limits;
-    private final PoseTrack poses;
-    private final List<Watched> sensors = new CopyOnWriteArrayList<>();
+    private final PoseHistory poses;
+    private final List<HealthCheck> sensors = new CopyOnWriteArrayList<>();
     private final AtomicLong dropped = new AtomicLong();
     private final AtomicReference<@Nullable String> fault = new AtomicReference<>();
     private volatile Consumer<String> warnings = warning -> {};
@@ -25,19 +25,19 @@ public final class Telemetry implements Watched {
     public Telemetry(String url, FailSafe limits, Context context) {
         this.url = url;
         this.limits = limits;
-        this.poses = new PoseTrack(limits, context);
+        this.poses = new PoseHistory(limits, context);
     }
 
     public FailSafe limits() {
         return limits;
     }
 
-    public PoseTrack poses() {
+    public PoseHistory poses() {
         return poses;
     }
 
     /** Makes the rover stand whenever this sensor has trouble. */
-    public void watch(Watched sensor) {
+    public void watch(HealthCheck sensor) {
         sensors.add(sensor);
     }
 

@@ -5,11 +5,11 @@ import java.util.Optional;
 
 /** Lets a short dropout pass as a hold, and turns a long one into a fault. */
 final class Watchdog {
-    private final Watched watched;
+    private final HealthCheck watched;
     private final double giveUpAfter;
     private double troubledSince = Double.NaN;
 
-    Watchdog(Watched watched, double giveUpAfter) {
+    Watchdog(HealthCheck watched, double giveUpAfter) {
         this.watched = watched;
         this.giveUpAfter = giveUpAfter;
     }
@@ -22,7 +22,7 @@ final class Watchdog {
         } else if (Double.isNaN(troubledSince)) {
             troubledSince = now;
         } else if (now - troubledSince > giveUpAfter) {
-            throw new BackendFault(trouble.get() + "; gave up after " + Text.number(giveUpAfter) + " s");
+            throw new BackendFault(trouble.get() + "; gave up after " + MessageText.number(giveUpAfter) + " s");
         }
         return trouble;
     }

@@ -1,7 +1,7 @@
 package dev.sightline.rover.mavlink;
 
 import dev.sightline.api.SetupException;
-import dev.sightline.rover.drive.Text;
+import dev.sightline.rover.drive.MessageText;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -34,7 +34,7 @@ record Endpoint(String scheme, String place, int number) {
             return new Endpoint("serial", serial.group(1), baud == null ? DEFAULT_BAUD : Integer.parseInt(baud));
         }
         throw new SetupException("the url must be udpin://host:port, udpout://host:port, tcp://host:port or"
-                + " serial://device:baud, but is " + Text.quoted(url));
+                + " serial://device:baud, but is " + MessageText.quoted(url));
     }
 
     Transport open() throws IOException {

@@ -36,13 +36,13 @@ final class FrameReader {
             .collect(Collectors.toUnmodifiableMap(type -> infoOf(type).id(), type -> type));
 
     private final ReflectionPayloadDeserializer deserializer = new ReflectionPayloadDeserializer();
-    private final Consumer<Frame> receiver;
+    private final Consumer<MavlinkFrame> receiver;
     private final Runnable onDamage;
     private byte[] pending = new byte[0];
     private boolean inDamage;
 
     /** {@code onDamage} runs once for each run of bytes that belong to no frame. */
-    FrameReader(Consumer<Frame> receiver, Runnable onDamage) {
+    FrameReader(Consumer<MavlinkFrame> receiver, Runnable onDamage) {
         this.receiver = receiver;
         this.onDamage = onDamage;
     }
@@ -101,7 +101,7 @@ final class FrameReader {
         if (!packet.validateCrc(infoOf(type).crc())) {
             return false;
         }
-        receiver.accept(new Frame(
+        receiver.accept(new MavlinkFrame(
                 packet.getSystemId(), packet.getComponentId(), deserializer.deserialize(packet.getPayload(), type)));
         return true;
     }

@@ -3,10 +3,10 @@ package dev.sightline.rover.mavlink;
 import dev.sightline.api.Context;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.model.Command;
-import dev.sightline.rover.drive.Link;
+import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.RoverBackend;
+import dev.sightline.rover.drive.RoverLink;
 import dev.sightline.rover.drive.Telemetry;
-import dev.sightline.rover.drive.Text;
 import dev.sightline.rover.drive.WallClock;
 import io.dronefleet.mavlink.common.Attitude;
 import io.dronefleet.mavlink.common.CommandAck;
@@ -26,7 +26,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Talks to one ArduPilot rover. */
-public final class MavlinkLink implements Link {
+public final class MavlinkLink implements RoverLink {
     private static final double HEARTBEAT_INTERVAL = 1;
 
     /** A rover that has sent no heartbeat for this long may be in any mode, s. */
@@ -44,9 +44,9 @@ public final class MavlinkLink implements Link {
     private final MavlinkSettings settings;
     private final Telemetry telemetry;
     private final FrameWriter writer;
-    private final Authority authority;
+    private final ControlAuthority authority;
     private volatile Consumer<ObstacleDistance> scans = message -> {};
-    private volatile @Nullable Address autopilot;
+    private volatile @Nullable ComponentAddress autopilot;
     private volatile double lastHeartbeat;
     private volatile @Nullable Transport transport;
     private volatile boolean closed;
@@ -65,7 +65,7 @@ public final class MavlinkLink implements Link {
         this.settings = settings;
         this.telemetry = telemetry;
         this.writer = new FrameWriter(settings.sourceSystem());
-        this.authority = new Authority(settings, telemetry, writer);
+        this.authority = new ControlAuthority(settings, telemetry, writer);
     }
 
     Telemetry telemetry() {
@@ -96,12 +96,12 @@ public final class MavlinkLink implements Link {
         }
     }
 
-    private void receive(Frame frame, Transport from) {
-        Address sender = new Address(frame.system(), frame.component());
+    private void receive(MavlinkFrame frame, Transport from) {
+        ComponentAddress sender = new ComponentAddress(frame.system(), frame.component());
         if (autopilot == null && frame.message() instanceof Heartbeat heartbeat) {
             adopt(sender, heartbeat);
         }
-        Address rover = autopilot;
+        ComponentAddress rover = autopilot;
         if (rover == null || sender.system() != rover.system()) {
             return;
         }
@@ -119,7 +119,7 @@ public final class MavlinkLink implements Link {
         }
     }
 
-    private void adopt(Address sender, Heartbeat heartbeat) {
+    private void adopt(ComponentAddress sender, Heartbeat heartbeat) {
         MavAutopilot kind = heartbeat.autopilot().entry();
         // Cameras and companion computers send heartbeats too, and not all of them say that they are no autopilot.
         boolean isVehicle = heartbeat.type().entry() == MavType.MAV_TYPE_GROUND_ROVER
@@ -171,12 +171,12 @@ public final class MavlinkLink implements Link {
 
     @Override
     public void prepare() {
-        Address rover = autopilot;
+        ComponentAddress rover = autopilot;
         if (rover == null || streamsRequested) {
             return;
         }
         streamsRequested = true;
-        Commander commander = authority.commander();
+        CommandClient commander = authority.commander();
         MavCmd setInterval = MavCmd.MAV_CMD_SET_MESSAGE_INTERVAL;
         for (Class<?> type : List.of(Attitude.class, LocalPositionNed.class)) {
             commander
@@ -224,7 +224,7 @@ public final class MavlinkLink implements Link {
 
     @Override
     public void release() {
-        Address rover = autopilot;
+        ComponentAddress rover = autopilot;
         if (rover != null) {
             authority.giveBack(rover);
         }
@@ -239,7 +239,7 @@ public final class MavlinkLink implements Link {
                 open.close();
             }
         } catch (IOException e) {
-            telemetry.warn("could not close " + settings.url() + ": " + Text.cause(e));
+            telemetry.warn("could not close " + settings.url() + ": " + MessageText.cause(e));
         }
     }
 }

@@ -4,8 +4,8 @@ import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Pose;
 import dev.sightline.rover.drive.Odometry;
-import dev.sightline.rover.scan.Fan;
-import dev.sightline.rover.scan.Reading;
+import dev.sightline.rover.scan.RangeFan;
+import dev.sightline.rover.scan.SensorReading;
 import io.dronefleet.mavlink.common.Attitude;
 import io.dronefleet.mavlink.common.LocalPositionNed;
 import io.dronefleet.mavlink.common.MavFrame;
@@ -38,7 +38,7 @@ final class MavlinkMessages {
                 .build();
     }
 
-    static SetPositionTargetLocalNed setpoint(Command command, Address autopilot) {
+    static SetPositionTargetLocalNed setpoint(Command command, ComponentAddress autopilot) {
         return SetPositionTargetLocalNed.builder()
                 .targetSystem(autopilot.system())
                 .targetComponent(autopilot.component())
@@ -61,7 +61,7 @@ final class MavlinkMessages {
     }
 
     /** Throws IllegalArgumentException if the message makes no sense. */
-    static Reading obstacleDistance(ObstacleDistance message) {
+    static SensorReading obstacleDistance(ObstacleDistance message) {
         double increment =
                 Math.toRadians(message.incrementF() != 0 ? message.incrementF() : (double) message.increment());
         // Wide sectors need fewer than all 72 values for a whole turn.
@@ -72,10 +72,10 @@ final class MavlinkMessages {
                 .toArray();
         boolean bodyAligned = message.frame().entry() == MavFrame.MAV_FRAME_BODY_FRD;
         double first = (bodyAligned ? 0 : Math.PI / 2) - Math.toRadians(message.angleOffset());
-        return new Reading(
+        return new SensorReading(
                 1e-6 * message.timeUsec().doubleValue(),
-                new Fan(first, -increment, 0.01 * message.minDistance(), 0.01 * message.maxDistance(), ranges),
-                bodyAligned ? Reading.Zero.BODY : Reading.Zero.FIXED_FRAME,
+                new RangeFan(first, -increment, 0.01 * message.minDistance(), 0.01 * message.maxDistance(), ranges),
+                bodyAligned ? SensorReading.Zero.BODY : SensorReading.Zero.FIXED_FRAME,
                 true);
     }
 
@@ -86,6 +86,6 @@ final class MavlinkMessages {
         if (centimetres > message.maxDistance()) {
             return Double.POSITIVE_INFINITY;
         }
-        return centimetres == 0 ? Fan.TOUCHING : 0.01 * centimetres;
+        return centimetres == 0 ? RangeFan.TOUCHING : 0.01 * centimetres;
     }
 }

@@ -10,8 +10,8 @@ import dev.sightline.rover.scan.DepthImage;
 import dev.sightline.rover.scan.DepthProjection;
 import dev.sightline.rover.scan.FeedSensor;
 import dev.sightline.rover.scan.Intrinsics;
-import dev.sightline.rover.scan.Reading;
 import dev.sightline.rover.scan.ScanFeed;
+import dev.sightline.rover.scan.SensorReading;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a depth camera's sensor_msgs/Image and CameraInfo topics, and projects each image to a scan. */
@@ -115,13 +115,13 @@ public final class DepthImageSensor extends FeedSensor {
         return feed;
     }
 
-    private Reading project(JsonNode message, Intrinsics known) {
+    private SensorReading project(JsonNode message, Intrinsics known) {
         DepthImage image = RosMessages.depthImage(message, known);
         DepthProjection current = projection;
         if (current == null || !current.camera().equals(known)) {
             current = new DepthProjection(known, settings.rig(), context.view());
             projection = current;
         }
-        return new Reading(RosFields.stamp(message), current.project(image));
+        return new SensorReading(RosFields.stamp(message), current.project(image));
     }
 }

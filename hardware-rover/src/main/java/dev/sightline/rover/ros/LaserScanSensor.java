@@ -4,8 +4,8 @@ import dev.sightline.api.Context;
 import dev.sightline.api.Setting;
 import dev.sightline.api.link.Backend;
 import dev.sightline.rover.scan.FeedSensor;
-import dev.sightline.rover.scan.Reading;
 import dev.sightline.rover.scan.ScanFeed;
+import dev.sightline.rover.scan.SensorReading;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sensor_msgs/LaserScan topic. */
@@ -42,8 +42,8 @@ public final class LaserScanSensor extends FeedSensor {
                 "sensor_msgs/LaserScan",
                 true,
                 0,
-                message -> feed.offerFrom(() ->
-                        new Reading(RosFields.stamp(message), RosMessages.laserScan(message, settings.upsideDown())))));
+                message -> feed.offerFrom(() -> new SensorReading(
+                        RosFields.stamp(message), RosMessages.laserScan(message, settings.upsideDown())))));
         return feed;
     }
 }

@@ -8,11 +8,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Pose;
+import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.Odometry;
-import dev.sightline.rover.drive.Text;
 import dev.sightline.rover.scan.DepthImage;
-import dev.sightline.rover.scan.Fan;
 import dev.sightline.rover.scan.Intrinsics;
+import dev.sightline.rover.scan.RangeFan;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ final class RosMessages {
     }
 
     /** A sensor_msgs/LaserScan. By REP 117 a finite reading outside the sensor's own limits is invalid, not clear. */
-    static Fan laserScan(JsonNode message, boolean upsideDown) {
+    static RangeFan laserScan(JsonNode message, boolean upsideDown) {
         double min = number(message, "/range_min");
         double max = number(message, "/range_max");
         double[] ranges = Arrays.stream(RosFields.floats(message, "ranges"))
@@ -46,7 +46,7 @@ final class RosMessages {
                 .map(range -> range == max ? Double.POSITIVE_INFINITY : range)
                 .toArray();
         double sense = upsideDown ? -1 : 1;
-        return new Fan(
+        return new RangeFan(
                 sense * number(message, "/angle_min"), sense * number(message, "/angle_increment"), min, max, ranges);
     }
 
@@ -75,7 +75,8 @@ final class RosMessages {
             case "32FC1" -> Float.BYTES;
             case "16UC1", "mono16" -> Short.BYTES;
             default ->
-                throw new IllegalArgumentException("its encoding is " + Text.quoted(encoding) + ", not 32FC1 or 16UC1");
+                throw new IllegalArgumentException(
+                        "its encoding is " + MessageText.quoted(encoding) + ", not 32FC1 or 16UC1");
         };
         int stride = count(message, "step");
         ByteBuffer data = RosFields.bytes(message, "data")

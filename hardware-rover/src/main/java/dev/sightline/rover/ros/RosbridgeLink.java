@@ -7,11 +7,11 @@ import dev.sightline.api.Context;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.model.Command;
-import dev.sightline.rover.drive.Link;
+import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.Odometry;
 import dev.sightline.rover.drive.RoverBackend;
+import dev.sightline.rover.drive.RoverLink;
 import dev.sightline.rover.drive.Telemetry;
-import dev.sightline.rover.drive.Text;
 import dev.sightline.rover.drive.WallClock;
 import java.io.IOException;
 import java.net.URI;
@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes commands to, and subscribes to the topics of, a rosbridge server. */
-public final class RosbridgeLink implements Link {
+public final class RosbridgeLink implements RoverLink {
     private final RosbridgeSettings settings;
     private final Telemetry telemetry;
     private final Map<String, Subscription> subscriptions = new ConcurrentHashMap<>();
@@ -121,8 +121,8 @@ public final class RosbridgeLink implements Link {
             }
         } else if (operation.equals("status")) {
             if (envelope.path("level").asText().equals("error")) {
-                complaint =
-                        "; the server said " + Text.quoted(envelope.path("msg").asText());
+                complaint = "; the server said "
+                        + MessageText.quoted(envelope.path("msg").asText());
             }
         } else if (operation.equals("fragment")) {
             telemetry.drop("a fragment of a message: raise the server's own max_message_size");

@@ -3,8 +3,8 @@ package dev.sightline.rover.ros;
 import dev.sightline.api.Setting;
 import dev.sightline.api.SetupException;
 import dev.sightline.rover.drive.FailSafe;
+import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.OdometryFrame;
-import dev.sightline.rover.drive.Text;
 import java.net.URI;
 import java.net.URISyntaxException;
 
@@ -57,7 +57,8 @@ public record RosbridgeSettings(
 
     public RosbridgeSettings {
         if (!isWebSocketUrl(url)) {
-            throw new SetupException("the url must be ws://host:port or wss://host:port, but is " + Text.quoted(url));
+            throw new SetupException(
+                    "the url must be ws://host:port or wss://host:port, but is " + MessageText.quoted(url));
         }
     }
 

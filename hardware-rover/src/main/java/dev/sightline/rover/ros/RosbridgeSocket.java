@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
+import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.Telemetry;
-import dev.sightline.rover.drive.Text;
 import dev.sightline.rover.drive.WallClock;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -61,7 +61,7 @@ final class RosbridgeSocket implements WebSocket.Listener {
             throw new IOException(
                     cause instanceof WebSocketHandshakeException
                             ? "that is no WebSocket server"
-                            : cause instanceof ConnectException ? "cannot connect" : Text.cause(cause),
+                            : cause instanceof ConnectException ? "cannot connect" : MessageText.cause(cause),
                     e);
         }
     }
@@ -146,6 +146,6 @@ final class RosbridgeSocket implements WebSocket.Listener {
 
     @Override
     public void onError(WebSocket from, Throwable error) {
-        ended.complete(Text.cause(error));
+        ended.complete(MessageText.cause(error));
     }
 }

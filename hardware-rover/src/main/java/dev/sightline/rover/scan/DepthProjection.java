@@ -89,7 +89,7 @@ public final class DepthProjection {
         return slope >= 0 ? NEVER : gap / slope;
     }
 
-    public Fan project(DepthImage image) {
+    public RangeFan project(DepthImage image) {
         double[] hit = filled(NEVER);
         double[] unseenFrom = filled(NEVER);
         double[] columnUnseenFrom = new double[camera.height()];
@@ -101,7 +101,8 @@ public final class DepthProjection {
             markHoles(top, columnUnseenFrom, unseenFrom);
         }
         double[] ranges = Arrays.copyOfRange(combine(hit, unseenFrom), coverage.firstBeam(), coverage.lastBeam() + 1);
-        return new Fan(-view.angle() / 2 + coverage.firstBeam() * step, step, coverage.near(), coverage.far(), ranges);
+        return new RangeFan(
+                -view.angle() / 2 + coverage.firstBeam() * step, step, coverage.near(), coverage.far(), ranges);
     }
 
     /** Notes a pixel's point if it is an obstacle. Returns the distance from which its ray is in the band unobserved. */

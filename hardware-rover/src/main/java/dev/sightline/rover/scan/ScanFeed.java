@@ -6,13 +6,13 @@ import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Scan;
+import dev.sightline.rover.drive.HealthCheck;
+import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.Odometry;
-import dev.sightline.rover.drive.PoseTrack;
+import dev.sightline.rover.drive.PoseHistory;
 import dev.sightline.rover.drive.RemoteClock;
 import dev.sightline.rover.drive.Telemetry;
-import dev.sightline.rover.drive.Text;
 import dev.sightline.rover.drive.WallClock;
-import dev.sightline.rover.drive.Watched;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Places a sensor's readings at the poses of their own stamps, and tells the watchdog when they stop or go blind. The
  * link's thread offers readings, and the control loop takes scans.
  */
-public final class ScanFeed implements Watched {
+public final class ScanFeed implements HealthCheck {
     /** The sentence for each sensor's {@code latency} setting. */
     public static final String ABOUT_LATENCY =
             "Only for a sensor that does not share the pose's clock: a reading's age on arrival.";
@@ -35,14 +35,14 @@ public final class ScanFeed implements Watched {
     private static final int NARROW_READINGS = 10;
 
     /** A reading with its stamp on the clock of the poses. */
-    private record Waiting(double stamp, Reading reading) {}
+    private record Waiting(double stamp, SensorReading reading) {}
 
-    private record Placed(double stamp, Pose body, Fan fan) {}
+    private record Placed(double stamp, Pose body, RangeFan fan) {}
 
     private final String source;
     private final @Nullable Double latency;
     private final Context context;
-    private final PoseTrack poses;
+    private final PoseHistory poses;
     private final double timeout;
     private final RemoteClock ownClock = new RemoteClock();
     private final Deque<Waiting> waiting = new ArrayDeque<>();
@@ -72,25 +72,25 @@ public final class ScanFeed implements Watched {
     }
 
     /** Takes in a message that has just arrived. If decoding refuses it, the reason is noted and thrown on. */
-    public void offerFrom(Supplier<Reading> decoder) {
+    public void offerFrom(Supplier<SensorReading> decoder) {
         double arrival = WallClock.now();
         try {
             offer(decoder.get(), arrival);
         } catch (IllegalArgumentException malformed) {
-            explain(Text.cause(malformed));
+            explain(MessageText.cause(malformed));
             throw malformed;
         }
     }
 
     /** Takes in a reading that arrived at {@code now}. */
-    synchronized void offer(Reading reading, double now) {
+    synchronized void offer(SensorReading reading, double now) {
         if (poses.newest().isEmpty()) {
             return;
         }
         double stamp = latency == null ? reading.stamp() : poses.stampAt(arrivalOfQuickest(reading, now) - latency);
         double age = poses.age(stamp, now);
         if (!(Math.abs(age) <= timeout)) {
-            problem = "its stamps are " + Text.number(Math.abs(age)) + (age > 0 ? " s behind" : " s ahead of")
+            problem = "its stamps are " + MessageText.number(Math.abs(age)) + (age > 0 ? " s behind" : " s ahead of")
                     + " the pose's clock; if it has a clock of its own, set sensor.latency";
             return;
         }
@@ -101,7 +101,7 @@ public final class ScanFeed implements Watched {
     }
 
     /** When a reading would have arrived had nothing held it up. A stamp of zero tells nothing. */
-    private double arrivalOfQuickest(Reading reading, double now) {
+    private double arrivalOfQuickest(SensorReading reading, double now) {
         if (reading.stamp() == 0) {
             return now;
         }
@@ -152,7 +152,7 @@ public final class ScanFeed implements Watched {
 
     private void place(Waiting next, Pose body) {
         FieldOfView view = context.view();
-        Fan fan = next.reading().fromSensor(body, view.mount()).croppedTo(view.angle());
+        RangeFan fan = next.reading().fromSensor(body, view.mount()).croppedTo(view.angle());
         if (fan.isBlind()) {
             problem = "every reading is invalid or NaN";
         } else if (newest != null || coversTheView(next.reading().padded() ? fan.trimmed() : fan)) {
@@ -162,7 +162,7 @@ public final class ScanFeed implements Watched {
         }
     }
 
-    private boolean coversTheView(Fan fan) {
+    private boolean coversTheView(RangeFan fan) {
         Optional<String> shortfall = fan.shortfall(context.view(), context.robot());
         if (shortfall.isPresent()) {
             problem = shortfall.get();

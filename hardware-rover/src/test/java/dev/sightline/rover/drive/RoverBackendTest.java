@@ -27,7 +27,7 @@ class RoverBackendTest {
     private final RoverBackend backend =
             new RoverBackend(new StandingRover(), telemetry, OdometryFrame.START, "none", Fixtures.context());
 
-    private final class StandingRover implements Link {
+    private final class StandingRover implements RoverLink {
         @Override
         public void listen() {
             telemetry.heard(WallClock.now());

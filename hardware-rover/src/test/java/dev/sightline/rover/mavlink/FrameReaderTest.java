@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class FrameReaderTest {
-    private final List<Frame> frames = new ArrayList<>();
+    private final List<MavlinkFrame> frames = new ArrayList<>();
     private final AtomicInteger damage = new AtomicInteger();
     private final FrameReader reader = new FrameReader(frames::add, damage::incrementAndGet);
 
@@ -40,7 +40,7 @@ class FrameReaderTest {
                 frameOf(attitude(1), CommandLong.builder().confirmation(0xFD).build(), attitude(2))) {
             reader.feed(new byte[] {next}, 1, false);
         }
-        assertThat(frames).extracting(Frame::message).containsExactly(attitude(1), attitude(2));
+        assertThat(frames).extracting(MavlinkFrame::message).containsExactly(attitude(1), attitude(2));
         assertThat(damage).hasValue(0);
     }
 
@@ -51,7 +51,7 @@ class FrameReaderTest {
                 MavlinkPacket.createMavlink1Packet(0, 1, 1, 30, 39, Arrays.copyOf(new byte[] {6}, 28)))) {
             reader.feed(packet.getRawBytes(), packet.getRawBytes().length, false);
         }
-        assertThat(frames).extracting(Frame::message).containsExactly(attitude(5), attitude(6));
+        assertThat(frames).extracting(MavlinkFrame::message).containsExactly(attitude(5), attitude(6));
     }
 
     @Test
@@ -59,7 +59,7 @@ class FrameReaderTest {
         byte[] bytes = frameOf(attitude(1), attitude(2));
         bytes[12] ^= 4;
         reader.feed(bytes, bytes.length, true);
-        assertThat(frames).extracting(Frame::message).containsExactly(attitude(2));
+        assertThat(frames).extracting(MavlinkFrame::message).containsExactly(attitude(2));
         assertThat(damage).hasValue(1);
     }
 

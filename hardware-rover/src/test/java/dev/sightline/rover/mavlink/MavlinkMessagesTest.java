@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.sightline.api.model.Command;
 import dev.sightline.rover.drive.Odometry;
-import dev.sightline.rover.scan.Fan;
-import dev.sightline.rover.scan.Reading;
+import dev.sightline.rover.scan.RangeFan;
+import dev.sightline.rover.scan.SensorReading;
 import io.dronefleet.mavlink.common.Attitude;
 import io.dronefleet.mavlink.common.LocalPositionNed;
 import io.dronefleet.mavlink.common.MavFrame;
@@ -36,7 +36,8 @@ class MavlinkMessagesTest {
 
     @Test
     void aLeftTurnIsANegativeYawRateInTheBodysFrame() {
-        SetPositionTargetLocalNed setpoint = MavlinkMessages.setpoint(new Command(-0.5, 0.25), new Address(7, 1));
+        SetPositionTargetLocalNed setpoint =
+                MavlinkMessages.setpoint(new Command(-0.5, 0.25), new ComponentAddress(7, 1));
         assertThat(List.of(setpoint.vx(), setpoint.yawRate())).containsExactly(-0.5f, -0.25f);
         assertThat(List.of(
                         setpoint.targetSystem(),
@@ -56,29 +57,35 @@ class MavlinkMessagesTest {
 
     @Test
     void sectorsRunClockwiseFromTheOffsetAndTheFloatIncrementWins() {
-        Reading reading = MavlinkMessages.obstacleDistance(sectors()
+        SensorReading reading = MavlinkMessages.obstacleDistance(sectors()
                 .incrementF(2)
                 .angleOffset(-10)
                 .frame(MavFrame.MAV_FRAME_BODY_FRD)
                 .build());
-        double[] ranges = {1.5, Double.POSITIVE_INFINITY, Double.NaN, Fan.TOUCHING};
+        double[] ranges = {1.5, Double.POSITIVE_INFINITY, Double.NaN, RangeFan.TOUCHING};
         assertThat(reading)
                 .usingRecursiveComparison()
                 .withEqualsForType(Double::equals, Double.class)
-                .isEqualTo(new Reading(
-                        2, new Fan(Math.toRadians(10), -Math.toRadians(2), 0.25, 4, ranges), Reading.Zero.BODY, true));
+                .isEqualTo(new SensorReading(
+                        2,
+                        new RangeFan(Math.toRadians(10), -Math.toRadians(2), 0.25, 4, ranges),
+                        SensorReading.Zero.BODY,
+                        true));
     }
 
     @Test
     void anyOtherFrameStartsFromNorth() {
-        Reading reading = MavlinkMessages.obstacleDistance(
+        SensorReading reading = MavlinkMessages.obstacleDistance(
                 sectors().frame(MavFrame.MAV_FRAME_GLOBAL).build());
-        double[] ranges = {1.5, Double.POSITIVE_INFINITY, Double.NaN, Fan.TOUCHING};
+        double[] ranges = {1.5, Double.POSITIVE_INFINITY, Double.NaN, RangeFan.TOUCHING};
         assertThat(reading)
                 .usingRecursiveComparison()
                 .withEqualsForType(Double::equals, Double.class)
-                .isEqualTo(new Reading(
-                        2, new Fan(Math.PI / 2, -Math.toRadians(5), 0.25, 4, ranges), Reading.Zero.FIXED_FRAME, true));
+                .isEqualTo(new SensorReading(
+                        2,
+                        new RangeFan(Math.PI / 2, -Math.toRadians(5), 0.25, 4, ranges),
+                        SensorReading.Zero.FIXED_FRAME,
+                        true));
     }
 
     @Test

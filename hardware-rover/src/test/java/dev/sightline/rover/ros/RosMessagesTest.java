@@ -11,8 +11,8 @@ import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Pose;
 import dev.sightline.rover.drive.Odometry;
 import dev.sightline.rover.scan.DepthImage;
-import dev.sightline.rover.scan.Fan;
 import dev.sightline.rover.scan.Intrinsics;
+import dev.sightline.rover.scan.RangeFan;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -65,7 +65,7 @@ class RosMessagesTest {
         assertThat(RosMessages.laserScan(message.put("ranges", packed.array()), false))
                 .usingRecursiveComparison()
                 .withEqualsForType(Double::equals, Double.class)
-                .isEqualTo(new Fan(-0.25, 0.1, 0, 10, expected));
+                .isEqualTo(new RangeFan(-0.25, 0.1, 0, 10, expected));
     }
 
     @Test
@@ -75,7 +75,7 @@ class RosMessagesTest {
         assertThat(RosMessages.laserScan(message, true))
                 .usingRecursiveComparison()
                 .withEqualsForType(Double::equals, Double.class)
-                .isEqualTo(new Fan(-0.5, 0.5, 0.1, 10, new double[] {Double.NaN, 1}));
+                .isEqualTo(new RangeFan(-0.5, 0.5, 0.1, 10, new double[] {Double.NaN, 1}));
     }
 
     @ParameterizedTest

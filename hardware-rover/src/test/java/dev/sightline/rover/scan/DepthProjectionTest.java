@@ -86,7 +86,7 @@ class DepthProjectionTest {
 
     @Test
     void theBlindZoneReachesToWhereTheImageHoldsTheWholeBand() {
-        Fan fan = new DepthProjection(CAMERA, LEVEL, Fixtures.VIEW).project(scene(LEVEL));
+        RangeFan fan = new DepthProjection(CAMERA, LEVEL, Fixtures.VIEW).project(scene(LEVEL));
         double atTheEdge = 0.25 / (119.5 / 190) / Math.cos(Math.toRadians(35));
         assertThat(fan.toScan(0, Pose.ORIGIN, Fixtures.VIEW).minRange()).isCloseTo(atTheEdge, within(0.005));
         assertThat(fan.shortfall(Fixtures.VIEW, Fixtures.ROBOT).orElseThrow()).contains("blind within 0.48 m");
@@ -135,7 +135,7 @@ class DepthProjectionTest {
     @Test
     void aCameraThatIsTooNarrowOrLooksAtTheFloorSaysSo() {
         Intrinsics narrow = new Intrinsics(320, 240, 400, 190, 159.5, 119.5);
-        Fan fan = new DepthProjection(narrow, LEVEL, Fixtures.VIEW).project((column, row) -> 2);
+        RangeFan fan = new DepthProjection(narrow, LEVEL, Fixtures.VIEW).project((column, row) -> 2);
         assertThat(fan.shortfall(Fixtures.VIEW, Fixtures.ROBOT).orElseThrow()).contains("sensor.fov_deg");
         CameraRig down = new CameraRig(0.3, Math.toRadians(40), 0, 0.05, 0.5, 0.02);
         assertThatThrownBy(() -> new DepthProjection(CAMERA, down, Fixtures.VIEW))

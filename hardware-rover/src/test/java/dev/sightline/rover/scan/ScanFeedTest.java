@@ -40,8 +40,8 @@ class ScanFeedTest {
         telemetry.poses().accept(new Odometry(100 + time, new Pose(0, 0, time), 0, 1), time);
     }
 
-    private static Fan fan(double halfAngle, double range) {
-        return new Fan(
+    private static RangeFan fan(double halfAngle, double range) {
+        return new RangeFan(
                 -halfAngle,
                 halfAngle / 50,
                 0,
@@ -51,7 +51,7 @@ class ScanFeedTest {
 
     @Test
     void aScanWaitsForThePoseOfItsOwnStamp() {
-        feed.offer(new Reading(100.1, fan(0.7, 2)), 0.15);
+        feed.offer(new SensorReading(100.1, fan(0.7, 2)), 0.15);
         assertThat(feed.trouble(0.15)).isPresent();
         turnedTo(0.2);
         turnedTo(0.3);
@@ -67,8 +67,8 @@ class ScanFeedTest {
     void aSensorOnAnotherClockNeedsItsLatencyDeclared() {
         ScanFeed declared = ScanFeed.watchedBy(telemetry, "/scan", 0.05, context);
         turnedTo(0.2);
-        feed.offer(new Reading(1.7e9, fan(0.7, 2)), 0.2);
-        declared.offer(new Reading(1.7e9, fan(0.7, 2)), 0.2);
+        feed.offer(new SensorReading(1.7e9, fan(0.7, 2)), 0.2);
+        declared.offer(new SensorReading(1.7e9, fan(0.7, 2)), 0.2);
         assertThat(feed.trouble(0.2).orElseThrow()).contains("ahead of", "sensor.latency");
         assertThat(declared.trouble(0.2)).isEmpty();
         assertThat(declared.take(TICK, 0.2).orElseThrow().origin().heading())
@@ -80,7 +80,9 @@ class ScanFeedTest {
         double[] ranges = DoubleStream.generate(() -> 2).limit(21).toArray();
         ranges[13] = 1;
         turnedTo(0.2);
-        feed.offer(new Reading(100.1, new Fan(-1, 0.1, 0, 3, ranges), Reading.Zero.FIXED_FRAME, false), 0.2);
+        feed.offer(
+                new SensorReading(100.1, new RangeFan(-1, 0.1, 0, 3, ranges), SensorReading.Zero.FIXED_FRAME, false),
+                0.2);
         assertThat(feed.trouble(0.2)).isEmpty();
         Scan scan = feed.take(TICK, 0.2).orElseThrow();
         int near = IntStream.range(0, scan.size())
@@ -93,9 +95,9 @@ class ScanFeedTest {
     @Test
     void aBlindScanIsNoScanAndATouchHolds() {
         turnedTo(0.2);
-        feed.offer(new Reading(100.1, fan(0.7, Double.NaN)), 0.2);
+        feed.offer(new SensorReading(100.1, fan(0.7, Double.NaN)), 0.2);
         assertThat(feed.trouble(0.2).orElseThrow()).contains("every reading is invalid");
-        feed.offer(new Reading(100.2, fan(0.7, Fan.TOUCHING)), 0.2);
+        feed.offer(new SensorReading(100.2, fan(0.7, RangeFan.TOUCHING)), 0.2);
         assertThat(feed.trouble(0.2).orElseThrow()).contains("touching");
     }
 
@@ -104,7 +106,7 @@ class ScanFeedTest {
         turnedTo(0.2);
         for (int i = 1; i <= 10; i++) {
             assertThat(feed.trouble(0.2)).isPresent();
-            feed.offer(new Reading(100 + 0.01 * i, fan(0.4, 2)), 0.2);
+            feed.offer(new SensorReading(100 + 0.01 * i, fan(0.4, 2)), 0.2);
         }
         assertThatThrownBy(() -> feed.trouble(0.2))
                 .isInstanceOf(BackendFault.class)

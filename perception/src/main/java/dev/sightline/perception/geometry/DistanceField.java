@@ -16,12 +16,12 @@ final class DistanceField {
     static final double HORIZON = 1.5;
 
     /** A square with a longer list is divided. */
-    private static final int FEW = 4 * Pieces.STRIDE;
+    private static final int FEW = 4 * OutlinePieces.STRIDE;
 
     private static final int DIVISIONS = 4;
-    private static final double PART = Buckets.SIZE / DIVISIONS;
+    private static final double PART = BucketGrid.SIZE / DIVISIONS;
     private static final Square[] UNDIVIDED = {};
-    private static final Square EMPTY = new Square(Pieces.NONE, UNDIVIDED);
+    private static final Square EMPTY = new Square(OutlinePieces.NONE, UNDIVIDED);
 
     private static final class Square {
         final double[] candidates;
@@ -33,17 +33,17 @@ final class DistanceField {
         }
     }
 
-    private final Buckets buckets;
+    private final BucketGrid buckets;
     private final @Nullable Square[] squares;
     private final Surface surface = new Surface();
-    private double[] gathered = new double[64 * Pieces.STRIDE];
+    private double[] gathered = new double[64 * OutlinePieces.STRIDE];
 
-    DistanceField(Buckets buckets) {
+    DistanceField(BucketGrid buckets) {
         this.buckets = buckets;
         this.squares = new Square[buckets.columns() * buckets.rows()];
     }
 
-    DistanceField(Buckets buckets, DistanceField source) {
+    DistanceField(BucketGrid buckets, DistanceField source) {
         this.buckets = buckets;
         this.squares = source.squares.clone();
     }
@@ -87,26 +87,26 @@ final class DistanceField {
 
     /** Gathers pieces ring by ring, until no farther ring can hold a nearer one. */
     private Square survey(int column, int row) {
-        double x = buckets.left(column) + Buckets.SIZE / 2;
-        double y = buckets.bottom(row) + Buckets.SIZE / 2;
+        double x = buckets.left(column) + BucketGrid.SIZE / 2;
+        double y = buckets.bottom(row) + BucketGrid.SIZE / 2;
         double reach = HORIZON;
         int end = 0;
-        for (int ring = 0; (ring - 1) * Buckets.SIZE < reach; ring++) {
+        for (int ring = 0; (ring - 1) * BucketGrid.SIZE < reach; ring++) {
             for (int r = Math.max(0, row - ring); r <= Math.min(buckets.rows() - 1, row + ring); r++) {
                 int stride = Math.abs(r - row) == ring ? 1 : 2 * ring;
                 for (int c = column - ring; c <= column + ring; c += stride) {
-                    double[] list = c >= 0 && c < buckets.columns() ? buckets.at(c, r) : Pieces.NONE;
-                    for (int at = 0; at < list.length; at += Pieces.STRIDE) {
-                        double distance = Pieces.distance(list, at, x, y);
-                        if (distance - Buckets.HALF_DIAGONAL <= reach) {
-                            reach = Math.min(reach, Math.max(0, distance + Buckets.HALF_DIAGONAL));
+                    double[] list = c >= 0 && c < buckets.columns() ? buckets.at(c, r) : OutlinePieces.NONE;
+                    for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
+                        double distance = OutlinePieces.distance(list, at, x, y);
+                        if (distance - BucketGrid.HALF_DIAGONAL <= reach) {
+                            reach = Math.min(reach, Math.max(0, distance + BucketGrid.HALF_DIAGONAL));
                             end = gather(list, at, end);
                         }
                     }
                 }
             }
         }
-        double[] candidates = contenders(gathered, end, x, y, Buckets.SIZE / 2);
+        double[] candidates = contenders(gathered, end, x, y, BucketGrid.SIZE / 2);
         return end == 0
                 ? EMPTY
                 : new Square(candidates, candidates.length > FEW ? new Square[DIVISIONS * DIVISIONS] : UNDIVIDED);
@@ -116,8 +116,8 @@ final class DistanceField {
         if (end == gathered.length) {
             gathered = Arrays.copyOf(gathered, 2 * end);
         }
-        System.arraycopy(list, at, gathered, end, Pieces.STRIDE);
-        return end + Pieces.STRIDE;
+        System.arraycopy(list, at, gathered, end, OutlinePieces.STRIDE);
+        return end + OutlinePieces.STRIDE;
     }
 
     /**
@@ -126,26 +126,26 @@ final class DistanceField {
      */
     private double[] contenders(double[] list, int end, double x, double y, double half) {
         if (end == 0) {
-            return Pieces.NONE;
+            return OutlinePieces.NONE;
         }
         int winner = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int at = 0; at < end; at += Pieces.STRIDE) {
-            double distance = Pieces.distance(list, at, x, y);
+        for (int at = 0; at < end; at += OutlinePieces.STRIDE) {
+            double distance = OutlinePieces.distance(list, at, x, y);
             if (distance < least) {
                 least = distance;
                 winner = at;
             }
         }
-        double northEast = Pieces.distance(list, winner, x + half, y + half);
-        double northWest = Pieces.distance(list, winner, x - half, y + half);
-        double southEast = Pieces.distance(list, winner, x + half, y - half);
-        double southWest = Pieces.distance(list, winner, x - half, y - half);
+        double northEast = OutlinePieces.distance(list, winner, x + half, y + half);
+        double northWest = OutlinePieces.distance(list, winner, x - half, y + half);
+        double southEast = OutlinePieces.distance(list, winner, x + half, y - half);
+        double southWest = OutlinePieces.distance(list, winner, x - half, y - half);
         double[] kept = new double[end];
-        System.arraycopy(list, winner, kept, 0, Pieces.STRIDE);
-        int keptEnd = Pieces.STRIDE;
-        for (int at = 0; at < end; at += Pieces.STRIDE) {
-            Pieces.describe(list, at, x, y, surface);
+        System.arraycopy(list, winner, kept, 0, OutlinePieces.STRIDE);
+        int keptEnd = OutlinePieces.STRIDE;
+        for (int at = 0; at < end; at += OutlinePieces.STRIDE) {
+            OutlinePieces.describe(list, at, x, y, surface);
             double distance = surface.distance();
             double slope = half / Math.max(1e-12, distance + surface.radius());
             double rising = (surface.dx() + surface.dy()) * slope;
@@ -154,9 +154,9 @@ final class DistanceField {
                     && distance - rising >= southWest
                     && distance + falling >= southEast
                     && distance - falling >= northWest;
-            if (!beaten && !Pieces.holds(kept, keptEnd, list, at)) {
-                System.arraycopy(list, at, kept, keptEnd, Pieces.STRIDE);
-                keptEnd += Pieces.STRIDE;
+            if (!beaten && !OutlinePieces.holds(kept, keptEnd, list, at)) {
+                System.arraycopy(list, at, kept, keptEnd, OutlinePieces.STRIDE);
+                keptEnd += OutlinePieces.STRIDE;
             }
         }
         return Arrays.copyOf(kept, keptEnd);

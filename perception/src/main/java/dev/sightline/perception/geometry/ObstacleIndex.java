@@ -20,14 +20,14 @@ public final class ObstacleIndex implements Obstacles {
     private static final int DETECTED = -2;
 
     private final Bounds bounds;
-    private final Buckets buckets;
+    private final BucketGrid buckets;
     private final DistanceField field;
 
     // Where the last search or ray found the nearest piece.
-    private double[] foundIn = Pieces.NONE;
+    private double[] foundIn = OutlinePieces.NONE;
     private int foundAt;
 
-    private ObstacleIndex(Bounds bounds, Buckets buckets, DistanceField field) {
+    private ObstacleIndex(Bounds bounds, BucketGrid buckets, DistanceField field) {
         this.bounds = bounds;
         this.buckets = buckets;
         this.field = field;
@@ -35,7 +35,7 @@ public final class ObstacleIndex implements Obstacles {
 
     /** Indexes the walls of the bounds and the outlines of the shapes. */
     public static ObstacleIndex of(Bounds bounds, List<Shape> shapes) {
-        Buckets buckets = new Buckets(bounds);
+        BucketGrid buckets = new BucketGrid(bounds);
         Shape walls = new Polygon(List.of(
                 new Point(bounds.minX(), bounds.minY()),
                 new Point(bounds.maxX(), bounds.minY()),
@@ -48,23 +48,23 @@ public final class ObstacleIndex implements Obstacles {
         return new ObstacleIndex(bounds, buckets, new DistanceField(buckets));
     }
 
-    private record Filing(Buckets buckets, int owner) implements Shape.Outline {
+    private record Filing(BucketGrid buckets, int owner) implements Shape.Outline {
         @Override
         public void disc(double x, double y, double radius) {
-            buckets.add(Pieces.of(x, y, x, y, Math.max(radius, 1e-9), owner));
+            buckets.add(OutlinePieces.of(x, y, x, y, Math.max(radius, 1e-9), owner));
         }
 
         @Override
         public void segment(double x1, double y1, double x2, double y2) {
             if (x1 != x2 || y1 != y2) {
-                buckets.add(Pieces.of(x1, y1, x2, y2, 0, owner));
+                buckets.add(OutlinePieces.of(x1, y1, x2, y2, 0, owner));
             }
         }
     }
 
     /** An independent index of the same obstacles, which shares their storage. */
     public ObstacleIndex copy() {
-        Buckets own = new Buckets(buckets);
+        BucketGrid own = new BucketGrid(buckets);
         return new ObstacleIndex(bounds, own, new DistanceField(own, field));
     }
 
@@ -79,9 +79,9 @@ public final class ObstacleIndex implements Obstacles {
         for (int row = buckets.row(area.minY()); row <= buckets.row(area.maxY()); row++) {
             for (int column = buckets.column(area.minX()); column <= buckets.column(area.maxX()); column++) {
                 double[] list = buckets.at(column, row);
-                for (int at = 0; at < list.length; at += Pieces.STRIDE) {
-                    Point point = new Point(list[at + Pieces.X], list[at + Pieces.Y]);
-                    if (list[at + Pieces.OWNER] == DETECTED && isGone.test(point)) {
+                for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
+                    Point point = new Point(list[at + OutlinePieces.X], list[at + OutlinePieces.Y]);
+                    if (list[at + OutlinePieces.OWNER] == DETECTED && isGone.test(point)) {
                         buckets.remove(pieceOf(point));
                         field.invalidate(point.x(), point.y(), POINT_RADIUS);
                     }
@@ -91,7 +91,7 @@ public final class ObstacleIndex implements Obstacles {
     }
 
     private static double[] pieceOf(Point point) {
-        return Pieces.of(point.x(), point.y(), point.x(), point.y(), POINT_RADIUS, DETECTED);
+        return OutlinePieces.of(point.x(), point.y(), point.x(), point.y(), POINT_RADIUS, DETECTED);
     }
 
     @Override
@@ -103,8 +103,8 @@ public final class ObstacleIndex implements Obstacles {
     public double distance(double x, double y, double limit) {
         double[] list = field.candidates(x, y);
         double least = limit;
-        for (int at = 0; at < list.length; at += Pieces.STRIDE) {
-            double distance = Pieces.distance(list, at, x, y);
+        for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
+            double distance = OutlinePieces.distance(list, at, x, y);
             least = distance < least ? distance : least;
         }
         return least <= DistanceField.HORIZON ? least : search(x, y, limit);
@@ -115,13 +115,13 @@ public final class ObstacleIndex implements Obstacles {
         if (search(x, y, limit) >= limit) {
             return false;
         }
-        Pieces.describe(foundIn, foundAt, x, y, into);
+        OutlinePieces.describe(foundIn, foundAt, x, y, into);
         return true;
     }
 
     /** The place in the list of shapes of the one that the last ray hit; negative for a wall or a detected point. */
     public int lastHitShape() {
-        return (int) foundIn[foundAt + Pieces.OWNER];
+        return (int) foundIn[foundAt + OutlinePieces.OWNER];
     }
 
     private double search(double x, double y, double limit) {
@@ -140,8 +140,8 @@ public final class ObstacleIndex implements Obstacles {
     private double searchList(double[] list, double x, double y, double limit) {
         double least = limit;
         int found = -1;
-        for (int at = 0; at < list.length; at += Pieces.STRIDE) {
-            double distance = Pieces.distance(list, at, x, y);
+        for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
+            double distance = OutlinePieces.distance(list, at, x, y);
             if (distance < least) {
                 least = distance;
                 found = at;
@@ -159,8 +159,8 @@ public final class ObstacleIndex implements Obstacles {
         for (int row = buckets.row(y - limit); row <= buckets.row(y + limit); row++) {
             for (int column = buckets.column(x - limit); column <= buckets.column(x + limit); column++) {
                 double[] list = buckets.at(column, row);
-                for (int at = 0; at < list.length; at += Pieces.STRIDE) {
-                    Pieces.describe(list, at, x, y, scratch);
+                for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
+                    OutlinePieces.describe(list, at, x, y, scratch);
                     double distance = scratch.distance();
                     if (distance < limit) {
                         // A piece is listed in many squares: the one that holds its nearest point reports it.
@@ -177,7 +177,7 @@ public final class ObstacleIndex implements Obstacles {
 
     @Override
     public boolean isClear(double ax, double ay, double bx, double by, double cx, double cy) {
-        if (Pieces.left(ax, ay, bx, by, cx, cy) < -1e-12) {
+        if (OutlinePieces.left(ax, ay, bx, by, cx, cy) < -1e-12) {
             return isClear(ax, ay, cx, cy, bx, by);
         }
         int firstColumn = buckets.column(least(ax, bx, cx));
@@ -186,8 +186,8 @@ public final class ObstacleIndex implements Obstacles {
         for (int row = buckets.row(least(ay, by, cy)); row <= lastRow; row++) {
             for (int column = firstColumn; column <= lastColumn; column++) {
                 double[] list = buckets.at(column, row);
-                for (int at = 0; at < list.length; at += Pieces.STRIDE) {
-                    if (Pieces.touches(list, at, ax, ay, bx, by, cx, cy)) {
+                for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
+                    if (OutlinePieces.touches(list, at, ax, ay, bx, by, cx, cy)) {
                         return false;
                     }
                 }
@@ -212,8 +212,8 @@ public final class ObstacleIndex implements Obstacles {
         double least = Double.POSITIVE_INFINITY;
         while (column >= 0 && row >= 0 && column < buckets.columns() && row < buckets.rows()) {
             double[] list = buckets.at(column, row);
-            for (int at = 0; at < list.length; at += Pieces.STRIDE) {
-                double range = Pieces.cast(list, at, x, y, cos, sin);
+            for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
+                double range = OutlinePieces.cast(list, at, x, y, cos, sin);
                 if (range < least) {
                     least = range;
                     foundIn = list;

@@ -28,10 +28,11 @@ public record MapImage(OccupancyGrid grid, int savedUnknownReadAsFree) {
      * @param origin the pose of the lower left corner
      * @throws MapImageException if the file is damaged, too large or of another format
      */
-    public static MapImage read(Path file, GreyRule rule, double resolution, Pose origin) throws IOException {
+    public static MapImage read(Path file, OccupancyThresholds rule, double resolution, Pose origin)
+            throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             String magic = new String(in.readNBytes(2), StandardCharsets.ISO_8859_1);
-            Cells cells = switch (magic) {
+            CellCollector cells = switch (magic) {
                 case "P2", "P5" -> new PgmReader(in, magic.equals("P2")).read(rule);
                 case "\u0089P" -> RasterReader.read(file, "PNG", rule);
                 case "BM" -> RasterReader.read(file, "BMP", rule);

@@ -19,7 +19,7 @@ final class PgmReader {
         this.ascii = ascii;
     }
 
-    Cells read(GreyRule rule) throws IOException {
+    CellCollector read(OccupancyThresholds rule) throws IOException {
         int width = number();
         int height = number();
         int white = number();
@@ -29,7 +29,7 @@ final class PgmReader {
         if (white < 1 || white > MAX_WHITE) {
             throw new MapImageException("the image's white level is " + white + "; expected 1 to " + MAX_WHITE);
         }
-        Cells cells = new Cells(width, height, rule);
+        CellCollector cells = new CellCollector(width, height, rule);
         while (!cells.isFull()) {
             int sample = ascii ? number() : white > 255 ? twoBytes() : next();
             if (sample == END) {

@@ -21,13 +21,13 @@ final class RasterReader {
 
     private RasterReader() {}
 
-    static Cells read(Path file, String format, GreyRule rule) throws IOException {
+    static CellCollector read(Path file, String format, OccupancyThresholds rule) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
         try (var in = new FileImageInputStream(file.toFile())) {
             reader.setInput(in, false, true);
             int width = reader.getWidth(0);
             int height = reader.getHeight(0);
-            Cells cells = new Cells(width, height, rule);
+            CellCollector cells = new CellCollector(width, height, rule);
             int rows = STRIP_PIXELS / width;
             for (int top = 0; top < height; top += rows) {
                 ImageReadParam strip = reader.getDefaultReadParam();
@@ -44,7 +44,7 @@ final class RasterReader {
     }
 
     /** Takes the stored samples: {@code getRGB} would apply a gamma curve to grey images. */
-    private static void add(BufferedImage strip, Cells cells) {
+    private static void add(BufferedImage strip, CellCollector cells) {
         Raster raster = strip.getRaster();
         ColorModel model = strip.getColorModel();
         int bands = raster.getNumBands();
@@ -63,7 +63,7 @@ final class RasterReader {
         }
     }
 
-    private static void addChannels(int[] row, int at, ColorModel model, Cells cells) {
+    private static void addChannels(int[] row, int at, ColorModel model, CellCollector cells) {
         int colours = model.getNumColorComponents();
         double sum = 0;
         for (int channel = 0; channel < colours; channel++) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.sightline.api.model.Pose;
 import dev.sightline.perception.geometry.OccupancyGrid;
 import dev.sightline.perception.geometry.OccupancyGrid.Cell;
-import dev.sightline.perception.mapfile.GreyRule.Mode;
+import dev.sightline.perception.mapfile.OccupancyThresholds.Mode;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MapImageTest {
-    private static final GreyRule USUAL = new GreyRule(Mode.TRINARY, false, 0.196, 0.65);
+    private static final OccupancyThresholds USUAL = new OccupancyThresholds(Mode.TRINARY, false, 0.196, 0.65);
 
     /** Three by two pixels, top row first. Grey 100 would be free if a gamma curve were applied. */
     private static final int[] GREYS = {0, 205, 254, 255, 100, 89};
@@ -42,11 +42,11 @@ class MapImageTest {
     @TempDir
     Path folder;
 
-    private MapImage read(byte[] bytes, GreyRule rule) throws IOException {
+    private MapImage read(byte[] bytes, OccupancyThresholds rule) throws IOException {
         return MapImage.read(Files.write(folder.resolve("image"), bytes), rule, 0.5, Pose.ORIGIN);
     }
 
-    private String picture(byte[] bytes, GreyRule rule) throws IOException {
+    private String picture(byte[] bytes, OccupancyThresholds rule) throws IOException {
         OccupancyGrid grid = read(bytes, rule).grid();
         return IntStream.range(0, grid.height())
                 .mapToObj(line -> IntStream.range(0, grid.width())
@@ -139,18 +139,18 @@ class MapImageTest {
 
     @Test
     void followsTheRule() throws IOException {
-        assertThat(picture(binaryPgm(), new GreyRule(Mode.TRINARY, true, 0.196, 0.65)))
+        assertThat(picture(binaryPgm(), new OccupancyThresholds(Mode.TRINARY, true, 0.196, 0.65)))
                 .isEqualTo(".##/#??");
-        assertThat(picture(binaryPgm(), new GreyRule(Mode.RAW, false, 0.196, 0.65)))
+        assertThat(picture(binaryPgm(), new OccupancyThresholds(Mode.RAW, false, 0.196, 0.65)))
                 .isEqualTo(".??/?#?");
-        assertThat(picture(binaryPgm(), new GreyRule(Mode.TRINARY, false, 0, 1)))
+        assertThat(picture(binaryPgm(), new OccupancyThresholds(Mode.TRINARY, false, 0, 1)))
                 .as("thresholds are inclusive")
                 .isEqualTo("#??/.??");
-        assertThat(picture(binaryPgm(), new GreyRule(Mode.SCALE, false, 0, 1)))
+        assertThat(picture(binaryPgm(), new OccupancyThresholds(Mode.SCALE, false, 0, 1)))
                 .as("254 rounds to 0%")
                 .isEqualTo("#?./.??");
         assertThat(read(binaryPgm(), USUAL).savedUnknownReadAsFree()).isZero();
-        assertThat(read(binaryPgm(), new GreyRule(Mode.TRINARY, false, 0.25, 0.65))
+        assertThat(read(binaryPgm(), new OccupancyThresholds(Mode.TRINARY, false, 0.25, 0.65))
                         .savedUnknownReadAsFree())
                 .isEqualTo(1);
     }

@@ -12,9 +12,9 @@ import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.plan.SearchTree;
 import dev.sightline.api.world.Point;
-import dev.sightline.planner.motion.Course;
-import dev.sightline.planner.motion.Limits;
-import dev.sightline.planner.motion.Timetable;
+import dev.sightline.planner.motion.PlanningLimits;
+import dev.sightline.planner.motion.ProfiledPath;
+import dev.sightline.planner.motion.TimeParameterizer;
 import java.util.List;
 import java.util.Locale;
 
@@ -46,14 +46,14 @@ public final class AStarPlanner implements Planner {
             Part<Dynamics> dynamics) {}
 
     private final Settings settings;
-    private final Limits limits;
+    private final PlanningLimits limits;
     private final double clearance;
     private final double keep;
 
     public AStarPlanner(Settings settings, Context context) {
         this.settings = settings;
-        limits = Limits.of(context, Limits.planningModel(settings.dynamics(), context));
-        clearance = Limits.usableClearance(settings.clearance(), context);
+        limits = PlanningLimits.of(context, PlanningLimits.planningModel(settings.dynamics(), context));
+        clearance = PlanningLimits.usableClearance(settings.clearance(), context);
         keep = context.robot().radius() + clearance;
         if (!limits.canPivot()) {
             throw new SetupException(
@@ -70,14 +70,14 @@ public final class AStarPlanner implements Planner {
     public PlanResult plan(PlanRequest request) {
         FreeSpace space =
                 new FreeSpace(request.surroundings().obstacles(), keep, settings.obstacleReach(), point -> true);
-        Course course = new Course(limits);
-        course.start(request.start());
-        if (!brake(course, space)) {
+        ProfiledPath profile = new ProfiledPath(limits);
+        profile.start(request.start());
+        if (!brake(profile, space)) {
             return PlanResult.noPath("there is no room to stop straight ahead", SearchTree.EMPTY);
         }
         Goal goal = request.goal();
         GridSearch search = new GridSearch(space, settings.resolution(), settings.obstacleCost());
-        List<Point> route = search.route(end(course), new Goal(goal.x(), goal.y(), goal.tolerance() / 2));
+        List<Point> route = search.route(end(profile), new Goal(goal.x(), goal.y(), goal.tolerance() / 2));
         if (route.isEmpty()) {
             return PlanResult.noPath(
                     String.format(
@@ -86,36 +86,37 @@ public final class AStarPlanner implements Planner {
                             2 * keep),
                     search.explored());
         }
-        follow(Straightener.straighten(route, space), course, space);
-        return PlanResult.found(Timetable.of(course), search.explored());
+        follow(RouteSmoother.straighten(route, space), profile, space);
+        return PlanResult.found(TimeParameterizer.of(profile), search.explored());
     }
 
-    private boolean brake(Course course, FreeSpace space) {
-        Point start = end(course);
-        while (course.floor(course.last()) > 0) {
-            course.drive(limits.step(), 0);
+    private boolean brake(ProfiledPath profile, FreeSpace space) {
+        Point start = end(profile);
+        while (profile.floor(profile.last()) > 0) {
+            profile.drive(limits.step(), 0);
         }
-        return course.last() == 0 || space.isOpen(start, end(course), Math.min(keep, space.room(start.x(), start.y())));
+        return profile.last() == 0
+                || space.isOpen(start, end(profile), Math.min(keep, space.room(start.x(), start.y())));
     }
 
-    private void follow(List<Point> corners, Course course, FreeSpace space) {
+    private void follow(List<Point> corners, ProfiledPath profile, FreeSpace space) {
         for (int i = 1; i < corners.size(); i++) {
             Point corner = corners.get(i);
-            Point from = end(course);
+            Point from = end(profile);
             double heading = bearing(from, corner);
-            double error = Angles.wrap(heading - course.poses().heading(course.last()));
+            double error = Angles.wrap(heading - profile.poses().heading(profile.last()));
             if (Math.abs(error) > 0.002 && distance(from, corner) > limits.step() / 10) {
-                course.pivot(error);
+                profile.pivot(error);
             }
             double turn = i + 1 < corners.size() ? Angles.wrap(bearing(corner, corners.get(i + 1)) - heading) : 0;
             double cut = turn == 0 ? 0 : cutAt(from, corner, corners.get(i + 1), turn, space);
-            drive(course, distance(from, corner) - cut, 0);
+            drive(profile, distance(from, corner) - cut, 0);
             if (cut > 0) {
                 double radius = cut / Math.tan(Math.abs(turn) / 2);
-                drive(course, radius * Math.abs(turn), Math.copySign(1 / radius, turn));
+                drive(profile, radius * Math.abs(turn), Math.copySign(1 / radius, turn));
             }
         }
-        course.stop();
+        profile.stop();
     }
 
     /** How far before a corner its rounding begins; zero if it cannot be rounded. */
@@ -133,15 +134,15 @@ public final class AStarPlanner implements Planner {
         return 0;
     }
 
-    private void drive(Course course, double length, double curvature) {
+    private void drive(ProfiledPath profile, double length, double curvature) {
         int steps = (int) Math.ceil(length / limits.step());
         for (int step = 0; step < steps; step++) {
-            course.drive(length / steps, curvature);
+            profile.drive(length / steps, curvature);
         }
     }
 
-    private static Point end(Course course) {
-        return new Point(course.poses().x(course.last()), course.poses().y(course.last()));
+    private static Point end(ProfiledPath profile) {
+        return new Point(profile.poses().x(profile.last()), profile.poses().y(profile.last()));
     }
 
     private static Point towards(Point from, Point to, double length) {

@@ -1,8 +1,8 @@
 package dev.sightline.planner.rrt;
 
 import dev.sightline.api.model.Angles;
-import dev.sightline.planner.motion.Limits;
-import dev.sightline.planner.motion.Poses;
+import dev.sightline.planner.motion.PlanningLimits;
+import dev.sightline.planner.motion.PoseBuffer;
 
 /** What a path minimises. */
 public enum Objective {
@@ -16,7 +16,7 @@ public enum Objective {
     private static final double TIE_BREAK = 0.02;
 
     /** The cost of a second at top speed, which turns estimates of time into costs. */
-    double perSecond(Limits limits) {
+    double perSecond(PlanningLimits limits) {
         return switch (this) {
             case TIME -> 1;
             case LENGTH -> limits.speed();
@@ -25,22 +25,22 @@ public enum Objective {
     }
 
     /** The cost at the end of a timed list of poses, whose last edge begins at {@code from}. */
-    double at(Poses poses, int from, double costBefore, Leg leg) {
+    double at(PoseBuffer poses, int from, double costBefore, MotionPrimitive primitive) {
         int last = poses.size() - 1;
         return switch (this) {
             case TIME -> poses.time(last);
             case LENGTH -> poses.arc(last) + TIE_BREAK * poses.time(last);
-            case QUADRATIC -> costBefore + quadratic(poses, from, leg);
+            case QUADRATIC -> costBefore + quadratic(poses, from, primitive);
         };
     }
 
-    private static double quadratic(Poses poses, int from, Leg leg) {
+    private static double quadratic(PoseBuffer poses, int from, MotionPrimitive primitive) {
         double sum = 0;
         for (int i = from; i < poses.size(); i++) {
             double seconds = poses.time(i) - poses.time(i - 1);
-            double dx = poses.x(i) - leg.x();
-            double dy = poses.y(i) - leg.y();
-            double error = Angles.wrap(poses.heading(i) - leg.heading());
+            double dx = poses.x(i) - primitive.x();
+            double dy = poses.y(i) - primitive.y();
+            double error = Angles.wrap(poses.heading(i) - primitive.heading());
             double yawRate = (poses.heading(i) - poses.heading(i - 1)) / seconds;
             sum += (dx * dx + dy * dy + error * error + poses.speed(i) * poses.speed(i) + yawRate * yawRate) * seconds;
         }

@@ -9,7 +9,7 @@ import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.plan.SearchTree;
-import dev.sightline.planner.motion.Limits;
+import dev.sightline.planner.motion.PlanningLimits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,16 +34,16 @@ public final class RrtStar implements Planner {
     private final RrtStarSettings settings;
     private final double clearance;
     private final double goalReserve;
-    private final Kit kit;
+    private final PlannerComponents components;
 
     /** Kept between plans for its storage alone. */
     private final Tree tree = new Tree();
 
     public RrtStar(RrtStarSettings settings, Context context) {
         this.settings = settings;
-        clearance = Limits.usableClearance(settings.clearance(), context);
+        clearance = PlanningLimits.usableClearance(settings.clearance(), context);
         goalReserve = GOAL_RESERVE + 3 * context.noise().position();
-        kit = Kit.of(settings, context, clearance);
+        components = PlannerComponents.of(settings, context, clearance);
     }
 
     @Override
@@ -61,22 +61,22 @@ public final class RrtStar implements Planner {
         PlanRequest request = withGoalReserve(asked);
         SplittableRandom random = new SplittableRandom(request.seed());
         tree.poses().reserve(POSES_PER_ITERATION * Math.min(settings.iterations(), MOST_RESERVED));
-        Steerer steerer = new Steerer(kit, tree, request);
-        Moves moves = new Moves(kit, tree, random);
-        Sampler sampler = new Sampler(kit, request, random);
+        Steerer steerer = new Steerer(components, tree, request);
+        PrimitiveSelector selector = new PrimitiveSelector(components, tree, random);
+        Sampler sampler = new Sampler(components, request, random);
         Search search = new Search(
-                kit,
+                components,
                 tree,
                 steerer,
-                moves,
+                selector,
                 sampler,
                 request.surroundings().obstacles().bounds());
         if (search.hasPath()) {
             return PlanResult.found(steerer.extract(Tree.ROOT).orElseThrow(), tree.picture());
         }
 
-        setFreeSpeed(kit.startsWithFreeSpeed(), steerer, moves);
-        request.previous().ifPresent(plan -> search.plant(EarlierPlan.legs(plan, moves, kit.limits())));
+        setFreeSpeed(components.startsWithFreeSpeed(), steerer, selector);
+        request.previous().ifPresent(plan -> search.plant(WarmStart.primitives(plan, selector, components.limits())));
         search.plant(List.of(braking(request.start())));
         long iterations = 0;
         for (; iterations < settings.iterations() && !deadline.hasUsed(TREE_SHARE); iterations++) {
@@ -87,17 +87,17 @@ public final class RrtStar implements Planner {
                         ? Math.min(2, settings.persistence())
                         : settings.persistence());
         for (; !search.hasPath() && iterations < Math.min(cap, RrtStarSettings.MAX_ITERATIONS); iterations++) {
-            setFreeSpeed(true, steerer, moves);
+            setFreeSpeed(true, steerer, selector);
             search.iterate();
         }
 
         SearchTree picture = tree.picture();
         for (int arrival : search.arrivals()) {
-            Shortener shortener = new Shortener(tree, steerer, moves, kit.limits(), random, arrival);
+            Shortcutter shortcutter = new Shortcutter(tree, steerer, selector, components.limits(), random, arrival);
             for (int i = 0; i < settings.shortcuts() && !deadline.hasUsed(1); i++) {
-                shortener.tryOnce();
+                shortcutter.tryOnce();
             }
-            Optional<Trajectory> plan = steerer.extract(shortener.goalNode()).or(() -> steerer.extract(arrival));
+            Optional<Trajectory> plan = steerer.extract(shortcutter.goalNode()).or(() -> steerer.extract(arrival));
             if (plan.isPresent()) {
                 return PlanResult.found(plan.get(), picture);
             }
@@ -111,18 +111,20 @@ public final class RrtStar implements Planner {
         return new PlanRequest(request.start(), inner, request.surroundings(), request.previous(), request.seed());
     }
 
-    private void setFreeSpeed(boolean free, Steerer steerer, Moves moves) {
-        steerer.setSlowest(free ? kit.limits().crawl() : kit.limits().speed());
+    private void setFreeSpeed(boolean free, Steerer steerer, PrimitiveSelector selector) {
+        steerer.setSlowest(
+                free ? components.limits().crawl() : components.limits().speed());
         if (free) {
-            moves.free();
+            selector.free();
         }
     }
 
     /** Straight on until a moving robot can stand, from where it can turn any way. */
-    private Leg braking(RobotState start) {
-        double length = start.speed() * start.speed() / (2 * kit.limits().accel());
+    private MotionPrimitive braking(RobotState start) {
+        double length = start.speed() * start.speed() / (2 * components.limits().accel());
         Pose end = start.pose().compose(new Pose(length, 0, 0));
-        return new Leg(end.x(), end.y(), end.heading(), kit.limits().cruiseRadius(), length, null, null);
+        return new MotionPrimitive(
+                end.x(), end.y(), end.heading(), components.limits().cruiseRadius(), length, null, null);
     }
 
     private String whyNot(Sampler sampler, long iterations) {
@@ -130,7 +132,7 @@ public final class RrtStar implements Planner {
                 ? String.format(
                         Locale.ROOT,
                         "no passage to the goal is allowed and %.2f m wide, as the body and its clearance need",
-                        2 * kit.keep())
+                        2 * components.keep())
                 : String.format(
                         Locale.ROOT, "no path that satisfies the constraints was found in %d iterations", iterations);
     }

@@ -12,4 +12,4 @@ package dev.sightline.planner.rrt;
  * @param effort what to spend on wiring the new node
  */
 record Sample(
-        double x, double y, double heading, double fromX, double fromY, double costWeight, Wiring.Effort effort) {}
+        double x, double y, double heading, double fromX, double fromY, double costWeight, Rewirer.Effort effort) {}

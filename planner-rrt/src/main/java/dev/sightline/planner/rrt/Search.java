@@ -14,23 +14,30 @@ final class Search {
     /** Each refusal makes a node this much less attractive, as metres at top speed. */
     private static final double FAILURE_PENALTY = 0.25;
 
-    private final Kit kit;
+    private final PlannerComponents components;
     private final Tree tree;
     private final Steerer steerer;
-    private final Moves moves;
+    private final PrimitiveSelector selector;
     private final Sampler sampler;
     private final NodeIndex index;
-    private final Wiring wiring;
+    private final Rewirer rewirer;
     private final List<Integer> arrivals = new ArrayList<>();
 
-    Search(Kit kit, Tree tree, Steerer steerer, Moves moves, Sampler sampler, Bounds bounds) {
-        this.kit = kit;
+    Search(
+            PlannerComponents components,
+            Tree tree,
+            Steerer steerer,
+            PrimitiveSelector selector,
+            Sampler sampler,
+            Bounds bounds) {
+        this.components = components;
         this.tree = tree;
         this.steerer = steerer;
-        this.moves = moves;
+        this.selector = selector;
         this.sampler = sampler;
         index = new NodeIndex(bounds, NEIGHBOURS);
-        wiring = new Wiring(tree, index, steerer, moves, kit.settings().maxEdge());
+        rewirer = new Rewirer(
+                tree, index, steerer, selector, components.settings().maxEdge());
         register(Tree.ROOT);
     }
 
@@ -40,8 +47,8 @@ final class Search {
         int nearest = nearest(sample);
         int node = steer(nearest, setAngle(sample, nearest));
         if (node != Tree.NONE) {
-            wiring.chooseParent(node, sample.effort());
-            wiring.rewire(node, sample.effort());
+            rewirer.chooseParent(node, sample.effort());
+            rewirer.rewire(node, sample.effort());
             register(node);
         }
     }
@@ -53,8 +60,8 @@ final class Search {
         for (int rank = index.search(sample.fromX(), sample.fromY(), NEIGHBOURS) - 1; rank >= 0; rank--) {
             int node = index.found(rank);
             double score = sample.costWeight() * tree.cost(node)
-                    + moves.estimate(node, sample.x(), sample.y())
-                    + moves.bound(FAILURE_PENALTY) * tree.failures(node);
+                    + selector.estimate(node, sample.x(), sample.y())
+                    + selector.bound(FAILURE_PENALTY) * tree.failures(node);
             if (score < least) {
                 least = score;
                 best = node;
@@ -63,25 +70,25 @@ final class Search {
         return best;
     }
 
-    private Leg setAngle(Sample sample, int node) {
+    private MotionPrimitive setAngle(Sample sample, int node) {
         double bearing = Math.atan2(sample.y() - tree.y(node), sample.x() - tree.x(node));
         boolean usable = Math.abs(Angles.wrap(sample.heading() - bearing)) < Math.PI / 4;
-        return moves.any(
+        return selector.any(
                 node,
                 sample.x(),
                 sample.y(),
                 usable ? sample.heading() : bearing,
-                kit.settings().maxEdge());
+                components.settings().maxEdge());
     }
 
     /** Adds as much of an edge as the constraints allow, if that is worth a node. */
-    private int steer(int from, Leg leg) {
-        boolean laid = steerer.shape(from, leg);
+    private int steer(int from, MotionPrimitive primitive) {
+        boolean laid = steerer.shape(from, primitive);
         if (laid && steerer.check(true)) {
             return tree.add(steerer.store());
         }
         tree.noteFailure(from);
-        if (!laid || steerer.length() < 2 * kit.limits().step()) {
+        if (!laid || steerer.length() < 2 * components.limits().step()) {
             return Tree.NONE;
         }
         // An edge that was cut ends on the brink of a refusal.
@@ -91,10 +98,12 @@ final class Search {
     }
 
     /** Adds a chain of edges from the root, as far as the constraints allow. */
-    void plant(List<Leg> legs) {
+    void plant(List<MotionPrimitive> primitives) {
         int node = Tree.ROOT;
-        for (int i = 0; i < legs.size() && node != Tree.NONE && !tree.link(node).arrives(); i++) {
-            node = steer(node, legs.get(i));
+        for (int i = 0;
+                i < primitives.size() && node != Tree.NONE && !tree.link(node).arrives();
+                i++) {
+            node = steer(node, primitives.get(i));
             if (node != Tree.NONE) {
                 register(node);
                 node = tree.failures(node) == 0 ? node : Tree.NONE;
@@ -108,7 +117,7 @@ final class Search {
             sampler.notice(tree.x(node), tree.y(node));
         } else if (Double.isFinite(tree.cost(node))) {
             arrivals.add(node);
-            sampler.narrowTo(tree.cost(node) / moves.bound(1));
+            sampler.narrowTo(tree.cost(node) / selector.bound(1));
         }
     }
 

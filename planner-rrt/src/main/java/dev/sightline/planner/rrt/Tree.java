@@ -1,7 +1,7 @@
 package dev.sightline.planner.rrt;
 
 import dev.sightline.api.plan.SearchTree;
-import dev.sightline.planner.motion.Poses;
+import dev.sightline.planner.motion.PoseBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ final class Tree {
     private static final int COST = 7;
     private static final int STRIDE = 8;
 
-    private final Poses poses = new Poses();
+    private final PoseBuffer poses = new PoseBuffer();
     private final List<Link> links = new ArrayList<>();
 
     /** What searches read of each node, in one cache line. */
@@ -32,7 +32,7 @@ final class Tree {
     private int[] failures = new int[256];
 
     /** A node's edge: {@code count} of the tree's poses, starting at {@code first}. */
-    record Link(int parent, Leg leg, int first, int count, double cost, boolean arrives) {}
+    record Link(int parent, MotionPrimitive primitive, int first, int count, double cost, boolean arrives) {}
 
     void clear() {
         poses.truncate(0);
@@ -43,15 +43,15 @@ final class Tree {
         return links.size();
     }
 
-    Poses poses() {
+    PoseBuffer poses() {
         return poses;
     }
 
     /** Stores the poses of an edge, from {@code from} to the end of a list, for a node that is added or rewired next. */
-    Link store(int parent, Leg leg, Poses source, int from, double cost, boolean arrives) {
+    Link store(int parent, MotionPrimitive primitive, PoseBuffer source, int from, double cost, boolean arrives) {
         int first = poses.size();
         poses.append(source, from, source.size() - from);
-        return new Link(parent, leg, first, source.size() - from, cost, arrives);
+        return new Link(parent, primitive, first, source.size() - from, cost, arrives);
     }
 
     int add(Link link) {

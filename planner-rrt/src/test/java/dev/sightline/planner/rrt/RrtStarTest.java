@@ -11,8 +11,8 @@ import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Bounds;
-import dev.sightline.planner.Problems;
-import dev.sightline.planner.motion.Poses;
+import dev.sightline.planner.PlanningProblems;
+import dev.sightline.planner.motion.PoseBuffer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,9 +31,11 @@ class RrtStarTest {
     @ParameterizedTest
     @EnumSource(Objective.class)
     void theTreeStaysWholeThroughRewiring(Objective objective) {
-        RrtStar planner =
-                new RrtStar(Problems.settings(2500, 0.3, 0, objective, Problems.LQR), Problems.context(Problems.ROBOT));
-        Problems.assertDrivable(plan(planner, Problems.request(Problems.PILLARS, 5)), Problems.ROBOT);
+        RrtStar planner = new RrtStar(
+                PlanningProblems.settings(2500, 0.3, 0, objective, PlanningProblems.LQR),
+                PlanningProblems.context(PlanningProblems.ROBOT));
+        PlanningProblems.assertDrivable(
+                plan(planner, PlanningProblems.request(PlanningProblems.PILLARS, 5)), PlanningProblems.ROBOT);
         Tree tree = planner.tree();
         int rewired = 0;
         for (int node = 1; node < tree.size(); node++) {
@@ -52,7 +54,7 @@ class RrtStarTest {
 
     /** An edge that was not steered again after its parent moved would not start at the parent. */
     private static void assertEdgeJoins(Tree tree, Tree.Link link) {
-        Poses poses = tree.poses();
+        PoseBuffer poses = tree.poses();
         int first = link.first();
         double step = poses.arc(first) - tree.arc(link.parent());
         assertThat(step).isBetween(0.0, 0.1 + 1e-9);
@@ -65,10 +67,11 @@ class RrtStarTest {
     void aBarrierAloneMakesAKeepOutZoneOrASlowZone() {
         BarrierConstraint keepOut = (x, y, heading, speed, world) -> Math.hypot(x - 5, y - 2) - 1;
         BarrierConstraint slow = (x, y, heading, speed, world) -> 0.3 + Math.max(0, Math.abs(x - 8) - 0.5) - speed;
-        Trajectory plan =
-                plan(Problems.rrtStar(Problems.ROBOT, Problems.LQR, keepOut, slow), Problems.request(List.of(), 1));
-        Problems.assertDrivable(plan, Problems.ROBOT);
-        assertThat(Problems.states(plan))
+        Trajectory plan = plan(
+                PlanningProblems.rrtStar(PlanningProblems.ROBOT, PlanningProblems.LQR, keepOut, slow),
+                PlanningProblems.request(List.of(), 1));
+        PlanningProblems.assertDrivable(plan, PlanningProblems.ROBOT);
+        assertThat(PlanningProblems.states(plan))
                 .allMatch(state -> Math.hypot(state.x() - 5, state.y() - 2) >= 1)
                 .allMatch(state -> Math.abs(state.x() - 8) > 0.5 || state.speed() <= 0.3)
                 .anyMatch(state -> state.speed() > 0.99);
@@ -77,24 +80,29 @@ class RrtStarTest {
     @Test
     void aRobotThatCannotPivotKeepsItsTurningRadius() {
         Robot car = new Robot(0.25, 1, 0.5, 1, 1.5);
-        Problems.assertDrivable(plan(Problems.rrtStar(car, Problems.LQR), Problems.request(Problems.PILLARS, 1)), car);
+        PlanningProblems.assertDrivable(
+                plan(
+                        PlanningProblems.rrtStar(car, PlanningProblems.LQR),
+                        PlanningProblems.request(PlanningProblems.PILLARS, 1)),
+                car);
     }
 
     @Test
     void aPlanThatStillHoldsIsNeverTradedForAWorseOne() {
-        PlanRequest first = Problems.request(Problems.PILLARS, 1);
-        Trajectory good = plan(Problems.rrtStar(Problems.ROBOT, Problems.LQR), first);
-        Planner idle =
-                new RrtStar(Problems.settings(1, 0, 0, Objective.TIME, Problems.LQR), Problems.context(Problems.ROBOT));
+        PlanRequest first = PlanningProblems.request(PlanningProblems.PILLARS, 1);
+        Trajectory good = plan(PlanningProblems.rrtStar(PlanningProblems.ROBOT, PlanningProblems.LQR), first);
+        Planner idle = new RrtStar(
+                PlanningProblems.settings(1, 0, 0, Objective.TIME, PlanningProblems.LQR),
+                PlanningProblems.context(PlanningProblems.ROBOT));
         Trajectory again =
                 plan(idle, new PlanRequest(first.start(), first.goal(), first.surroundings(), Optional.of(good), 2));
-        Problems.assertDrivable(again, Problems.ROBOT);
+        PlanningProblems.assertDrivable(again, PlanningProblems.ROBOT);
         assertThat(again.duration()).isLessThan(good.duration() + 0.1);
     }
 
     @Test
     void aSpentTimeBudgetReturnsTheFirstPath() {
-        RrtStarSettings many = Problems.settings(50_000, 0.85, 600, Objective.TIME, Problems.LQR);
+        RrtStarSettings many = PlanningProblems.settings(50_000, 0.85, 600, Objective.TIME, PlanningProblems.LQR);
         RrtStarSettings hurried = new RrtStarSettings(
                 many.iterations(),
                 1,
@@ -108,9 +116,9 @@ class RrtStarTest {
                 many.dynamics(),
                 many.steering(),
                 many.constraints());
-        PlanResult result =
-                new RrtStar(hurried, Problems.context(Problems.ROBOT)).plan(Problems.request(Problems.PILLARS, 1));
-        Problems.assertDrivable(result.trajectory().orElseThrow(), Problems.ROBOT);
+        PlanResult result = new RrtStar(hurried, PlanningProblems.context(PlanningProblems.ROBOT))
+                .plan(PlanningProblems.request(PlanningProblems.PILLARS, 1));
+        PlanningProblems.assertDrivable(result.trajectory().orElseThrow(), PlanningProblems.ROBOT);
         assertThat(result.tree().size()).isLessThan(1000);
     }
 

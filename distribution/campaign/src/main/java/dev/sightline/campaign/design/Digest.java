@@ -30,7 +30,7 @@ public final class Digest {
     private Digest() {}
 
     /** Of the settings and of the obstacles as they were read. */
-    public static String of(Setup setup) {
+    public static String of(GroupSetup setup) {
         Hasher hasher = Hashing.sha256().newHasher();
         settings(setup.toYaml()).forEach(line -> hasher.putString(line + "\n", StandardCharsets.UTF_8));
         Shape.Outline outline = new Shape.Outline() {

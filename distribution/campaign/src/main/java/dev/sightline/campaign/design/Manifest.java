@@ -49,7 +49,7 @@ public record Manifest(
      *
      * @param values one for each axis
      * @param digest of the settings and the obstacles, wherever their files lie
-     * @param setup as {@link Setup#toYaml} writes it
+     * @param setup as {@link GroupSetup#toYaml} writes it
      */
     public record Group(List<String> values, String digest, String setup) {}
 

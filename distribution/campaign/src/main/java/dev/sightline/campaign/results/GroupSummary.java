@@ -20,20 +20,20 @@ public final class GroupSummary {
 
     private final Map<String, String> values;
     private final Map<String, Integer> outcomes = new TreeMap<>();
-    private final Map<Rate, Proportion> rates = new EnumMap<>(Rate.class);
+    private final Map<CountedEvent, Proportion> rates = new EnumMap<>(CountedEvent.class);
     private final Map<Measure, Distribution> spreads = new EnumMap<>(Measure.class);
-    private final List<Row> firstFailures = new ArrayList<>();
+    private final List<RunRecord> firstFailures = new ArrayList<>();
     private int runs;
     private int failed;
 
-    GroupSummary(Manifest campaign, int group, Rows rows) {
+    GroupSummary(Manifest campaign, int group, RunRecords rows) {
         values = campaign.valuesOf(group);
         int listed = Math.max(1, CampaignReport.MAX_LISTED / campaign.groups().size());
-        int[] counts = new int[Rate.values().length];
-        int[] totals = new int[Rate.values().length];
+        int[] counts = new int[CountedEvent.values().length];
+        int[] totals = new int[CountedEvent.values().length];
         Map<Measure, DoubleStream.Builder> samples = new EnumMap<>(Measure.class);
         Measure.of(campaign).forEach(measure -> samples.put(measure, DoubleStream.builder()));
-        List<Rate> wanted = Rate.of(campaign);
+        List<CountedEvent> wanted = CountedEvent.of(campaign);
         rows.of(group).forEachOrdered(row -> {
             runs++;
             outcomes.merge(row.outcome(), 1, Integer::sum);
@@ -66,7 +66,7 @@ public final class GroupSummary {
     }
 
     /** Those that consider at least one run. */
-    public Map<Rate, Proportion> rates() {
+    public Map<CountedEvent, Proportion> rates() {
         return rates;
     }
 
@@ -98,7 +98,7 @@ public final class GroupSummary {
         return failed;
     }
 
-    List<Row> firstFailures() {
+    List<RunRecord> firstFailures() {
         return firstFailures;
     }
 }

@@ -35,7 +35,7 @@ enum Measure {
     }
 
     /** A run's value, or NaN. Time and way count only if it arrived, so that an early crash cannot look quick. */
-    double valueOf(Row row) {
+    double valueOf(RunRecord row) {
         boolean counts = switch (this) {
             case PLAN_TIME, TREE_NODES -> !row.outcome().equals("fault");
             case TIME, LENGTH -> row.isSuccess();

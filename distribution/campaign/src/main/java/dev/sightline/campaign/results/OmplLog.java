@@ -33,11 +33,11 @@ public final class OmplLog {
             Column.VERSION, Column.OUTCOME, Column.MESSAGE, Column.PLAN_MS, Column.PLAN_LENGTH_M, Column.TREE_NODES);
 
     /** A name with its type, and its value in a row; an empty value is one that is not known. */
-    private record Property(String declaration, Function<Row, String> value) {}
+    private record Property(String declaration, Function<RunRecord, String> value) {}
 
     private OmplLog() {}
 
-    public static void write(Results results, Rows rows, Writer out) throws IOException {
+    public static void write(Results results, RunRecords rows, Writer out) throws IOException {
         Manifest campaign = results.campaign();
         double millis = IntStream.range(0, campaign.groups().size())
                 .mapToDouble(group -> rows.of(group)
@@ -76,8 +76,8 @@ public final class OmplLog {
             lines(out, properties.size() + " properties for each run");
             lines(out, properties.stream().map(Property::declaration).toArray(String[]::new));
             lines(out, results.groups().get(group).runs() + " runs");
-            for (Iterator<Row> each = rows.of(group).iterator(); each.hasNext(); ) {
-                Row row = each.next();
+            for (Iterator<RunRecord> each = rows.of(group).iterator(); each.hasNext(); ) {
+                RunRecord row = each.next();
                 for (Property property : properties) {
                     out.write(property.value().apply(row) + "; ");
                 }

@@ -43,7 +43,7 @@ public final class ReportPage {
                 failures);
     }
 
-    private static CampaignReport.Rate rate(Rate rate, Proportion seen) {
+    private static CampaignReport.Rate rate(CountedEvent rate, Proportion seen) {
         return new CampaignReport.Rate(rate.title(), seen.count(), seen.total(), seen.low(), seen.high());
     }
 

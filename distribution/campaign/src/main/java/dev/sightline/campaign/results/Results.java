@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public record Results(Manifest campaign, List<GroupSummary> groups) {
     private static final int DECIMALS = 6;
 
-    public static Results of(Manifest campaign, Rows rows) {
+    public static Results of(Manifest campaign, RunRecords rows) {
         return new Results(
                 campaign,
                 IntStream.range(0, campaign.groups().size())
@@ -35,7 +35,7 @@ public record Results(Manifest campaign, List<GroupSummary> groups) {
     /** How many runs ended because a part of the stack failed. */
     public int faults() {
         return groups.stream()
-                .mapToInt(group -> group.outcomes().getOrDefault(Rate.FAULT.key(), 0))
+                .mapToInt(group -> group.outcomes().getOrDefault(CountedEvent.FAULT.key(), 0))
                 .sum();
     }
 

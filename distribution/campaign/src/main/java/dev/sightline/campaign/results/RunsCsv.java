@@ -20,7 +20,7 @@ public final class RunsCsv {
 
     private RunsCsv() {}
 
-    public static void write(Manifest campaign, Rows rows, Writer out) throws IOException {
+    public static void write(Manifest campaign, RunRecords rows, Writer out) throws IOException {
         List<Column> columns = Column.of(campaign);
         try (SequenceWriter csv = new CsvMapper()
                 .writer()
@@ -30,7 +30,7 @@ public final class RunsCsv {
                 .writeValues(out)) {
             csv.write(cells(campaign.varied(), columns.stream().map(Column::key)));
             for (int group = 0; group < campaign.groups().size(); group++) {
-                for (Iterator<Row> each = rows.of(group).iterator(); each.hasNext(); ) {
+                for (Iterator<RunRecord> each = rows.of(group).iterator(); each.hasNext(); ) {
                     csv.write(cells(
                             campaign.groups().get(group).values(),
                             columns.stream().map(each.next()::text)));

@@ -1,0 +1,195 @@
+package dev.sightline.constraints;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.SetupException;
+import dev.sightline.api.model.Noise;
+import dev.sightline.api.model.Robot;
+import dev.sightline.api.plan.BarrierConstraint;
+import dev.sightline.api.plan.Branch;
+import dev.sightline.api.world.Obstacles;
+import dev.sightline.api.world.Surroundings;
+import java.util.Locale;
+
+/**
+ * Every point that the body will sweep is already seen, or is inside the sensor's unoccluded cone at an earlier pose
+ * from which the robot can still stop short of it.
+ *
+ * <p>At each pose, each chord of the body's {@link LeadingEdge} needs such a witness. Poses a full stopping distance
+ * back are tried first, since they cost no speed. Failing those, the earliest nearer pose that sees the chord is slowed
+ * until its stopping distance fits.
+ */
+final class SightConstraint implements BarrierConstraint {
+    /** Added to the body, beyond Gatekeeper's margin, for tracking error, m. */
+    private static final double TRACKING_RESERVE = 0.004;
+
+    /** Added again where the view is only predicted, since the map will count whole cells only, m. */
+    private static final double MAPPING_RESERVE = 0.02;
+
+    /** Control periods between a pose's view and the braking that can answer it. */
+    private static final double REACTION_PERIODS = 2.5;
+
+    /** How far before the stopping distance witnesses are sought, m. */
+    private static final double LOOK_BACK = 2;
+
+    /** An occluded view changes little from one step to the next, so this much is skipped after one, m. */
+    private static final double OCCLUSION_SKIP = 0.25;
+
+    private final SensorCone cone;
+    private final LeadingEdge edge;
+    private final FreeDisc freeDisc = new FreeDisc();
+    private final double bodyRadius;
+    private final double seenRadius;
+    private final double predictedRadius;
+    private final double perSquaredSpeed;
+    private final double reaction;
+    private final double memory;
+
+    SightConstraint(Context context) {
+        Robot robot = context.robot();
+        Noise noise = context.noise();
+        cone = new SensorCone(context.view(), noise);
+        bodyRadius = robot.radius();
+        seenRadius = bodyRadius + noise.margin(robot) + TRACKING_RESERVE + noise.position();
+        predictedRadius = seenRadius + MAPPING_RESERVE;
+        perSquaredSpeed = robot.stoppingDistance(1) / (1 - noise.actuation());
+        reaction = REACTION_PERIODS * context.period() + noise.delay();
+        if (cone.halfAngle() <= 0
+                || cone.far() <= predictedRadius - context.view().mount().x()) {
+            throw new SetupException(String.format(
+                    Locale.ROOT,
+                    "sight needs a sensor that sees past the body and its margin, %.2f m from the centre; widen or lengthen the view, or declare less noise",
+                    predictedRadius));
+        }
+        edge = new LeadingEdge(cone.halfAngle());
+        double flankInView = predictedRadius / Math.tan(Math.min(cone.halfAngle(), 1))
+                + context.view().minRange();
+        memory = Math.min(
+                cone.far() + bodyRadius, Math.max(stoppingDistance(robot.maxSpeed()), flankInView) + LOOK_BACK);
+    }
+
+    @Override
+    public double memory() {
+        return memory;
+    }
+
+    @Override
+    public boolean needsFreeSpeed() {
+        return true;
+    }
+
+    /** How deep the body is in seen space: all that can be said without a path. */
+    @Override
+    public double value(double x, double y, double heading, double speed, Surroundings surroundings) {
+        return surroundings.seen().depth(x, y, 2 * seenRadius) - seenRadius;
+    }
+
+    @Override
+    public int firstRefused(Branch branch, int from, Surroundings surroundings) {
+        freeDisc.reset();
+        int free = from - 1;
+        double seenUntil = Double.NEGATIVE_INFINITY;
+        for (int i = from; i < branch.size(); i++) {
+            if (branch.arc(i) == branch.arc(i - 1) || branch.arc(i) <= seenUntil) {
+                continue;
+            }
+            free = latestFreeWitness(branch, free, i);
+            if (free >= 0 && seesWholeBody(branch, free, i, surroundings.obstacles())) {
+                continue;
+            }
+            boolean inSeenSpace = surroundings.seen().contains(branch.x(i), branch.y(i));
+            if (inSeenSpace) {
+                seenUntil = branch.arc(i)
+                        + surroundings.seen().depth(branch.x(i), branch.y(i), 2 * seenRadius)
+                        - seenRadius;
+            }
+            if (branch.arc(i) > seenUntil && !seesEveryChord(branch, free, i, inSeenSpace, surroundings)) {
+                return i;
+            }
+        }
+        return branch.size();
+    }
+
+    private boolean seesEveryChord(Branch branch, int free, int pose, boolean inSeenSpace, Surroundings world) {
+        // A robot that starts inside its clearance cannot see the part of its margin that lies in the obstacle.
+        double room =
+                world.obstacles().distance(branch.x(pose), branch.y(pose), 2 * predictedRadius) / edge.growth() - 1e-3;
+        double radius = Math.max(bodyRadius, Math.min(predictedRadius, room));
+        edge.place(branch, pose, radius);
+        int unseen = edge.allChords();
+        if (inSeenSpace) {
+            unseen &= ~edge.inSeenSpace(unseen, world.seen(), Math.max(bodyRadius, radius - MAPPING_RESERVE) / radius);
+        }
+        unseen = searchBack(branch, free, pose, unseen, world.obstacles());
+        return searchForward(branch, free + 1, pose, unseen, world.obstacles()) == 0;
+    }
+
+    /** The last pose that can stop short of {@code pose} from the speed it has; -1 if there is none. */
+    private int latestFreeWitness(Branch branch, int guess, int pose) {
+        double arc = branch.arc(pose);
+        int witness = guess;
+        while (witness + 1 < pose && branch.arc(witness + 1) + stoppingDistance(branch.speed(witness + 1)) <= arc) {
+            witness++;
+        }
+        while (witness >= 0 && branch.arc(witness) + stoppingDistance(branch.speed(witness)) > arc) {
+            witness--;
+        }
+        return witness;
+    }
+
+    /** The quick test: one cone holds the whole disc, and the triangle around the lines of sight to it is clear. */
+    private boolean seesWholeBody(Branch branch, int witness, int pose, Obstacles obstacles) {
+        double x = branch.x(pose);
+        double y = branch.y(pose);
+        double radius = predictedRadius * edge.growth();
+        cone.moveTo(branch, witness);
+        if (!cone.frames(x, y, radius)) {
+            return false;
+        }
+        if (freeDisc.spans(cone, x, y, radius, obstacles)) {
+            return true;
+        }
+        double dx = x - cone.x();
+        double dy = y - cone.y();
+        double spread = radius / Math.sqrt(dx * dx + dy * dy - radius * radius);
+        return obstacles.isClear(
+                cone.x(), cone.y(), x + spread * dy, y - spread * dx, x - spread * dy, y + spread * dx);
+    }
+
+    /** The chords that no pose from {@code latest} back sees. */
+    private int searchBack(Branch branch, int latest, int pose, int wanted, Obstacles obstacles) {
+        int unseen = wanted;
+        double oldest = branch.arc(pose) - memory;
+        double resume = Double.POSITIVE_INFINITY;
+        for (int witness = latest; unseen != 0 && witness >= 0 && branch.arc(witness) >= oldest; witness--) {
+            if (branch.arc(witness) <= resume || branch.speed(witness) == 0) {
+                cone.moveTo(branch, witness);
+                int framed = edge.framedBy(unseen, cone);
+                int seen = edge.unoccluded(framed, cone, obstacles);
+                unseen &= ~seen;
+                resume = framed != 0 && seen == 0 ? branch.arc(witness) - OCCLUSION_SKIP : resume;
+            }
+        }
+        return unseen;
+    }
+
+    /** The chords that no pose from {@code earliest} on sees while slow enough. Witnesses are slowed as needed. */
+    private int searchForward(Branch branch, int earliest, int pose, int wanted, Obstacles obstacles) {
+        int unseen = wanted;
+        for (int witness = earliest; unseen != 0 && witness < pose; witness++) {
+            cone.moveTo(branch, witness);
+            int seen = edge.unoccluded(edge.framedBy(unseen, cone), cone, obstacles);
+            if (seen != 0 && branch.limitSpeed(witness, speedThatStopsIn(branch.arc(pose) - branch.arc(witness)))) {
+                unseen &= ~seen;
+            }
+        }
+        return unseen;
+    }
+
+    private double stoppingDistance(double speed) {
+        return speed * (reaction + speed * perSquaredSpeed);
+    }
+
+    private double speedThatStopsIn(double distance) {
+        return QuadraticRoots.leastPositive(-perSquaredSpeed, -reaction, distance);
+    }
+}

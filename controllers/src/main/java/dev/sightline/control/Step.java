@@ -1,8 +1,0 @@
-package dev.sightline.control;
-
-import dev.sightline.api.control.Decision;
-import dev.sightline.api.control.Progress;
-import dev.sightline.api.model.RobotState;
-
-/** One period of a simulated motion: what is decided at a state, and where that leads. */
-record Step(RobotState from, Decision decision, RobotState to, Progress progress) {}

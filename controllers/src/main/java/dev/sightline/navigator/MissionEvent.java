@@ -1,0 +1,17 @@
+package dev.sightline.navigator;
+
+/** A moment of a mission, and a plain sentence about it. */
+public record MissionEvent(double time, Kind kind, String message) {
+    /** What happened. */
+    public enum Kind {
+        REPLAN,
+        BACKUP_STOP,
+        QP_INFEASIBLE,
+        LOOK_AROUND,
+        BACK_OUT,
+        /** The backend asked the robot to stand for now. */
+        HOLD,
+        RESUME,
+        FAULT
+    }
+}

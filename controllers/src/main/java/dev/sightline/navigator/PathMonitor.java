@@ -1,0 +1,73 @@
+package dev.sightline.navigator;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.control.Progress;
+import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.world.Obstacles;
+import dev.sightline.api.world.Point;
+import java.util.List;
+
+/** Watches the plan ahead for what new detections mean to it. */
+final class PathMonitor {
+    /** A detection this far outside the clearance can still hide part of the way or slow the robot, m. */
+    private static final double NEARBY = 0.5;
+
+    /** The way is blocked once the clearance is cut by this share. Less can wait for the next refresh. */
+    private static final double BLOCKING_SHARE = 0.3;
+
+    private final double keep;
+    private final double blocking;
+    private final double reach;
+    private final Obstacles obstacles;
+    private boolean anyDetection;
+    private boolean nearbyDetection;
+
+    PathMonitor(Context context, double clearance, Obstacles obstacles) {
+        keep = context.robot().radius() + clearance;
+        blocking = keep - BLOCKING_SHARE * clearance;
+        reach = 1.5 * context.view().range()
+                + context.robot().stoppingDistance(context.robot().maxSpeed());
+        this.obstacles = obstacles;
+    }
+
+    /** Starts afresh: the plan being made knows of all detections so far. */
+    void reset() {
+        anyDetection = false;
+        nearbyDetection = false;
+    }
+
+    void notice(List<Point> detected, Progress progress) {
+        anyDetection |= !detected.isEmpty();
+        Trajectory plan = progress.plan();
+        for (int row = progress.row(); !nearbyDetection && !detected.isEmpty() && isInReach(progress, row); row++) {
+            for (Point point : detected) {
+                double dx = point.x() - plan.x(row);
+                double dy = point.y() - plan.y(row);
+                nearbyDetection |= dx * dx + dy * dy < (keep + NEARBY) * (keep + NEARBY);
+            }
+        }
+    }
+
+    boolean hasNews() {
+        return nearbyDetection;
+    }
+
+    /** Whether the plan heads into the clearance of something detected. */
+    boolean isBlocked(Progress progress) {
+        Trajectory plan = progress.plan();
+        double before = Double.NEGATIVE_INFINITY;
+        for (int row = progress.row(); anyDetection && isInReach(progress, row); row++) {
+            double distance = obstacles.distance(plan.x(row), plan.y(row), keep);
+            if (distance < blocking && distance < before - 1e-6) {
+                return true;
+            }
+            before = distance;
+        }
+        return false;
+    }
+
+    private boolean isInReach(Progress progress, int row) {
+        return row < progress.plan().size()
+                && progress.plan().arc(row) - progress.plan().arc(progress.row()) <= reach;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.sightline.emulator;
+
+import dev.sightline.api.link.RangeProbe;
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Scan;
+import java.util.Optional;
+
+/**
+ * What the rover has to tell at one step, faults included.
+ *
+ * @param time s since the emulator started
+ * @param odometry in the rover's own frame; empty while the pose is stale
+ * @param view empty between the sensor's frames, and while the scan is stale
+ */
+record RoverReport(double time, Optional<RobotState> odometry, double yawRate, Optional<View> view) {
+    /**
+     * One frame of the sensor. It can be used only during the step.
+     *
+     * @param field what the sensor covers
+     * @param scan the simulated sensor's beams
+     * @param probe exact rays, from which depth images are drawn
+     */
+    record View(FieldOfView field, Scan scan, RangeProbe probe) {}
+}

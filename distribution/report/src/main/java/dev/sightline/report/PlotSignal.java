@@ -1,0 +1,43 @@
+package dev.sightline.report;
+
+import dev.sightline.api.model.Robot;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.plan.BarrierConstraint;
+import dev.sightline.api.world.Surroundings;
+import java.util.function.ToDoubleBiFunction;
+
+/** One line of a plot, read from the robot's own map in each cycle. */
+record PlotSignal(String plot, String name, ToDoubleBiFunction<RobotState, Surroundings> reading) {
+    static final String CLEARANCE = "clearance";
+
+    /** Distances are measured this far from the body, m. The search costs more the farther it goes. */
+    static final double REACH = 1;
+
+    static PlotSignal clearance(Robot robot) {
+        return new PlotSignal(
+                CLEARANCE,
+                "to obstacles on the robot's map",
+                (at, world) -> world.obstacles().distance(at.x(), at.y(), robot.radius() + REACH) - robot.radius());
+    }
+
+    static PlotSignal seenMargin(Robot robot) {
+        return new PlotSignal(
+                "barrier",
+                "body to unseen space (m)",
+                (at, world) -> world.seen().depth(at.x(), at.y(), robot.radius() + REACH) - robot.radius());
+    }
+
+    static PlotSignal barrier(String name, BarrierConstraint barrier) {
+        return new PlotSignal(
+                "barrier", name, (at, world) -> barrier.value(at.x(), at.y(), at.heading(), at.speed(), world));
+    }
+
+    /** NaN if a plugin's barrier throws: a gap in a plot must not be what ends a mission. */
+    double read(RobotState state, Surroundings world) {
+        try {
+            return reading.applyAsDouble(state, world);
+        } catch (RuntimeException e) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.sightline.report;
+
+import dev.sightline.api.model.Mission;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.Robot;
+import dev.sightline.api.world.Bounds;
+import dev.sightline.perception.geometry.Circle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data that a replay page holds and a figure is drawn from. Arrays of points are flat, x then y. Names of constants
+ * are in lower case, and a missing number is null in JSON.
+ *
+ * @param format {@link #FORMAT}, as it was when the page was written
+ * @param stage what is fixed from the start
+ * @param history what happened
+ * @param verdict how it ended; null while the mission goes on
+ */
+@SuppressWarnings("ArrayRecordComponent") // These records are written and read, never compared.
+record ReplayData(
+        int format, Stage stage, History history, @Nullable Verdict verdict) {
+    static final int FORMAT = 1;
+
+    /** With {@code planOnly}, the motion is the plan's and the cones are what the known map lets one expect. */
+    record Stage(
+            String name,
+            String stack,
+            long seed,
+            boolean planOnly,
+            Bounds bounds,
+            Robot robot,
+            Mission mission,
+            List<Obstacle> known,
+            List<Obstacle> hidden) {}
+
+    /** Exactly one of the three is present. */
+    record Obstacle(
+            @Nullable Circle circle,
+            double @Nullable [] polygon,
+            @Nullable Raster map) {}
+
+    /** A map, row by row from the bottom. Each run is {@code 3 * length + kind}: 0 free, 1 occupied, 2 unknown. */
+    record Raster(Pose origin, double resolution, int width, int height, int[] runs) {}
+
+    /** A stretch of a mission. The live view gets these one after another, asking for what follows {@code cursor}. */
+    record History(
+            long cursor,
+            Motion motion,
+            List<Series> series,
+            List<Status> statuses,
+            List<Points> cones,
+            List<Points> detections,
+            List<Points> plans,
+            List<Points> trees,
+            List<Note> events) {}
+
+    /** The robot and its committed stop, with an entry in each array for each frame. */
+    record Motion(
+            double[] t, double[] x, double[] y, double[] heading, double[] speed, double[] stopX, double[] stopY) {}
+
+    /** A value for each frame, to be drawn on the plot that {@code plot} names. */
+    record Series(String plot, String name, double[] values) {}
+
+    /** What the controller does from a time on. */
+    record Status(double t, String mode, String reason) {}
+
+    /** A cone's outline, detected points, a plan's line (empty if none was found), or a tree's edges as pairs. */
+    record Points(double t, double[] xy) {}
+
+    record Note(double t, String kind, String message) {}
+
+    /** The end. {@code sightings} has the time at which each hidden obstacle was first seen, or null. */
+    record Verdict(
+            String outcome,
+            String message,
+            List<RunOutcome.Fact> facts,
+            List<@Nullable Double> sightings,
+            Blind blind) {}
+
+    /** The centres of the squares that the body swept before the sensor had seen them. */
+    record Blind(double side, double[] xy) {}
+}

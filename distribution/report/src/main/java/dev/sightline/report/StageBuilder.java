@@ -1,0 +1,103 @@
+package dev.sightline.report;
+
+import dev.sightline.api.Context;
+import dev.sightline.perception.geometry.Circle;
+import dev.sightline.perception.geometry.GridShape;
+import dev.sightline.perception.geometry.OccupancyGrid;
+import dev.sightline.perception.geometry.OccupancyGrid.Cell;
+import dev.sightline.perception.geometry.Polygon;
+import dev.sightline.perception.geometry.Shape;
+import dev.sightline.report.ReplayData.Obstacle;
+import dev.sightline.report.ReplayData.Raster;
+import dev.sightline.report.ReplayData.Stage;
+import java.util.stream.IntStream;
+
+/** Turns a scene into a replay's stage. */
+final class StageBuilder {
+    /** Browsers on phones refuse larger images. */
+    private static final int MAX_SIDE = 4096;
+
+    private static final int MAX_RUNS = 120_000;
+
+    static final int FREE = 0;
+    static final int OCCUPIED = 1;
+    static final int UNKNOWN = 2;
+    static final int KINDS = 3;
+
+    private StageBuilder() {}
+
+    static Stage of(Scene scene, boolean planOnly) {
+        Context context = scene.context();
+        return new Stage(
+                scene.name(),
+                scene.stack(),
+                context.seed(),
+                planOnly,
+                scene.bounds(),
+                context.robot(),
+                context.mission(),
+                scene.known().stream().map(StageBuilder::obstacle).toList(),
+                scene.hidden().stream().map(StageBuilder::obstacle).toList());
+    }
+
+    private static Obstacle obstacle(Shape shape) {
+        if (shape instanceof Circle circle) {
+            return new Obstacle(circle, null, null);
+        }
+        if (shape instanceof Polygon polygon) {
+            Polyline corners = new Polyline();
+            polygon.corners().forEach(corner -> corners.add(corner.x(), corner.y()));
+            return new Obstacle(null, corners.points(), null);
+        }
+        return new Obstacle(null, null, raster(((GridShape) shape).grid()));
+    }
+
+    /** A map that is too large or too speckled for a page is drawn with larger cells. */
+    private static Raster raster(OccupancyGrid grid) {
+        int merged = 1 + (Math.max(grid.width(), grid.height()) - 1) / MAX_SIDE;
+        Raster raster = raster(grid, merged);
+        while (raster.runs().length > MAX_RUNS) {
+            merged *= 2;
+            raster = raster(grid, merged);
+        }
+        return raster;
+    }
+
+    private static Raster raster(OccupancyGrid grid, int merged) {
+        int width = (grid.width() + merged - 1) / merged;
+        int height = (grid.height() + merged - 1) / merged;
+        IntStream.Builder runs = IntStream.builder();
+        int kind = FREE;
+        int length = 0;
+        for (int row = 0; row < height; row++) {
+            for (int column = 0; column < width; column++) {
+                int next = kindOfBlock(grid, column * merged, row * merged, merged);
+                if (next != kind) {
+                    runs.add(KINDS * length + kind);
+                    kind = next;
+                    length = 0;
+                }
+                length++;
+            }
+        }
+        runs.add(KINDS * length + kind);
+        return new Raster(
+                grid.origin(),
+                grid.resolution() * merged,
+                width,
+                height,
+                runs.build().toArray());
+    }
+
+    /** Occupied if any of its cells is, so that no wall vanishes. */
+    private static int kindOfBlock(OccupancyGrid grid, int left, int bottom, int side) {
+        for (int row = bottom; row < bottom + side; row++) {
+            for (int column = left; column < left + side; column++) {
+                if (grid.cell(column, row) == Cell.OCCUPIED) {
+                    return OCCUPIED;
+                }
+            }
+        }
+        return grid.cell(left, bottom) == Cell.FREE ? FREE : UNKNOWN;
+    }
+}

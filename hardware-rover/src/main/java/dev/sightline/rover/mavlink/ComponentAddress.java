@@ -1,0 +1,4 @@
+package dev.sightline.rover.mavlink;
+
+/** A component of a MAVLink system. */
+record ComponentAddress(int system, int component) {}

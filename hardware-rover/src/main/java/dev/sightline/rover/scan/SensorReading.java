@@ -1,0 +1,34 @@
+package dev.sightline.rover.scan;
+
+import dev.sightline.api.model.Pose;
+
+/**
+ * One message of a sensor.
+ *
+ * @param stamp s, on the sender's clock
+ * @param zero the direction of bearing zero
+ * @param padded whether the message has a fixed size, so that invalid beams at its ends lie outside the sensor's view
+ */
+public record SensorReading(double stamp, RangeFan fan, Zero zero, boolean padded) {
+    /** What bearings are taken from. */
+    public enum Zero {
+        SENSOR,
+        BODY,
+        /** The x axis of the rover's own fixed frame. */
+        FIXED_FRAME
+    }
+
+    /** A reading in the sensor's own frame. */
+    public SensorReading(double stamp, RangeFan fan) {
+        this(stamp, fan, Zero.SENSOR, false);
+    }
+
+    /** The fan with bearings taken from the sensor's heading. */
+    RangeFan fromSensor(Pose body, Pose mount) {
+        return switch (zero) {
+            case SENSOR -> fan;
+            case BODY -> fan.seenFrom(mount.heading());
+            case FIXED_FRAME -> fan.seenFrom(body.heading() + mount.heading());
+        };
+    }
+}

@@ -1,0 +1,108 @@
+package dev.sightline.perception.geometry;
+
+import dev.sightline.api.world.Bounds;
+import java.util.Arrays;
+import java.util.function.Function;
+
+/**
+ * A uniform grid that lists the pieces touching each square. A square's list is replaced and never changed, so a copy
+ * of the grid shares all its lists.
+ */
+final class BucketGrid {
+    /** The side of a square, m. */
+    static final double SIZE = 0.5;
+
+    static final double HALF_DIAGONAL = SIZE * Math.sqrt(0.5);
+
+    private final double originX;
+    private final double originY;
+    private final int columns;
+    private final int rows;
+    private final double[][] lists;
+
+    /** Covers the bounds and a rim, so that the walls lie inside the grid. */
+    BucketGrid(Bounds bounds) {
+        originX = bounds.minX() - SIZE / 2;
+        originY = bounds.minY() - SIZE / 2;
+        columns = (int) (bounds.width() / SIZE) + 2;
+        rows = (int) (bounds.height() / SIZE) + 2;
+        lists = new double[Math.multiplyExact(columns, rows)][];
+        Arrays.fill(lists, OutlinePieces.NONE);
+    }
+
+    BucketGrid(BucketGrid source) {
+        originX = source.originX;
+        originY = source.originY;
+        columns = source.columns;
+        rows = source.rows;
+        lists = source.lists.clone();
+    }
+
+    int columns() {
+        return columns;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    /** The column that holds x, or the nearest one. */
+    int column(double x) {
+        return Math.max(0, Math.min(columns - 1, (int) ((x - originX) / SIZE)));
+    }
+
+    /** The row that holds y, or the nearest one. */
+    int row(double y) {
+        return Math.max(0, Math.min(rows - 1, (int) ((y - originY) / SIZE)));
+    }
+
+    double left(int column) {
+        return originX + column * SIZE;
+    }
+
+    double bottom(int row) {
+        return originY + row * SIZE;
+    }
+
+    double[] at(int column, int row) {
+        return lists[row * columns + column];
+    }
+
+    void add(double[] piece) {
+        replaceWhereTouched(piece, list -> {
+            double[] longer = Arrays.copyOf(list, list.length + OutlinePieces.STRIDE);
+            System.arraycopy(piece, 0, longer, list.length, OutlinePieces.STRIDE);
+            return longer;
+        });
+    }
+
+    void remove(double[] piece) {
+        replaceWhereTouched(piece, list -> {
+            double[] kept = new double[list.length];
+            int end = 0;
+            for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
+                if (!OutlinePieces.holds(piece, OutlinePieces.STRIDE, list, at)) {
+                    System.arraycopy(list, at, kept, end, OutlinePieces.STRIDE);
+                    end += OutlinePieces.STRIDE;
+                }
+            }
+            return Arrays.copyOf(kept, end);
+        });
+    }
+
+    private void replaceWhereTouched(double[] piece, Function<double[], double[]> change) {
+        double reach = piece[OutlinePieces.RADIUS] + 1e-6;
+        double x = piece[OutlinePieces.X];
+        double y = piece[OutlinePieces.Y];
+        int lastColumn = column(x + Math.max(0, piece[OutlinePieces.RUN_X]) + reach);
+        int lastRow = row(y + Math.max(0, piece[OutlinePieces.RUN_Y]) + reach);
+        for (int r = row(y + Math.min(0, piece[OutlinePieces.RUN_Y]) - reach); r <= lastRow; r++) {
+            for (int c = column(x + Math.min(0, piece[OutlinePieces.RUN_X]) - reach); c <= lastColumn; c++) {
+                if (OutlinePieces.distance(piece, 0, left(c) + SIZE / 2, bottom(r) + SIZE / 2)
+                        <= HALF_DIAGONAL + 1e-6) {
+                    lists[r * columns + c] = change.apply(at(c, r));
+                }
+            }
+        }
+    }
+}

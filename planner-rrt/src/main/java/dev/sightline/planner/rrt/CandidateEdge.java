@@ -1,0 +1,161 @@
+package dev.sightline.planner.rrt;
+
+import dev.sightline.api.model.Goal;
+import dev.sightline.api.plan.Branch;
+import dev.sightline.api.plan.Edge;
+import dev.sightline.api.plan.SteeringFunction;
+import dev.sightline.planner.motion.PlanningLimits;
+import dev.sightline.planner.motion.PoseBuffer;
+import dev.sightline.planner.motion.ProfiledPath;
+
+/** One edge being tried, after its history: the {@link Edge} that steering drives and the {@link Branch} that constraints read. */
+final class CandidateEdge implements Branch, Edge {
+    /** No step turns more than this, rad. */
+    private static final double MAX_TURN = 0.3;
+
+    private final PlanningLimits limits;
+    private final SteeringFunction steering;
+    private final ProfiledPath profile;
+    private final PoseBuffer poses;
+    private MotionPrimitive primitive = new MotionPrimitive(0, 0, 0, 1, 0, null, null);
+    private Goal goal = new Goal(0, 0, 0);
+    private double cruise;
+    private double bend;
+    private double step;
+    private double endArc;
+
+    CandidateEdge(PlanningLimits limits, SteeringFunction steering, ProfiledPath profile) {
+        this.limits = limits;
+        this.steering = steering;
+        this.profile = profile;
+        this.poses = profile.poses();
+    }
+
+    /** Edges end as soon as the robot can stop in this disc. */
+    void endAt(Goal disc) {
+        goal = disc;
+    }
+
+    boolean hasArrived() {
+        return goal.contains(x(), y()) && profile.floor(profile.last()) == 0;
+    }
+
+    /** Says what the next edge is for. */
+    void aim(MotionPrimitive next) {
+        primitive = next;
+        cruise = Math.min(limits.speed(), limits.yawRate() * next.radius());
+        bend = 1 / next.radius();
+        step = Math.min(limits.step(), MAX_TURN * next.radius());
+        endArc = poses.arc(profile.last()) + next.length();
+    }
+
+    @Override
+    public double x() {
+        return poses.x(profile.last());
+    }
+
+    @Override
+    public double x(int pose) {
+        return poses.x(pose);
+    }
+
+    @Override
+    public double y() {
+        return poses.y(profile.last());
+    }
+
+    @Override
+    public double y(int pose) {
+        return poses.y(pose);
+    }
+
+    @Override
+    public double heading() {
+        return poses.heading(profile.last());
+    }
+
+    @Override
+    public double heading(int pose) {
+        return poses.heading(pose);
+    }
+
+    @Override
+    public double speed() {
+        return Math.max(cruise, profile.floor(profile.last()));
+    }
+
+    @Override
+    public double speed(int pose) {
+        return poses.speed(pose);
+    }
+
+    @Override
+    public double maxCurvature() {
+        double floor = profile.floor(profile.last());
+        return floor * bend > limits.yawRate() ? limits.yawRate() / floor : bend;
+    }
+
+    @Override
+    public double stepLength() {
+        return step;
+    }
+
+    @Override
+    public boolean drive(double length, double curvature) {
+        double room = endArc - poses.arc(profile.last());
+        if (!(length >= 0 && length <= stepLength() * (1 + 1e-9)) || Double.isNaN(curvature)) {
+            throw new IllegalArgumentException("steering asked for a step of " + length + " m with curvature "
+                    + curvature + "; steps are at most " + stepLength() + " m");
+        }
+        double tightest = maxCurvature();
+        profile.drive(
+                length < room ? length : room,
+                curvature > tightest ? tightest : curvature < -tightest ? -tightest : curvature);
+        return length < room && !hasArrived();
+    }
+
+    @Override
+    public int size() {
+        return poses.size();
+    }
+
+    @Override
+    public double cos(int pose) {
+        return poses.cos(pose);
+    }
+
+    @Override
+    public double sin(int pose) {
+        return poses.sin(pose);
+    }
+
+    @Override
+    public double arc(int pose) {
+        return poses.arc(pose);
+    }
+
+    @Override
+    public double curvature(int pose) {
+        return poses.curvature(pose);
+    }
+
+    @Override
+    public boolean limitSpeed(int pose, double speed) {
+        return profile.limitSpeed(pose, speed);
+    }
+
+    @Override
+    public double targetX() {
+        return primitive.x();
+    }
+
+    @Override
+    public double targetY() {
+        return primitive.y();
+    }
+
+    @Override
+    public double meanTurnRate(double fromError, double toError) {
+        return steering.meanTurnRate(fromError, toError, cruise, limits.robotYawRate());
+    }
+}

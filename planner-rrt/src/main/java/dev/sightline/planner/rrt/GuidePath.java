@@ -1,0 +1,88 @@
+package dev.sightline.planner.rrt;
+
+import dev.sightline.api.world.Point;
+import dev.sightline.planner.grid.FreeSpace;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A line to sample along, as evenly spaced points, with how far along it the tree has come. */
+final class GuidePath {
+    static final double SPACING = 0.1;
+
+    /** The direction at a point is taken over this many points to each side. */
+    private static final int SMOOTHING = 3;
+
+    private final double[] x;
+    private final double[] y;
+    private final double[] heading;
+    private final double[] room;
+    private int reached;
+
+    GuidePath(List<Point> corners, FreeSpace space) {
+        List<Point> points = resample(corners);
+        x = points.stream().mapToDouble(Point::x).toArray();
+        y = points.stream().mapToDouble(Point::y).toArray();
+        heading = new double[x.length];
+        room = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            int behind = Math.max(0, i - SMOOTHING);
+            int ahead = Math.min(x.length - 1, i + SMOOTHING);
+            heading[i] = Math.atan2(y[ahead] - y[behind], x[ahead] - x[behind]);
+            room[i] = space.room(x[i], y[i]);
+        }
+    }
+
+    private static List<Point> resample(List<Point> corners) {
+        List<Point> points = new ArrayList<>();
+        double next = 0;
+        for (int i = 1; i < corners.size(); i++) {
+            Point a = corners.get(i - 1);
+            Point b = corners.get(i);
+            double length = Math.hypot(b.x() - a.x(), b.y() - a.y());
+            for (; next < length; next += SPACING) {
+                points.add(new Point(a.x() + (b.x() - a.x()) * next / length, a.y() + (b.y() - a.y()) * next / length));
+            }
+            next -= length;
+        }
+        points.add(corners.get(corners.size() - 1));
+        return points;
+    }
+
+    int size() {
+        return x.length;
+    }
+
+    double x(int point) {
+        return x[point];
+    }
+
+    double y(int point) {
+        return y[point];
+    }
+
+    double heading(int point) {
+        return heading[point];
+    }
+
+    /** The distance from a point to the nearest surface, up to where it no longer matters. */
+    double room(int point) {
+        return room[point];
+    }
+
+    /** The farthest point that a node has come beside. */
+    int reached() {
+        return reached;
+    }
+
+    /** Notes a new node. It is beside a point if no wall can be between them. */
+    void notice(double nodeX, double nodeY) {
+        for (int point = Math.min(x.length - 1, reached + 40); point > reached; point--) {
+            double dx = nodeX - x[point];
+            double dy = nodeY - y[point];
+            if (dx * dx + dy * dy < room[point] * room[point] / 2) {
+                reached = point;
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.sightline.planner.rrt;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.model.Dynamics;
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.plan.BarrierConstraint;
+import dev.sightline.api.plan.SteeringFunction;
+import dev.sightline.api.world.Surroundings;
+import dev.sightline.planner.grid.FreeSpace;
+import dev.sightline.planner.motion.PlanningLimits;
+import java.util.List;
+
+/**
+ * The parts and figures that all of a planner's searches share.
+ *
+ * @param keep the distance between the robot's centre and obstacles, m
+ * @param look how far to one side, rad, the robot must turn to see its own flank there
+ */
+record PlannerComponents(
+        RrtStarSettings settings,
+        PlanningLimits limits,
+        SteeringFunction steering,
+        List<BarrierConstraint> constraints,
+        double keep,
+        double look) {
+    /** A look turns this much farther than geometry needs, rad. */
+    private static final double LOOK_RESERVE = 0.1;
+
+    static PlannerComponents of(RrtStarSettings settings, Context outer, double clearance) {
+        Dynamics model = PlanningLimits.planningModel(settings.dynamics(), outer);
+        Context context = outer.withDynamics(model).withClearance(clearance);
+        FieldOfView view = context.view();
+        double offCentre = Math.abs(view.mount().heading())
+                + Math.atan(view.mount().distanceTo(0, 0) / context.robot().radius());
+        return new PlannerComponents(
+                settings,
+                PlanningLimits.of(context, model),
+                settings.steering().create(context),
+                settings.constraints().stream()
+                        .map(part -> part.create(context))
+                        .toList(),
+                context.robot().radius() + clearance,
+                Math.max(0, Math.min(Math.PI, Math.PI / 2 - view.angle() / 2 + offCentre + LOOK_RESERVE)));
+    }
+
+    boolean startsWithFreeSpeed() {
+        return switch (settings.speed()) {
+            case AUTO -> constraints.stream().anyMatch(BarrierConstraint::needsFreeSpeed);
+            case FREE -> true;
+            case CONSTANT -> false;
+        };
+    }
+
+    /** Where a robot at rest satisfies the constraints that do not depend on the path. */
+    FreeSpace freeSpace(Surroundings surroundings) {
+        BarrierConstraint[] local = constraints.stream()
+                .filter(constraint -> constraint.memory() == 0)
+                .toArray(BarrierConstraint[]::new);
+        return new FreeSpace(surroundings.obstacles(), keep, Math.min(0.5, 1.5 * keep), point -> {
+            for (BarrierConstraint constraint : local) {
+                if (constraint.value(point.x(), point.y(), 0, 0, surroundings) < 0) {
+                    return false;
+                }
+            }
+            return true;
+        });
+    }
+}

@@ -1,0 +1,65 @@
+package dev.sightline.planner.rrt;
+
+import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.Trajectory;
+import dev.sightline.planner.motion.PlanningLimits;
+import dev.sightline.planner.motion.TimeParameterizer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts the plan that the robot is following into primitives, so that a new search starts from it. */
+final class WarmStart {
+    /** Metres to a primitive. */
+    private static final double PRIMITIVE_LENGTH = 1;
+
+    private WarmStart() {}
+
+    static List<MotionPrimitive> primitives(Trajectory plan, PrimitiveSelector selector, PlanningLimits limits) {
+        List<MotionPrimitive> primitives = new ArrayList<>();
+        for (int from = 0; from < plan.size() - 1; ) {
+            int rolling = from;
+            while (plan.pivotsAt(rolling)) {
+                rolling++;
+            }
+            int to = rolling;
+            double radius = limits.cruiseRadius();
+            while (to < plan.size() - 1
+                    && !plan.pivotsAt(to)
+                    && (plan.arc(to) - plan.arc(from) < PRIMITIVE_LENGTH || isNearStop(plan, to, limits))) {
+                double turn = Math.abs(Angles.wrap(plan.heading(to + 1) - plan.heading(to)));
+                radius = Math.min(radius, (plan.arc(to + 1) - plan.arc(to)) / (turn + 1e-9));
+                to = TimeParameterizer.endOfStep(plan, to, limits);
+            }
+            if (to == rolling) {
+                break;
+            }
+            primitives.add(new MotionPrimitive(
+                    plan.x(to),
+                    plan.y(to),
+                    plan.heading(to),
+                    Math.max(radius, selector.minRadius()),
+                    2 * (plan.arc(to) - plan.arc(from)),
+                    rolling > from ? pivotOf(plan, from, rolling) : null,
+                    new MotionPrimitive.Recording(plan, from, to)));
+            from = to;
+        }
+        return primitives;
+    }
+
+    /** A primitive does not end just short of a stop: the stub after it would be hard to steer anew. */
+    private static boolean isNearStop(Trajectory plan, int row, PlanningLimits limits) {
+        return plan.speed(row + 1) < plan.speed(row)
+                && plan.speed(row) * plan.speed(row) < 2 * limits.accel() * 2 * limits.step();
+    }
+
+    private static MotionPrimitive.Pivot pivotOf(Trajectory plan, int from, int to) {
+        double left = 0;
+        double right = 0;
+        for (int row = from; row < to; row++) {
+            double offset = Angles.wrap(plan.heading(row) - plan.heading(to));
+            left = Math.max(left, offset);
+            right = Math.max(right, -offset);
+        }
+        return new MotionPrimitive.Pivot(left, right);
+    }
+}
