@@ -1,6 +1,7 @@
 package dev.sightline.constraints;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BrakingCurve;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.plan.BarrierConstraint;
@@ -24,9 +25,6 @@ final class CollisionCbf implements BarrierConstraint {
     /** The share of the robot's deceleration that the braking curve counts on. */
     private static final double BRAKING_SHARE = 0.9;
 
-    /** Rounds the braking curve where it meets {@code h = 0}, m/s. */
-    private static final double ROUNDING = 0.05;
-
     /** The steering barrier takes at least this gap, m, so that a robot on the margin's edge can creep along it. */
     private static final double LEAST_GAP = 0.01;
 
@@ -38,7 +36,7 @@ final class CollisionCbf implements BarrierConstraint {
     private final double gamma2;
     private final double alpha;
     private final double approachRate;
-    private final double braking;
+    private final BrakingCurve braking;
     private final double influence;
     private final double horizon;
     private final Surface surface = new Surface();
@@ -49,9 +47,9 @@ final class CollisionCbf implements BarrierConstraint {
         gamma2 = settings.gamma2();
         alpha = (gamma1 + Math.sqrt(gamma1 * gamma1 - 4 * gamma2)) / 2;
         approachRate = Math.min(settings.approachRate(), 1 / context.period());
-        braking = BRAKING_SHARE
+        braking = new BrakingCurve(BRAKING_SHARE
                 * (1 - context.noise().actuation())
-                * context.robot().maxAccel();
+                * context.robot().maxAccel());
         // Farther off, gamma2 h outweighs every other term.
         influence = geometry.keep()
                 + 2 * context.robot().maxSpeed() * (gamma1 + context.dynamics().inputLimit(1)) / gamma2;
@@ -108,24 +106,23 @@ final class CollisionCbf implements BarrierConstraint {
         double cos = Math.cos(state.heading());
         double sin = Math.sin(state.heading());
         // Beyond this, the row holds for every input.
-        double quickest = Math.abs(speed)
-                + ROUNDING
-                + (2 * model.inputLimit(0) + Math.abs(speed) * model.inputLimit(1)) / approachRate;
-        double reach = geometry.keep() + quickest * quickest / (2 * braking);
+        double quickest =
+                Math.abs(speed) + (2 * model.inputLimit(0) + Math.abs(speed) * model.inputLimit(1)) / approachRate;
+        double reach = geometry.keep() + braking.gapFor(quickest);
         surroundings.obstacles().forEachWithin(state.x(), state.y(), reach, surface, near -> {
             double centre = Math.max(1e-9, near.distance() + near.radius());
             double ahead = (near.dx() * cos + near.dy() * sin) / centre;
             double aside = (near.dy() * cos - near.dx() * sin) / centre;
             double h = Math.max(0, centre - near.radius() - geometry.keep());
-            double root = Math.sqrt(2 * braking * h + ROUNDING * ROUNDING);
-            double psi1 = speed * ahead + root - ROUNDING;
+
+            double psi1 = speed * ahead + braking.speedAt(h);
             // psi1' = ahead v' + v aside theta' + passing + alpha'(h) h'
             double passing = near.isFlat() ? 0 : speed * speed * aside * aside / centre;
             double unforced = ahead * drift[3] + speed * aside * drift[2];
             rows.add(
                     ahead * pushed[3] + speed * aside * pushed[2] - unforced,
                     ahead * turned[3] + speed * aside * turned[2] - unforced,
-                    unforced + passing + braking / root * speed * ahead + approachRate * psi1);
+                    unforced + passing + braking.slopeAt(h) * speed * ahead + approachRate * psi1);
         });
     }
 

@@ -2,6 +2,7 @@ package dev.sightline.constraints;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.SetupException;
+import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.plan.BarrierConstraint;
@@ -19,11 +20,6 @@ import java.util.Locale;
  * until its stopping distance fits.
  */
 final class SightConstraint implements BarrierConstraint {
-    /** Added to the body, beyond Gatekeeper's margin, for tracking error, m. */
-    private static final double TRACKING_RESERVE = 0.004;
-
-    /** Added again where the view is only predicted, since the map will count whole cells only, m. */
-    private static final double MAPPING_RESERVE = 0.02;
 
     /** Control periods between a pose's view and the braking that can answer it. */
     private static final double REACTION_PERIODS = 2.5;
@@ -49,8 +45,8 @@ final class SightConstraint implements BarrierConstraint {
         Noise noise = context.noise();
         cone = new SensorCone(context.view(), noise);
         bodyRadius = robot.radius();
-        seenRadius = bodyRadius + noise.margin(robot) + TRACKING_RESERVE + noise.position();
-        predictedRadius = seenRadius + MAPPING_RESERVE;
+        seenRadius = bodyRadius + noise.margin(robot) + PlanningReserves.TRACKING + noise.position();
+        predictedRadius = seenRadius + PlanningReserves.MAPPING;
         perSquaredSpeed = robot.stoppingDistance(1) / (1 - noise.actuation());
         reaction = REACTION_PERIODS * context.period() + noise.delay();
         if (cone.halfAngle() <= 0
@@ -117,7 +113,8 @@ final class SightConstraint implements BarrierConstraint {
         edge.place(branch, pose, radius);
         int unseen = edge.allChords();
         if (inSeenSpace) {
-            unseen &= ~edge.inSeenSpace(unseen, world.seen(), Math.max(bodyRadius, radius - MAPPING_RESERVE) / radius);
+            unseen &= ~edge.inSeenSpace(
+                    unseen, world.seen(), Math.max(bodyRadius, radius - PlanningReserves.MAPPING) / radius);
         }
         unseen = searchBack(branch, free, pose, unseen, world.obstacles());
         return searchForward(branch, free + 1, pose, unseen, world.obstacles()) == 0;

@@ -7,7 +7,6 @@ import dev.sightline.api.Plugin;
 import dev.sightline.api.Setting;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.control.Controller;
-import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.plan.BarrierConstraint;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,10 +81,7 @@ public final class ControllersPlugin implements Plugin {
     }
 
     private static List<BarrierConstraint> build(List<Part<BarrierConstraint>> parts, Context context) {
-        if (context.dynamics().stateSize() != Dynamics.ROBOT_STATES) {
-            throw new SetupException(
-                    "robot.dynamics is no robot model: controllers need the state (x, y, heading, speed), as 'dynamic-unicycle' has");
-        }
+
         List<BarrierConstraint> constraints = new ArrayList<>();
         for (Part<BarrierConstraint> part : parts) {
             BarrierConstraint constraint = part.create(context);

@@ -10,16 +10,33 @@ import dev.sightline.api.model.Trajectory;
 
 /**
  * Follows a plan's path at the plan's speeds: the plan's own turn is fed forward, and the heading is steered onto the
- * path. It goes by where the robot is and not by the clock, so a slowed robot stays on the path.
+ * path. It goes by where the robot is and not by the clock, so a slowed robot  stays on the path.
+ *
+ * <p>With e the offset to the left of the path, psi the heading less the path's, k the path's curvature and s the
+ * distance driven, a unicycle has {@code de/ds = sin psi} and {@code dpsi/ds = omega / v - k}. The tracker aims for
+ * {@code psi* = -k1 e} and commands {@code omega = v k - k2 v (psi - psi*)}. For small errors that gives
+ * {@code e'' + k2 e' + k1 k2 e = 0} in s, the same at every speed. With k1 = 2 and k2 = 7 per metre the damping ratio
+ * {@code sqrt(k2 / k1) / 2} is 0.94, and an offset decays by 1/e in 0.3 m. Far from the path psi* is capped at
+ * {@code sqrt(e / R)}, which a turn of the tightest radius R undoes within half of e.
  */
 final class PathTracker {
-    /** The angle at which the path is rejoined, per metre off it. */
+    /** k1: the angle at which the path is rejoined, per metre off it. */
     private static final double REJOIN_GAIN = 2;
 
-    /** Heading feedback per metre driven, and its least value per second. */
+    /** k2: heading feedback per metre driven. */
     private static final double HEADING_GAIN = 7;
 
+    /** Keeps the heading under control at a crawl, 1/s. */
     private static final double LEAST_HEADING_GAIN = 4;
+
+    /** The largest share of the heading error that one period corrects; near 1 the sampled loop would ring. */
+    private static final double MOST_PER_PERIOD = 0.6;
+
+    /** The path is never rejoined more steeply than this, rad. */
+    private static final double STEEPEST_REJOIN = 1;
+
+    /** A robot that cannot pivot keeps this share of its speed, since it must roll to turn. */
+    private static final double STEERAGE_SHARE = 0.3;
 
     /** Between these heading errors, rad, the speed falls from the plan's to nothing. */
     private static final double SLOW_FROM = 0.2;
@@ -47,7 +64,8 @@ final class PathTracker {
         }
         PathProjection projection = PathProjection.of(state, progress);
         double error = Math.abs(headingError(state, projection));
-        double share = Math.max(robot.canPivot() ? 0 : 0.3, Math.min(1, (STOP_AT - error) / (STOP_AT - SLOW_FROM)));
+        double share =
+                Math.max(robot.canPivot() ? 0 : STEERAGE_SHARE, Math.min(1, (STOP_AT - error) / (STOP_AT - SLOW_FROM)));
         return steer(
                 state,
                 projection,
@@ -101,7 +119,7 @@ final class PathTracker {
 
     private Command steer(RobotState state, PathProjection projection, double speed) {
         double mean = Math.abs(state.speed() + speed) / 2;
-        double gain = Math.min(0.6 / period, Math.max(LEAST_HEADING_GAIN, HEADING_GAIN * mean));
+        double gain = Math.min(MOST_PER_PERIOD / period, Math.max(LEAST_HEADING_GAIN, HEADING_GAIN * mean));
         return new Command(
                 speed, projection.turnWithin(mean * period) / period - gain * headingError(state, projection));
     }
@@ -110,7 +128,7 @@ final class PathTracker {
     private double headingError(RobotState state, PathProjection projection) {
         double off = Math.abs(projection.lateral());
         double radius = Math.max(robot.minTurnRadius(), Math.abs(state.speed()) / robot.maxYawRate()) + 1e-9;
-        double rejoin = Math.min(1, Math.min(REJOIN_GAIN * off, Math.sqrt(off / radius)));
+        double rejoin = Math.min(STEEPEST_REJOIN, Math.min(REJOIN_GAIN * off, Math.sqrt(off / radius)));
         return Angles.wrap(state.heading()
                 - projection.heading()
                 + projection.direction() * Math.copySign(rejoin, projection.lateral()));

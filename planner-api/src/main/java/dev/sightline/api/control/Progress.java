@@ -1,5 +1,6 @@
 package dev.sightline.api.control;
 
+import dev.sightline.api.internal.Rest;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
@@ -14,9 +15,6 @@ public record Progress(Trajectory plan, int row) {
 
     /** The end of a turn on the spot counts as reached this near to it, rad. */
     private static final double TURN_TOLERANCE = 0.005;
-
-    /** Slower than this is at rest, m/s. */
-    private static final double REST_SPEED = 0.02;
 
     /** Whether the last row has been reached. */
     public boolean isFinished() {
@@ -41,6 +39,6 @@ public record Progress(Trajectory plan, int row) {
         double heading = plan.heading(next);
         double left = direction
                 * ((plan.x(next) - state.x()) * Math.cos(heading) + (plan.y(next) - state.y()) * Math.sin(heading));
-        return plan.speed(next) == 0 ? left <= STOP_TOLERANCE && Math.abs(state.speed()) < REST_SPEED : left <= 0;
+        return plan.speed(next) == 0 ? left <= STOP_TOLERANCE && Rest.isStopped(state.speed()) : left <= 0;
     }
 }

@@ -1,5 +1,6 @@
 package dev.sightline.api.plan;
 
+import dev.sightline.api.internal.BrakingCurve;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Surroundings;
@@ -15,9 +16,6 @@ final class DerivedForms {
 
     /** The rate of the linear class-K functions, 1/s. */
     private static final double GAIN = 4;
-
-    /** Rounds the braking curve where it meets {@code h = 0}, m/s. */
-    private static final double ROUNDING = 0.05;
 
     private DerivedForms() {}
 
@@ -73,17 +71,14 @@ final class DerivedForms {
         double drift = rate(h, state, model, 0, 0);
         boolean direct =
                 Math.abs(rate(h, state, model, 1, 0) - drift) + Math.abs(rate(h, state, model, 0, 1) - drift) > DELTA;
+        var braking = new BrakingCurve(model.inputLimit(0));
         ToDoubleFunction<double[]> psi =
-                direct ? h : s -> rate(h, s, model, 0, 0) + brakingSpeed(h.applyAsDouble(s), model.inputLimit(0));
+                direct ? h : s -> rate(h, s, model, 0, 0) + braking.speedAt(h.applyAsDouble(s));
         double unforced = rate(psi, state, model, 0, 0);
         rows.add(
                 rate(psi, state, model, 1, 0) - unforced,
                 rate(psi, state, model, 0, 1) - unforced,
                 unforced + GAIN * psi.applyAsDouble(state));
-    }
-
-    private static double brakingSpeed(double h, double accel) {
-        return Math.copySign(Math.sqrt(2 * accel * Math.abs(h) + ROUNDING * ROUNDING) - ROUNDING, h);
     }
 
     /** The time derivative of a function of the state under given inputs, by central differences. */

@@ -3,6 +3,7 @@ package dev.sightline.planner.motion;
 import dev.sightline.api.Context;
 import dev.sightline.api.Part;
 import dev.sightline.api.SetupException;
+import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Robot;
@@ -62,7 +63,8 @@ public record PlanningLimits(
      */
     public static double usableClearance(double asked, Context context) {
         Noise noise = context.noise();
-        return Math.max(asked, noise.margin(context.robot()) + 0.035 + noise.range() + noise.position());
+        return Math.max(
+                asked, noise.margin(context.robot()) + PlanningReserves.CLEARANCE + noise.range() + noise.position());
     }
 
     public boolean canPivot() {
