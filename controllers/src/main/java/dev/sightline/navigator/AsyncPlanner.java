@@ -59,16 +59,8 @@ final class AsyncPlanner implements AutoCloseable {
         return latency;
     }
 
-    boolean isBusy() {
-        return pending != null;
-    }
-
     int replans() {
         return Math.max(0, requests - 1);
-    }
-
-    boolean hasAsked() {
-        return requests > 0;
     }
 
     void ask(double time, RobotState start, Optional<Trajectory> previous) {

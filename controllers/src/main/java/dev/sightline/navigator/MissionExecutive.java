@@ -3,6 +3,7 @@ package dev.sightline.navigator;
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.Rest;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Outcome;
@@ -15,49 +16,56 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what the controller follows: it asks for plans, swaps them in on the move, recovers, and calls the end. */
+/**
+ * Decides what the controller follows. It is a state machine over {@link MissionState}:
+ *
+ * <pre>
+ * STARTING, STOPPING, RECOVERING -- at rest --> PLANNING
+ * PLANNING   -- a plan --> FOLLOWING;  -- none --> RECOVERING
+ * FOLLOWING  -- a detection --> REPLANNING;  -- astray or creeping --> STOPPING;  -- held --> RECOVERING
+ * REPLANNING -- a plan --> FOLLOWING;  -- none --> STOPPING
+ * </pre>
+ *
+ * It has ENDED when the robot rests in the goal, or when no recovery is left to try.
+ */
 final class MissionExecutive {
     /** Detections that only come near the way cause a new plan no more often than this, s. */
     private static final double REFRESH = 0.4;
 
-    /** A robot that should be moving is held once it has stood this long, s. */
-    private static final double STANDING = 0.3;
-
-    /** It is held too if it takes this long from one row to the next, s. */
-    private static final double CREEPING = 3;
-
     /** Nearer than this to its plan, m, a robot can take a new one that branches off it. */
     private static final double ON_PLAN = 0.15;
 
-    /** Slower than this is at rest, m/s. */
-    private static final double REST_SPEED = 0.02;
+    /** Whatever the pose error, this share of the goal's tolerance counts as arrival. */
+    private static final double LEAST_GOAL_SHARE = 0.75;
 
     private final Context context;
-    private final AsyncPlanner planning;
+    private final AsyncPlanner planner;
     private final EventLog log;
     private final PathMonitor pathMonitor;
+    private final HeadwayMonitor headway;
     private final Manoeuvres manoeuvres;
     private final RecoveryPolicy recovery;
     private final Goal sureGoal;
 
-    private Progress progress;
-
-    /** Whether the progress is along a plan, and not along one of the navigator's own manoeuvres. */
-    private boolean onPlan;
-
-    private boolean hasHadPlan;
+    private MissionState state = MissionState.STARTING;
     private @Nullable PlanSplice splice;
+    private @Nullable MissionEnd end;
+    private boolean hasHadPlan;
     private double time;
     private double lastAsked;
-    private double lastAdvance;
-    private String holdUp = "";
-    private String cause = "";
 
-    MissionExecutive(Context context, AsyncPlanner planning, Surroundings world, double clearance, EventLog log) {
+    /** Why the controller last braked. */
+    private String brakingReason = "";
+
+    /** Why the robot last left a plan. */
+    private String setback = "";
+
+    MissionExecutive(Context context, AsyncPlanner planner, Surroundings world, double clearance, EventLog log) {
         this.context = context;
-        this.planning = planning;
+        this.planner = planner;
         this.log = log;
         pathMonitor = new PathMonitor(context, clearance, world.obstacles());
+        headway = new HeadwayMonitor(context);
         manoeuvres = new Manoeuvres(context);
         recovery = new RecoveryPolicy(context, manoeuvres, world, log);
         Goal goal = context.mission().goal();
@@ -65,138 +73,139 @@ final class MissionExecutive {
                 goal.x(),
                 goal.y(),
                 Math.max(
-                        0.75 * goal.tolerance(),
+                        LEAST_GOAL_SHARE * goal.tolerance(),
                         goal.tolerance() - context.noise().position()));
-        progress = new Progress(
-                Manoeuvres.stand(RobotState.atRest(context.mission().start())), 0);
+    }
+
+    MissionState state() {
+        return state;
     }
 
     Progress progress() {
-        return progress;
+        return headway.progress();
     }
 
     void notice(List<Point> detected) {
-        pathMonitor.notice(detected, progress);
+        pathMonitor.notice(detected, progress());
     }
 
     void notice(Decision decision) {
-        holdUp = decision.reason();
+        brakingReason = decision.reason();
     }
 
     /** Time that the backend holds the robot is no setback. */
     void pause(double now) {
-        lastAdvance = now;
+        headway.excuse(now);
     }
 
-    /** Moves on to a cycle in which the command will act at {@code state}; returns how the mission ends, if it does. */
+    /** Moves on to a cycle in which the command will act at {@code robot}; returns how the mission ends, if it does. */
     @Nullable
-    MissionEnd update(Tick tick, RobotState state) {
+    MissionEnd update(Tick tick, RobotState robot) {
         time = tick.time();
-        advance(state);
-        Optional<PlanResult> answer = planning.collect(time);
-        MissionEnd ending = answer.isPresent() ? take(answer.get(), state) : null;
-        if (ending != null || planning.isBusy()) {
-            return ending;
+        headway.advance(robot, time);
+        if (state.awaitsPlan()) {
+            planner.collect(time).ifPresent(answer -> onAnswer(answer, robot));
         }
-        boolean atRest =
-                Math.abs(state.speed()) < REST_SPEED && Math.abs(tick.state().speed()) < REST_SPEED;
-        boolean held = time - lastAdvance
-                > (atRest && Math.abs(tick.yawRate()) < 0.05
-                        ? STANDING + context.noise().delay()
-                        : CREEPING);
-        if (atRest
-                && hasHadPlan
-                && (progress.isFinished() || held)
-                && sureGoal.contains(tick.state().x(), tick.state().y())) {
-            boolean settled = tick.state().speed() == 0 || held;
-            return settled
-                    ? new MissionEnd(Outcome.REACHED, "at rest in the goal, at " + MissionEnd.place(tick.state()))
-                    : null;
-        } else if (held && !atRest) {
-            stop(state, "the robot is making no headway");
-        } else if (atRest && onPlan && (held || progress.isFinished())) {
-            return recover(state, Outcome.STUCK, holdUp.isEmpty() ? "the controller cannot follow the plan" : holdUp);
-        } else if (atRest && (held || progress.isFinished())) {
-            follow(Manoeuvres.stand(state), false);
-            ask(RobotState.atRest(state.pose()), null, cause);
-        } else if (onPlan) {
-            reviewPlan(state);
+        if (state != MissionState.ENDED && !state.awaitsPlan()) {
+            onMotion(tick, robot);
         }
-        return null;
+        return end;
     }
 
-    private void advance(RobotState state) {
-        Progress next = progress.advance(state);
-        lastAdvance = next.row() > progress.row() ? time : lastAdvance;
-        progress = next;
+    private void onAnswer(PlanResult answer, RobotState robot) {
+        if (answer.trajectory().isPresent()) {
+            follow(answer.trajectory().get(), robot);
+        } else if (state == MissionState.REPLANNING) {
+            stop(robot, "no path was found on the move");
+        } else if (!hasHadPlan && context.robot().canPivot()) {
+            // The planner has tried every turn on the spot, so no recovery can help.
+            finish(Outcome.NO_PATH, answer.message());
+        } else {
+            recover(robot, Outcome.NO_PATH, answer.message());
+        }
     }
 
-    private void follow(Trajectory motion, boolean isPlan) {
-        progress = new Progress(motion, 0);
-        onPlan = isPlan;
-        lastAdvance = time;
+    private void onMotion(Tick tick, RobotState robot) {
+        RobotState reported = tick.state();
+        boolean stopped = Rest.isStopped(robot.speed()) && Rest.isStopped(reported.speed());
+        boolean held = headway.isHeld(time, stopped && Rest.isStill(reported.speed(), tick.yawRate()));
+        if (stopped && (held || progress().isFinished())) {
+            onStandstill(reported, robot, held);
+        } else if (held) {
+            stop(robot, "the robot is making no headway");
+        } else if (state == MissionState.FOLLOWING) {
+            reviewPlan(robot);
+        }
     }
 
-    private void reviewPlan(RobotState state) {
-        boolean blocked = pathMonitor.isBlocked(progress);
-        double astray = distanceFromPlan(state);
+    private void onStandstill(RobotState reported, RobotState robot, boolean held) {
+        if (hasHadPlan && sureGoal.contains(reported.x(), reported.y())) {
+            if (reported.speed() == 0 || held) {
+                finish(Outcome.REACHED, "at rest in the goal, at " + MissionEnd.place(reported));
+            }
+        } else if (state == MissionState.FOLLOWING) {
+            recover(
+                    robot,
+                    Outcome.STUCK,
+                    brakingReason.isEmpty() ? "the controller cannot follow the plan" : brakingReason);
+        } else {
+            headway.begin(Manoeuvres.stand(robot), time);
+            ask(RobotState.atRest(robot.pose()), null, setback);
+        }
+    }
+
+    private void reviewPlan(RobotState robot) {
+        boolean blocked = pathMonitor.isBlocked(progress());
+        double astray = headway.deviation(robot);
         if (astray > ON_PLAN + 2 * context.robot().radius() || (blocked && astray > ON_PLAN)) {
-            stop(state, "the robot has left its path");
+            stop(robot, "the robot has left its path");
         } else if (astray <= ON_PLAN && (blocked || (pathMonitor.hasNews() && time - lastAsked >= REFRESH))) {
-            PlanSplice ahead = PlanSplice.ahead(progress, state, planning.latency(), context.robot());
+            PlanSplice ahead = PlanSplice.ahead(progress(), robot, planner.latency(), context.robot());
             ask(ahead.start(), ahead, blocked ? "a new obstacle blocks the path" : "a new obstacle is near the path");
         }
     }
 
-    private double distanceFromPlan(RobotState state) {
-        Trajectory plan = progress.plan();
-        int next = Math.min(progress.row() + 1, plan.size() - 1);
-        return Math.min(
-                state.pose().distanceTo(plan.x(progress.row()), plan.y(progress.row())),
-                state.pose().distanceTo(plan.x(next), plan.y(next)));
-    }
-
     private void ask(RobotState start, @Nullable PlanSplice onTheMove, String why) {
-        if (planning.hasAsked()) {
+        if (state != MissionState.STARTING) {
             log.note(time, MissionEvent.Kind.REPLAN, "planning again: " + why);
         }
         splice = onTheMove;
         lastAsked = time;
         pathMonitor.reset();
-        planning.ask(time, start, Optional.ofNullable(onTheMove).map(PlanSplice::remainder));
+        planner.ask(time, start, Optional.ofNullable(onTheMove).map(PlanSplice::remainder));
+        state = onTheMove == null ? MissionState.PLANNING : MissionState.REPLANNING;
     }
 
-    private @Nullable MissionEnd take(PlanResult result, RobotState state) {
-        Optional<Trajectory> plan = result.trajectory();
-        if (plan.isPresent()) {
-            double advanced = lastAdvance;
-            follow(splice == null ? plan.get() : splice.join(progress, plan.get()), true);
-            // Swapping plans on the move is no headway in itself.
-            lastAdvance = splice == null ? time : advanced;
-            hasHadPlan = true;
-            advance(state);
-            return null;
-        } else if (splice != null) {
-            stop(state, "no path was found on the move");
-            return null;
+    private void follow(Trajectory plan, RobotState robot) {
+        if (splice == null) {
+            headway.begin(plan, time);
+        } else {
+            headway.swap(splice.join(progress(), plan));
         }
-        boolean hopeless = !hasHadPlan && context.robot().canPivot();
-        return hopeless
-                ? new MissionEnd(Outcome.NO_PATH, result.message())
-                : recover(state, Outcome.NO_PATH, result.message());
+        headway.advance(robot, time);
+        hasHadPlan = true;
+        state = MissionState.FOLLOWING;
     }
 
-    private void stop(RobotState state, String why) {
-        cause = why;
-        follow(manoeuvres.stopOn(progress, state), false);
+    private void stop(RobotState robot, String why) {
+        setback = why;
+        headway.begin(manoeuvres.stopOn(progress(), robot), time);
+        state = MissionState.STOPPING;
     }
 
-    private @Nullable MissionEnd recover(RobotState state, Outcome ifHopeless, String why) {
-        cause = why;
-        Optional<Trajectory> remedy = recovery.next(time, state, why);
-        remedy.ifPresent(motion -> follow(motion, false));
-        return remedy.isPresent()
-                ? null
-                : new MissionEnd(ifHopeless, "gave up at " + MissionEnd.place(state) + ": " + why);
+    private void recover(RobotState robot, Outcome ifHopeless, String why) {
+        setback = why;
+        Optional<Trajectory> remedy = recovery.next(time, robot, why);
+        if (remedy.isPresent()) {
+            headway.begin(remedy.get(), time);
+            state = MissionState.RECOVERING;
+        } else {
+            finish(ifHopeless, "gave up at " + MissionEnd.place(robot) + ": " + why);
+        }
+    }
+
+    private void finish(Outcome outcome, String message) {
+        end = new MissionEnd(outcome, message);
+        state = MissionState.ENDED;
     }
 }

@@ -17,10 +17,25 @@ final class RecoveryPolicy {
     /** Setbacks this near to each other are at the same place, m. */
     private static final double SAME_PLACE = 0.2;
 
-    private static final int MOST_AT_ONE_PLACE = 6;
+    /** A glance turns this much farther than shows the flank, rad. */
+    private static final double GLANCE_RESERVE = 0.3;
+
+    private enum Remedy {
+        PLAN_AGAIN,
+        GLANCE,
+        BACK_OUT,
+        FULL_TURN
+    }
+
+    /** The remedy for each setback at one place, the cheapest first. */
+    private static final List<Remedy> PIVOTING = List.of(
+            Remedy.PLAN_AGAIN, Remedy.GLANCE, Remedy.PLAN_AGAIN, Remedy.BACK_OUT, Remedy.FULL_TURN, Remedy.PLAN_AGAIN);
+
+    private static final List<Remedy> STEERED = List.of(
+            Remedy.PLAN_AGAIN, Remedy.BACK_OUT, Remedy.BACK_OUT, Remedy.BACK_OUT, Remedy.BACK_OUT, Remedy.BACK_OUT);
 
     private final Manoeuvres manoeuvres;
-    private final boolean canPivot;
+    private final List<Remedy> remedies;
     private final double glance;
     private final Surroundings world;
     private final EventLog log;
@@ -30,30 +45,34 @@ final class RecoveryPolicy {
         this.manoeuvres = manoeuvres;
         this.world = world;
         this.log = log;
-        canPivot = context.robot().canPivot();
-        // Far enough to see both flanks.
-        glance = Math.max(0.3, Math.PI / 2 - context.view().angle() / 2 + 0.3);
+        remedies = context.robot().canPivot() ? PIVOTING : STEERED;
+        glance = Math.max(0, Math.PI / 2 - context.view().angle() / 2) + GLANCE_RESERVE;
     }
 
     /** What to do before planning again; empty if the robot should give up. */
     Optional<Trajectory> next(double time, RobotState state, String cause) {
-        long earlier = setbacks.stream()
+        int earlier = (int) setbacks.stream()
                 .filter(place -> place.distanceTo(state.x(), state.y()) < SAME_PLACE)
                 .count();
         setbacks.add(state.pose());
-        if (earlier >= MOST_AT_ONE_PLACE) {
+        if (earlier >= remedies.size()) {
             return Optional.empty();
         }
-        if (canPivot && (earlier == 1 || earlier == 4)) {
-            log.note(time, MissionEvent.Kind.LOOK_AROUND, "looking around: " + cause);
-            return Optional.of(
-                    earlier == 1
-                            ? manoeuvres.turn(state, glance, -2 * glance, glance)
-                            : manoeuvres.turn(state, 2 * Math.PI));
+        Remedy remedy = remedies.get(earlier);
+        Optional<Trajectory> motion = switch (remedy) {
+            case PLAN_AGAIN -> Optional.empty();
+            case GLANCE -> Optional.of(manoeuvres.turn(state, glance, -2 * glance, glance));
+            case FULL_TURN -> Optional.of(manoeuvres.turn(state, 2 * Math.PI));
+            case BACK_OUT -> manoeuvres.backOut(state, world);
+        };
+        if (motion.isEmpty()) {
+            return Optional.of(Manoeuvres.stand(state));
         }
-        Optional<Trajectory> back =
-                earlier == 3 || (!canPivot && earlier > 0) ? manoeuvres.backOut(state, world) : Optional.empty();
-        back.ifPresent(motion -> log.note(time, MissionEvent.Kind.BACK_OUT, "backing out: " + cause));
-        return back.or(() -> Optional.of(Manoeuvres.stand(state)));
+        if (remedy == Remedy.BACK_OUT) {
+            log.note(time, MissionEvent.Kind.BACK_OUT, "backing out: " + cause);
+        } else {
+            log.note(time, MissionEvent.Kind.LOOK_AROUND, "looking around: " + cause);
+        }
+        return motion;
     }
 }
