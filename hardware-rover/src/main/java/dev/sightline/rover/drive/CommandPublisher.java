@@ -1,7 +1,9 @@
 package dev.sightline.rover.drive;
 
+import dev.sightline.api.Context;
 import dev.sightline.api.model.Command;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -9,22 +11,28 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sends commands from a thread of its own, so that a blocked link cannot hold up the control loop, and a control loop
- * that hangs cannot leave the rover driving: once a command has expired, zeros go out every period.
+ * that hangs cannot leave the rover driving: once a command has expired, zeros go out every period. It
+ * watches for a runaway too, since it also runs during holds and the final stop.
  */
 final class CommandPublisher {
     private record Order(Command command, double expiry) {}
 
     private final RoverLink link;
+    private final Telemetry telemetry;
     private final double period;
+    private final RunawayCheck runawayCheck;
     private final Thread thread = new Thread(this::publish, "sightline-commands");
     private final AtomicReference<@Nullable Order> posted = new AtomicReference<>();
     private final AtomicInteger zerosSinceHalt = new AtomicInteger();
+    private volatile @Nullable String runaway;
     private volatile boolean halted;
     private volatile boolean closed;
 
-    CommandPublisher(RoverLink link, double period) {
+    CommandPublisher(RoverLink link, Telemetry telemetry, Context context) {
         this.link = link;
-        this.period = period;
+        this.telemetry = telemetry;
+        this.period = context.period();
+        this.runawayCheck = new RunawayCheck(context);
         thread.setDaemon(true);
     }
 
@@ -52,6 +60,11 @@ final class CommandPublisher {
         return zerosSinceHalt.get();
     }
 
+    /** How the rover ran away, if it did. */
+    Optional<String> runaway() {
+        return Optional.ofNullable(runaway);
+    }
+
     void close() {
         closed = true;
         LockSupport.unpark(thread);
@@ -62,6 +75,7 @@ final class CommandPublisher {
         while (!closed) {
             Order order = posted.getAndSet(null);
             double now = WallClock.now();
+            watchForRunaway(now);
             if (order != null && !halted && now < order.expiry()) {
                 send(order.command());
                 zerosDue = order.expiry();
@@ -76,7 +90,26 @@ final class CommandPublisher {
         }
     }
 
+    private void watchForRunaway(double now) {
+        if (runaway != null || link.hasYielded()) {
+            return;
+        }
+        PoseHistory poses = telemetry.poses();
+        poses.newest()
+                .flatMap(report -> runawayCheck.observe(report, now - poses.age(report.stamp(), now)))
+                .map(motion -> motion + "; " + link.runawayHint())
+                .ifPresent(cause -> {
+                    halted = true;
+                    runaway = cause;
+                    telemetry.fail(cause);
+                });
+    }
+
     private boolean send(Command command) {
+        runawayCheck.sent(command, WallClock.now());
+        if (runaway != null) {
+            link.forceStop();
+        }
         try {
             link.send(command);
             return true;

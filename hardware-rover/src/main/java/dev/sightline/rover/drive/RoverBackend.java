@@ -58,7 +58,7 @@ public final class RoverBackend implements Backend {
         this.limits = telemetry.limits();
         this.watchdog = new Watchdog(telemetry, limits.giveUpAfter());
         this.response = new ResponseCheck(telemetry, context.period());
-        this.publisher = new CommandPublisher(link, context.period());
+        this.publisher = new CommandPublisher(link, telemetry, context);
         this.reckoning = new DeadReckoning(context, limits.poseTimeout());
     }
 
@@ -210,6 +210,10 @@ public final class RoverBackend implements Backend {
         if (telemetry.dropped() > 0) {
             telemetry.warn("malformed or oversized messages dropped: " + telemetry.dropped());
         }
+        // A rover that runs away from its goal has not arrived.
+        publisher.runaway().ifPresent(cause -> {
+            throw new BackendFault(cause);
+        });
     }
 
     /** Sends zeros until the rover is seen to stand, or for as long as any stop can take. */
@@ -225,7 +229,11 @@ public final class RoverBackend implements Backend {
         WallClock.await(
                 braking + STOP_ALLOWANCE + LEAST_ZEROS * context.period(),
                 () -> stands.getAsBoolean() || link.hasYielded() || closed);
-        return stands.getAsBoolean();
+        boolean stood = stands.getAsBoolean();
+        if (!stood && !closed) {
+            link.forceStop();
+        }
+        return stood;
     }
 
     /** Stops the rover when the JVM exits, even if the control loop hangs or nobody closes this backend. */

@@ -21,6 +21,14 @@ public interface RoverLink {
     /** Sends one command. It may block. */
     void send(Command command) throws IOException;
 
+    /** Stops a rover that zeros do not stop, if the protocol has a way. It waits for no answer, and may be repeated. */
+    default void forceStop() {}
+
+    /** What to add to the error when the rover outran its commands. */
+    default String runawayHint() {
+        return "use the emergency stop, and check that nothing else commands the base";
+    }
+
     /** Whether the operator has taken over, so that nothing more may be sent. */
     default boolean hasYielded() {
         return false;

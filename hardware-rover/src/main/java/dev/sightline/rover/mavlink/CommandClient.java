@@ -16,6 +16,7 @@ import java.util.function.BooleanSupplier;
 final class CommandClient {
     private static final int ATTEMPTS = 5;
     private static final double ACK_TIMEOUT = 0.4;
+    private static final int MAX_CONFIRMATION = 255;
 
     private final FrameWriter writer;
     private final BooleanSupplier silenced;
@@ -58,13 +59,14 @@ final class CommandClient {
         return Optional.of("no acknowledgement after " + ATTEMPTS + " tries");
     }
 
-    private void send(ComponentAddress to, MavCmd command, float first, float second, int attempt) {
+    /** Sends one try of a command; the first is attempt zero. */
+    void send(ComponentAddress to, MavCmd command, float first, float second, int attempt) {
         try {
             writer.write(CommandLong.builder()
                     .targetSystem(to.system())
                     .targetComponent(to.component())
                     .command(command)
-                    .confirmation(attempt)
+                    .confirmation(Math.min(attempt, MAX_CONFIRMATION))
                     .param1(first)
                     .param2(second)
                     .build());

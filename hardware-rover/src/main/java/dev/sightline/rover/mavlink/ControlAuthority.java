@@ -11,6 +11,7 @@ import io.dronefleet.mavlink.minimal.Heartbeat;
 import io.dronefleet.mavlink.minimal.MavModeFlag;
 import io.dronefleet.mavlink.util.EnumValue;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 
 /** Who is in control of the rover: it takes control as far as the file allows, and yields to the operator for good. */
@@ -18,12 +19,15 @@ final class ControlAuthority {
     /** MAV_MODE_FLAG_CUSTOM_MODE_ENABLED. */
     private static final int CUSTOM_MODE = 1;
 
+    private static final int ANY_MODE = -1;
+
     private final MavlinkSettings settings;
     private final Telemetry telemetry;
     private final CommandClient commander;
+    private final AtomicInteger holdRequests = new AtomicInteger();
     private volatile long mode = -1;
     private volatile boolean armed;
-    private volatile boolean keepGuided;
+    private volatile int keptMode = ANY_MODE;
     private volatile boolean keepArmed;
     private volatile boolean yielded;
     private volatile String lastWords = "";
@@ -47,8 +51,11 @@ final class ControlAuthority {
     synchronized void heard(Heartbeat heartbeat) {
         mode = heartbeat.customMode();
         armed = heartbeat.baseMode().flagsEnabled(MavModeFlag.MAV_MODE_FLAG_SAFETY_ARMED);
-        if (keepGuided && mode != RoverMode.GUIDED) {
-            yieldBecause("the rover was switched from GUIDED to " + RoverMode.name(mode));
+        if (holdRequests.get() > 0 && keptMode == RoverMode.GUIDED && mode == RoverMode.HOLD) {
+            keptMode = RoverMode.HOLD;
+        }
+        if (keptMode != ANY_MODE && mode != keptMode) {
+            yieldBecause("the rover was switched from " + RoverMode.name(keptMode) + " to " + RoverMode.name(mode));
         } else if (keepArmed && !armed) {
             yieldBecause("the rover was disarmed");
         }
@@ -77,7 +84,7 @@ final class ControlAuthority {
         }
         // Arming comes second: in another mode, such as AUTO, an armed rover could drive off.
         await(() -> mode == RoverMode.GUIDED, cancelled, "in GUIDED", settings.enterGuided() ? "" : "enter_guided");
-        keepGuided = true;
+        keptMode = RoverMode.GUIDED;
         if (settings.arm() && !armed) {
             armedIt = true;
             require("arm", commander.demand(autopilot, MavCmd.MAV_CMD_COMPONENT_ARM_DISARM, 1, 0));
@@ -113,7 +120,15 @@ final class ControlAuthority {
         }
     }
 
-    /** Undoes what {@link #take} did itself, unless the operator has taken over. */
+    /** Asks for HOLD, in which the autopilot ignores the sticks, unless the rover has left GUIDED already. */
+    void requestHold(ComponentAddress autopilot) {
+        if (keptMode == RoverMode.GUIDED && !yielded) {
+            commander.send(
+                    autopilot, MavCmd.MAV_CMD_DO_SET_MODE, CUSTOM_MODE, RoverMode.HOLD, holdRequests.getAndIncrement());
+        }
+    }
+
+    /** Undoes what {@link #take} did itself and sees a requested HOLD through, unless the operator has taken over. */
     void giveBack(ComponentAddress autopilot) {
         keepArmed = false;
         if (armedIt && !yielded) {
@@ -122,8 +137,8 @@ final class ControlAuthority {
                     .filter(why -> armed && !yielded)
                     .ifPresent(why -> telemetry.warn("the rover may still be armed: " + why));
         }
-        keepGuided = false;
-        if (enteredGuided && mode == RoverMode.GUIDED && !yielded) {
+        keptMode = ANY_MODE;
+        if ((enteredGuided || holdRequests.get() > 0) && mode == RoverMode.GUIDED && !yielded) {
             commander
                     .demand(autopilot, MavCmd.MAV_CMD_DO_SET_MODE, CUSTOM_MODE, RoverMode.HOLD)
                     .ifPresent(why -> telemetry.warn("the rover may still be in GUIDED: " + why));

@@ -218,6 +218,16 @@ public final class MavlinkLink implements RoverLink {
     }
 
     @Override
+    public void forceStop() {
+        authority.requestHold(Objects.requireNonNull(autopilot));
+    }
+
+    @Override
+    public String runawayHint() {
+        return "Sightline has asked for HOLD; centre the transmitter's sticks, which act in GUIDED too";
+    }
+
+    @Override
     public boolean hasYielded() {
         return authority.hasYielded();
     }

@@ -27,11 +27,14 @@ class RoverBackendTest {
     private final RoverBackend backend =
             new RoverBackend(new StandingRover(), telemetry, OdometryFrame.START, "none", Fixtures.context());
 
+    private volatile double speed = 0.004;
+    private volatile boolean forced;
+
     private final class StandingRover implements RoverLink {
         @Override
         public void listen() {
             telemetry.heard(WallClock.now());
-            telemetry.poses().accept(new Odometry(WallClock.now(), Pose.ORIGIN, 0.004, 0), WallClock.now());
+            telemetry.poses().accept(new Odometry(WallClock.now(), Pose.ORIGIN, speed, 0), WallClock.now());
         }
 
         @Override
@@ -42,6 +45,11 @@ class RoverBackendTest {
         @Override
         public void send(Command command) {
             sent.add(command);
+        }
+
+        @Override
+        public void forceStop() {
+            forced = true;
         }
 
         @Override
@@ -97,6 +105,24 @@ class RoverBackendTest {
         backend.awaitTick();
         backend.close();
         assertThat(sent).containsOnly(Command.STOP);
+    }
+
+    @Test
+    void aRunawayIsStoppedWithoutTheControlLoopAndFailsEvenAFinishedMission() {
+        speed = 0.3;
+        assertThat(WallClock.await(30, () -> forced)).isTrue();
+        speed = 0;
+        assertThatThrownBy(backend::awaitTick).hasMessageContaining("outruns its command: it reports 0.30 m/s");
+        assertThatThrownBy(backend::close).isInstanceOf(BackendFault.class).hasMessageContaining("outruns");
+    }
+
+    @Test
+    void aRoverThatCreepsOnAfterTheFinalStopIsForcedToStand() {
+        speed = 0.04;
+        assertThat(WallClock.await(30, () -> !telemetry.poses().isAtRest(WallClock.now())))
+                .isTrue();
+        backend.close();
+        assertThat(forced).isTrue();
     }
 
     @Test

@@ -140,6 +140,34 @@ class ControlAuthorityTest {
         assertThat(received).isEmpty();
     }
 
+    @Test
+    void aRequestedHoldIsNotTakenForTheOperatorWhoMayThenTakeOver() {
+        connect(true);
+        authority.take(AUTOPILOT, () -> false);
+        received.clear();
+        authority.requestHold(AUTOPILOT);
+        assertThat(mode).isEqualTo(RoverMode.HOLD);
+        assertThat(authority.hasYielded()).isFalse();
+        mode = MANUAL;
+        beat();
+        authority.requestHold(AUTOPILOT);
+        authority.giveBack(AUTOPILOT);
+        assertThat(received).hasSize(1);
+    }
+
+    @Test
+    void aHoldThatDidNotTakeIsDemandedAtTheEndEvenIfTheOperatorChoseGuided() {
+        mode = RoverMode.GUIDED;
+        armed = true;
+        connect(false);
+        authority.take(AUTOPILOT, () -> false);
+        refused = MavCmd.MAV_CMD_DO_SET_MODE;
+        authority.requestHold(AUTOPILOT);
+        refused = null;
+        authority.giveBack(AUTOPILOT);
+        assertThat(mode).isEqualTo(RoverMode.HOLD);
+    }
+
     @ParameterizedTest
     @CsvSource({"0, true, switched from GUIDED to MANUAL", "15, false, disarmed"})
     void yieldsForGoodEvenIfTheOperatorSwitchesBack(int operatorsMode, boolean staysArmed, String cause) {
