@@ -4,6 +4,8 @@ import dev.sightline.api.Context;
 import dev.sightline.api.link.BackendFault;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -16,6 +18,7 @@ public final class Telemetry implements HealthCheck {
     private final FailSafe limits;
     private final PoseHistory poses;
     private final List<HealthCheck> sensors = new CopyOnWriteArrayList<>();
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final AtomicLong dropped = new AtomicLong();
     private final AtomicReference<@Nullable String> fault = new AtomicReference<>();
     private volatile Consumer<String> warnings = warning -> {};
@@ -78,6 +81,13 @@ public final class Telemetry implements HealthCheck {
 
     public void warn(String warning) {
         warnings.accept(warning);
+    }
+
+    /** Gives a warning that every message would repeat. */
+    public void warnOnce(String warning) {
+        if (warned.add(warning)) {
+            warn(warning);
+        }
     }
 
     public void warnTo(Consumer<String> listener) {

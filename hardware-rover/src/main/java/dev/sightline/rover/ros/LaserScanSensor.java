@@ -1,11 +1,16 @@
 package dev.sightline.rover.ros;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.sightline.api.Context;
 import dev.sightline.api.Setting;
 import dev.sightline.api.link.Backend;
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.rover.drive.Telemetry;
 import dev.sightline.rover.scan.FeedSensor;
+import dev.sightline.rover.scan.RangeFan;
 import dev.sightline.rover.scan.ScanFeed;
 import dev.sightline.rover.scan.SensorReading;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sensor_msgs/LaserScan topic. */
@@ -21,6 +26,18 @@ public final class LaserScanSensor extends FeedSensor {
                     about = "Whether the scanner hangs upside down, so that its angles run clockwise.",
                     byDefault = "false")
             boolean upsideDown,
+
+            @Setting(about = RangeFan.ABOUT_OFFSET, unit = "deg", min = -360, max = 360) @Nullable
+            Double angleOffsetDeg,
+
+            @Setting(about = "How the driver reports a beam that meets nothing. Unset, it is infinity, with a warning.")
+            @Nullable
+            NoReturn noReturn,
+
+            @Setting(
+                    about = "Whether the scanner sweeps a whole turn, even if its driver sends less; the rest is NaN.",
+                    byDefault = "false")
+            boolean fullTurn,
 
             @Setting(about = ScanFeed.ABOUT_LATENCY, unit = "s", min = 0) @Nullable
             Double latency) {}
@@ -42,8 +59,27 @@ public final class LaserScanSensor extends FeedSensor {
                 "sensor_msgs/LaserScan",
                 true,
                 0,
-                message -> feed.offerFrom(() -> new SensorReading(
-                        RosFields.stamp(message), RosMessages.laserScan(message, settings.upsideDown())))));
+                message -> feed.offerFrom(() -> decode(message, link.telemetry()))));
         return feed;
+    }
+
+    /** The rover does not move without a scan, so the warnings come before any motion. */
+    SensorReading decode(JsonNode message, Telemetry telemetry) {
+        RangeFan fan = RosMessages.laserScan(
+                message, Objects.requireNonNullElse(settings.noReturn(), NoReturn.INFINITY), settings.fullTurn());
+        if (settings.noReturn() == null) {
+            telemetry.warnOnce("sensor.no_return is not set, so +Inf on " + settings.topic() + " is read as open"
+                    + " space; an RPLIDAR sends it for a failed measurement too, and needs no_return: unknown");
+        }
+        FieldOfView view = context.view();
+        if (settings.angleOffsetDeg() == null
+                && fan.isFullTurn()
+                && view.angle() < 2 * Math.PI
+                && view.mount().heading() != 0) {
+            telemetry.warnOnce("sensor.angle_offset_deg is not set, so sensor.mount.heading_deg turns the view away"
+                    + " from straight ahead; if only the scanner is turned, give its angle there instead");
+        }
+        double offset = Math.toRadians(Objects.requireNonNullElse(settings.angleOffsetDeg(), 0.0));
+        return new SensorReading(RosFields.stamp(message), fan.mounted(settings.upsideDown(), offset));
     }
 }

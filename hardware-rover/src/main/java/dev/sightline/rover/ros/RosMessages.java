@@ -36,18 +36,16 @@ final class RosMessages {
                 number(message, "/twist/twist/angular/z"));
     }
 
-    /** A sensor_msgs/LaserScan. By REP 117 a finite reading outside the sensor's own limits is invalid, not clear. */
-    static RangeFan laserScan(JsonNode message, boolean upsideDown) {
+    /** A sensor_msgs/LaserScan. With {@code fullTurn}, the beams that it leaves out of a turn count as NaN. */
+    static RangeFan laserScan(JsonNode message, NoReturn noReturn, boolean fullTurn) {
         double min = number(message, "/range_min");
         double max = number(message, "/range_max");
-        double[] ranges = Arrays.stream(RosFields.floats(message, "ranges"))
-                .map(range ->
-                        Double.isInfinite(range) || (range > 0 && range >= min && range <= max) ? range : Double.NaN)
-                .map(range -> range == max ? Double.POSITIVE_INFINITY : range)
-                .toArray();
-        double sense = upsideDown ? -1 : 1;
-        return new RangeFan(
-                sense * number(message, "/angle_min"), sense * number(message, "/angle_increment"), min, max, ranges);
+        double step = number(message, "/angle_increment");
+        double[] sent = RosFields.floats(message, "ranges");
+        int turn = fullTurn && RangeFan.isStep(step) ? (int) Math.round(2 * Math.PI / Math.abs(step)) : 0;
+        double[] values = Arrays.copyOf(sent, Math.max(sent.length, turn));
+        Arrays.fill(values, sent.length, values.length, Double.NaN);
+        return new RangeFan(number(message, "/angle_min"), step, min, max, noReturn.interpret(values, step, min, max));
     }
 
     /** A sensor_msgs/CameraInfo. */

@@ -20,10 +20,19 @@ public final class RangeFan {
     /** The reading of something that touches the sensor. */
     public static final double TOUCHING = 0;
 
+    /** The widest run of beams that a lidar loses with one packet, rad. */
+    public static final double DROPOUT = Math.toRadians(12);
+
+    /** The sentence for each sensor's {@code angle_offset_deg} setting. */
+    public static final String ABOUT_OFFSET = "Added to every bearing, anticlockwise, for a scanner that is turned.";
+
     private static final double TURN = 2 * Math.PI;
 
     /** The share of a step within which two bearings are the same; they arrive as 32-bit floats. */
     private static final double ALIGNED = 0.02;
+
+    /** Some drivers end a turn at 359 degrees, however fine their step. */
+    private static final double NARROW_SEAM = Math.toRadians(1.05);
 
     private final double first;
     private final double step;
@@ -34,7 +43,7 @@ public final class RangeFan {
     /** Copies the readings. The step is anticlockwise, and may be negative. */
     public RangeFan(double first, double step, double minRange, double maxRange, double[] ranges) {
         int count = ranges.length;
-        if (count < 2 || !Double.isFinite(first) || !(Math.abs(step) > 1e-5 && Math.abs(step) < Math.PI)) {
+        if (count < 2 || !Double.isFinite(first) || !isStep(step)) {
             throw new IllegalArgumentException("it has no fan of beams");
         }
         if (!(minRange >= 0 && maxRange > minRange)) {
@@ -46,6 +55,17 @@ public final class RangeFan {
         this.maxRange = maxRange;
         this.ranges = new double[count];
         Arrays.setAll(this.ranges, i -> ranges[step > 0 ? i : count - 1 - i]);
+    }
+
+    /** Whether beams can lie this far apart. */
+    public static boolean isStep(double step) {
+        return Math.abs(step) > 1e-5 && Math.abs(step) < Math.PI;
+    }
+
+    /** The same readings from a scanner that hangs upside down or not, and is then turned anticlockwise. */
+    public RangeFan mounted(boolean upsideDown, double offset) {
+        double sense = upsideDown ? -1 : 1;
+        return new RangeFan(sense * first + offset, sense * step, minRange, maxRange, ranges);
     }
 
     /** The same readings, with bearings taken from a direction that lies at {@code heading} in the present frame. */
@@ -74,8 +94,14 @@ public final class RangeFan {
         return Angles.wrap(first + half) - half;
     }
 
-    private boolean isFullTurn() {
-        return (ranges.length + 0.5) * step >= TURN;
+    /** Whether the beams go all round, but for a dropout at the seam. */
+    public boolean isFullTurn() {
+        return isFullTurn(ranges.length, step);
+    }
+
+    /** Whether so many beams do. */
+    public static boolean isFullTurn(int beams, double step) {
+        return TURN - beams * Math.abs(step) <= Math.max(DROPOUT, Math.abs(step) / 2);
     }
 
     /** A turn need not be a whole number of steps. Between two beams the shorter holds, and NaN spreads. */
@@ -83,7 +109,15 @@ public final class RangeFan {
         double at = beam - Math.floor(beam * step / TURN) * TURN / step;
         int below = (int) Math.floor(at + ALIGNED);
         int above = (int) Math.ceil(at - ALIGNED);
-        return Math.min(ranges[below < ranges.length ? below : 0], ranges[above < ranges.length ? above : 0]);
+        int last = ranges.length - 1;
+        if (above <= last) {
+            return Math.min(ranges[below], ranges[above]);
+        }
+        if (at >= TURN / step - ALIGNED) {
+            return ranges[0];
+        }
+        boolean closed = TURN - last * step <= Math.max(1.5 * step, NARROW_SEAM);
+        return closed ? Math.min(ranges[last], ranges[0]) : Double.NaN;
     }
 
     /** This fan without the invalid beams at its two ends, if two beams are left. */

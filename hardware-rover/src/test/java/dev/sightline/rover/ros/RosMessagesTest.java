@@ -62,7 +62,7 @@ class RosMessagesTest {
         ObjectNode message = json("{'angle_min': -0.25, 'angle_increment': 0.1, 'range_min': 0, 'range_max': 10}");
         double[] expected = {1.5, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN, Double.NaN, Double.NaN
         };
-        assertThat(RosMessages.laserScan(message.put("ranges", packed.array()), false))
+        assertThat(RosMessages.laserScan(message.put("ranges", packed.array()), NoReturn.INFINITY, false))
                 .usingRecursiveComparison()
                 .withEqualsForType(Double::equals, Double.class)
                 .isEqualTo(new RangeFan(-0.25, 0.1, 0, 10, expected));
@@ -72,7 +72,7 @@ class RosMessagesTest {
     void nullInJsonIsInvalidAndAnUpsideDownScannerIsMirrored() throws IOException {
         JsonNode message = json(
                 "{'angle_min': 0, 'angle_increment': 0.5, 'range_min': 0.1, 'range_max': 10, 'ranges': [1, null]}");
-        assertThat(RosMessages.laserScan(message, true))
+        assertThat(RosMessages.laserScan(message, NoReturn.INFINITY, false).mounted(true, 0))
                 .usingRecursiveComparison()
                 .withEqualsForType(Double::equals, Double.class)
                 .isEqualTo(new RangeFan(-0.5, 0.5, 0.1, 10, new double[] {Double.NaN, 1}));
