@@ -7,6 +7,7 @@ import dev.sightline.api.link.Sensor;
 import dev.sightline.rover.mavlink.MavlinkLink;
 import dev.sightline.rover.mavlink.MavlinkSettings;
 import dev.sightline.rover.mavlink.ObstacleDistanceSensor;
+import dev.sightline.rover.mavlink.ProximitySensor;
 import dev.sightline.rover.ros.DepthImageSensor;
 import dev.sightline.rover.ros.LaserScanSensor;
 import dev.sightline.rover.ros.RosbridgeLink;
@@ -47,6 +48,11 @@ public final class RoverPlugin implements Plugin {
                         ObstacleDistanceSensor.TYPE,
                         "The OBSTACLE_DISTANCE messages of the mavlink backend.",
                         ObstacleDistanceSensor.Settings.class,
-                        ObstacleDistanceSensor::new));
+                        ObstacleDistanceSensor::new),
+                new Factory<>(
+                        ProximitySensor.TYPE,
+                        "ArduPilot's own proximity sectors, as the DISTANCE_SENSOR messages of the mavlink backend.",
+                        ProximitySensor.Settings.class,
+                        ProximitySensor::new));
     }
 }

@@ -35,11 +35,6 @@ final class CommandClient {
         }
     }
 
-    /** Sends a command once, for a wish that may go unmet. */
-    void suggest(ComponentAddress to, MavCmd command, float first, float second) {
-        send(to, command, first, second, 0);
-    }
-
     /** Carries out a command, and returns why it failed if it did. */
     Optional<String> demand(ComponentAddress to, MavCmd command, float first, float second) {
         int id = EnumValue.of(command).value();
@@ -59,7 +54,7 @@ final class CommandClient {
         return Optional.of("no acknowledgement after " + ATTEMPTS + " tries");
     }
 
-    /** Sends one try of a command; the first is attempt zero. */
+    /** Sends one try of a command, and waits for no answer. The first is attempt zero. */
     void send(ComponentAddress to, MavCmd command, float first, float second, int attempt) {
         try {
             writer.write(CommandLong.builder()

@@ -3,6 +3,7 @@ package dev.sightline.rover.mavlink;
 import io.dronefleet.mavlink.annotations.MavlinkMessageInfo;
 import io.dronefleet.mavlink.common.Attitude;
 import io.dronefleet.mavlink.common.CommandAck;
+import io.dronefleet.mavlink.common.DistanceSensor;
 import io.dronefleet.mavlink.common.LocalPositionNed;
 import io.dronefleet.mavlink.common.ObstacleDistance;
 import io.dronefleet.mavlink.common.Statustext;
@@ -31,6 +32,7 @@ final class FrameReader {
                     LocalPositionNed.class,
                     Attitude.class,
                     ObstacleDistance.class,
+                    DistanceSensor.class,
                     CommandAck.class,
                     Statustext.class)
             .collect(Collectors.toUnmodifiableMap(type -> infoOf(type).id(), type -> type));

@@ -1,6 +1,7 @@
 package dev.sightline.rover.mavlink;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.SetupException;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.model.Command;
 import dev.sightline.rover.drive.MessageText;
@@ -11,18 +12,14 @@ import dev.sightline.rover.drive.WallClock;
 import io.dronefleet.mavlink.common.Attitude;
 import io.dronefleet.mavlink.common.CommandAck;
 import io.dronefleet.mavlink.common.LocalPositionNed;
-import io.dronefleet.mavlink.common.MavCmd;
-import io.dronefleet.mavlink.common.ObstacleDistance;
 import io.dronefleet.mavlink.common.Statustext;
 import io.dronefleet.mavlink.minimal.Heartbeat;
 import io.dronefleet.mavlink.minimal.MavAutopilot;
 import io.dronefleet.mavlink.minimal.MavType;
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Talks to one ArduPilot rover. */
@@ -31,9 +28,6 @@ public final class MavlinkLink implements RoverLink {
 
     /** A rover that has sent no heartbeat for this long may be in any mode, s. */
     private static final double HEARTBEAT_TIMEOUT = 3;
-
-    /** Asked of the autopilot, so that a change of mode is noticed soon, Hz. */
-    private static final double HEARTBEAT_RATE = 5;
 
     private static final double SCAN_RATE = 15;
     private static final int MAX_DATAGRAM = 65_536;
@@ -45,13 +39,13 @@ public final class MavlinkLink implements RoverLink {
     private final Telemetry telemetry;
     private final FrameWriter writer;
     private final ControlAuthority authority;
-    private volatile Consumer<ObstacleDistance> scans = message -> {};
+    private final StreamRates rates;
+    private volatile @Nullable ScanSource<?> scans;
     private volatile @Nullable ComponentAddress autopilot;
     private volatile double lastHeartbeat;
     private volatile @Nullable Transport transport;
     private volatile boolean closed;
     private @Nullable Attitude attitude;
-    private boolean streamsRequested;
 
     /** The {@code mavlink} backend. */
     public static Backend backend(MavlinkSettings settings, Context context) {
@@ -61,20 +55,32 @@ public final class MavlinkLink implements RoverLink {
         return new RoverBackend(link, telemetry, settings.odometryFrame(), ObstacleDistanceSensor.TYPE, context);
     }
 
+    /** The link behind a backend, for a sensor of the given type. */
+    static MavlinkLink of(Backend backend, String sensorType) {
+        return backend.service(MavlinkLink.class)
+                .orElseThrow(() -> new SetupException("the " + sensorType + " sensor needs the mavlink backend"));
+    }
+
     private MavlinkLink(MavlinkSettings settings, Telemetry telemetry) {
         this.settings = settings;
         this.telemetry = telemetry;
         this.writer = new FrameWriter(settings.sourceSystem());
         this.authority = new ControlAuthority(settings, telemetry, writer);
+        this.rates = new StreamRates(authority.commander(), telemetry);
+        rates.need(Attitude.class, settings.poseRate());
+        rates.need(LocalPositionNed.class, settings.poseRate());
     }
 
     Telemetry telemetry() {
         return telemetry;
     }
 
-    /** Names who takes the scans. It throws IllegalArgumentException for a malformed one. */
-    void onObstacleDistance(Consumer<ObstacleDistance> handler) {
-        scans = handler;
+    /** Names who takes the scans, before the backend starts. */
+    void subscribe(ScanSource<?> source) {
+        scans = source;
+        if (source.streamed()) {
+            rates.need(source.type(), SCAN_RATE);
+        }
     }
 
     @Override
@@ -92,6 +98,10 @@ public final class MavlinkLink implements RoverLink {
                     heartbeatDue = WallClock.now() + HEARTBEAT_INTERVAL;
                 }
                 reader.feed(buffer, opened.read(buffer), opened.isDatagram());
+                ComponentAddress rover = autopilot;
+                if (rover != null && !hasYielded()) {
+                    rates.renew(rover, WallClock.now());
+                }
             }
         }
     }
@@ -106,16 +116,21 @@ public final class MavlinkLink implements RoverLink {
             return;
         }
         telemetry.heard(WallClock.now());
-        // Scans come from a camera or a companion computer, which is another component of the same system.
-        if (frame.message() instanceof ObstacleDistance scan) {
-            try {
-                scans.accept(scan);
-            } catch (IllegalArgumentException malformed) {
-                telemetry.drop("an OBSTACLE_DISTANCE: " + malformed.getMessage());
-            }
-        } else if (sender.equals(rover)) {
+        if (sender.equals(rover)) {
             from.answerLastSender();
+            rates.heard(frame.message(), WallClock.now());
             receiveFromAutopilot(frame.message());
+        }
+        // Scans may come from a camera or a companion computer, which is another component of the same system.
+        ScanSource<?> source = scans;
+        if (source != null
+                && source.type().isInstance(frame.message())
+                && (sender.equals(rover) || !source.streamed())) {
+            try {
+                source.take(frame.message());
+            } catch (IllegalArgumentException malformed) {
+                telemetry.drop("a scan: " + malformed.getMessage());
+            }
         }
     }
 
@@ -172,37 +187,17 @@ public final class MavlinkLink implements RoverLink {
     @Override
     public void prepare() {
         ComponentAddress rover = autopilot;
-        if (rover == null || streamsRequested) {
-            return;
+        if (rover != null) {
+            rates.request(rover);
         }
-        streamsRequested = true;
-        CommandClient commander = authority.commander();
-        MavCmd setInterval = MavCmd.MAV_CMD_SET_MESSAGE_INTERVAL;
-        for (Class<?> type : List.of(Attitude.class, LocalPositionNed.class)) {
-            commander
-                    .demand(rover, setInterval, idOf(type), microseconds(settings.poseRate()))
-                    .ifPresent(why -> telemetry.warn("could not set the rate of message "
-                            + FrameReader.infoOf(type).id() + ": " + why));
-        }
-        // Last, since an acknowledgement does not say which interval it is for. An autopilot that only passes the
-        // scans on refuses the second.
-        commander.suggest(rover, setInterval, idOf(Heartbeat.class), microseconds(HEARTBEAT_RATE));
-        commander.suggest(rover, setInterval, idOf(ObstacleDistance.class), microseconds(SCAN_RATE));
-    }
-
-    private static float idOf(Class<?> type) {
-        return (float) FrameReader.infoOf(type).id();
-    }
-
-    private static float microseconds(double rate) {
-        return (float) Math.rint(1e6 / rate);
     }
 
     @Override
     public String startHint() {
+        ScanSource<?> source = scans;
         return autopilot == null
                 ? "no autopilot's heartbeat was heard"
-                : "check that the EKF has an origin, and that OBSTACLE_DISTANCE reaches this link";
+                : "check that the EKF has an origin" + (source == null ? "" : ", and that " + source.check());
     }
 
     @Override

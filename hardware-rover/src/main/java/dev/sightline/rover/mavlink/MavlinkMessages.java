@@ -5,10 +5,8 @@ import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Pose;
 import dev.sightline.rover.drive.Odometry;
 import dev.sightline.rover.scan.RangeFan;
-import dev.sightline.rover.scan.SensorReading;
 import io.dronefleet.mavlink.common.Attitude;
 import io.dronefleet.mavlink.common.LocalPositionNed;
-import io.dronefleet.mavlink.common.MavFrame;
 import io.dronefleet.mavlink.common.ObstacleDistance;
 import io.dronefleet.mavlink.common.SetPositionTargetLocalNed;
 import io.dronefleet.mavlink.minimal.Heartbeat;
@@ -60,8 +58,8 @@ final class MavlinkMessages {
                 -attitude.yawspeed());
     }
 
-    /** Throws IllegalArgumentException if the message makes no sense. */
-    static SensorReading obstacleDistance(ObstacleDistance message) {
+    /** Bearings are from the message's own zero. Throws IllegalArgumentException if it makes no sense. */
+    static RangeFan obstacleDistance(ObstacleDistance message) {
         double increment =
                 Math.toRadians(message.incrementF() != 0 ? message.incrementF() : (double) message.increment());
         // Wide sectors need fewer than all 72 values for a whole turn.
@@ -70,13 +68,12 @@ final class MavlinkMessages {
                 .limit(sectors)
                 .mapToDouble(value -> metres(value, message))
                 .toArray();
-        boolean bodyAligned = message.frame().entry() == MavFrame.MAV_FRAME_BODY_FRD;
-        double first = (bodyAligned ? 0 : Math.PI / 2) - Math.toRadians(message.angleOffset());
-        return new SensorReading(
-                1e-6 * message.timeUsec().doubleValue(),
-                new RangeFan(first, -increment, 0.01 * message.minDistance(), 0.01 * message.maxDistance(), ranges),
-                bodyAligned ? SensorReading.Zero.BODY : SensorReading.Zero.FIXED_FRAME,
-                true);
+        return new RangeFan(
+                -Math.toRadians(message.angleOffset()),
+                -increment,
+                0.01 * message.minDistance(),
+                0.01 * message.maxDistance(),
+                ranges);
     }
 
     private static double metres(int centimetres, ObstacleDistance message) {

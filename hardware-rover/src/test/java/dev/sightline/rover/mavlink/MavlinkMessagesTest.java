@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sightline.api.model.Command;
+import dev.sightline.api.world.Scan;
+import dev.sightline.rover.drive.Fixtures;
 import dev.sightline.rover.drive.Odometry;
 import dev.sightline.rover.scan.RangeFan;
+import dev.sightline.rover.scan.ScanBench;
 import dev.sightline.rover.scan.SensorReading;
 import io.dronefleet.mavlink.common.Attitude;
 import io.dronefleet.mavlink.common.LocalPositionNed;
@@ -15,6 +18,8 @@ import io.dronefleet.mavlink.common.MavFrame;
 import io.dronefleet.mavlink.common.ObstacleDistance;
 import io.dronefleet.mavlink.common.SetPositionTargetLocalNed;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +51,16 @@ class MavlinkMessagesTest {
                 .containsExactly(7, 9, 1511);
     }
 
+    private final ScanBench bench = new ScanBench(Fixtures.VIEW);
+
+    private SensorReading decode(ObstacleDistance message) {
+        return decode(message, new ObstacleDistanceSensor.Settings(null, false, 0, null));
+    }
+
+    private SensorReading decode(ObstacleDistance message, ObstacleDistanceSensor.Settings settings) {
+        return new ObstacleDistanceSensor(settings, bench.context).decode(message, bench.telemetry);
+    }
+
     private static ObstacleDistance.Builder sectors() {
         return ObstacleDistance.builder()
                 .timeUsec(BigInteger.valueOf(2_000_000))
@@ -57,7 +72,7 @@ class MavlinkMessagesTest {
 
     @Test
     void sectorsRunClockwiseFromTheOffsetAndTheFloatIncrementWins() {
-        SensorReading reading = MavlinkMessages.obstacleDistance(sectors()
+        SensorReading reading = decode(sectors()
                 .incrementF(2)
                 .angleOffset(-10)
                 .frame(MavFrame.MAV_FRAME_BODY_FRD)
@@ -71,12 +86,13 @@ class MavlinkMessagesTest {
                         new RangeFan(Math.toRadians(10), -Math.toRadians(2), 0.25, 4, ranges),
                         SensorReading.Zero.BODY,
                         true));
+        assertThat(bench.warnings).isEmpty();
     }
 
     @Test
     void anyOtherFrameStartsFromNorth() {
-        SensorReading reading = MavlinkMessages.obstacleDistance(
-                sectors().frame(MavFrame.MAV_FRAME_GLOBAL).build());
+        SensorReading reading =
+                decode(sectors().frame(MavFrame.MAV_FRAME_GLOBAL).build());
         double[] ranges = {1.5, Double.POSITIVE_INFINITY, Double.NaN, RangeFan.TOUCHING};
         assertThat(reading)
                 .usingRecursiveComparison()
@@ -86,6 +102,24 @@ class MavlinkMessagesTest {
                         new RangeFan(Math.PI / 2, -Math.toRadians(5), 0.25, 4, ranges),
                         SensorReading.Zero.FIXED_FRAME,
                         true));
+        assertThat(bench.warnings).singleElement().asString().contains("sensor.frame");
+    }
+
+    @Test
+    void mavrosLabelsAScanOfTheBodyGlobalAndKeepsItsAnticlockwiseAngles() {
+        List<Integer> distances = new ArrayList<>(Collections.nCopies(72, 200));
+        distances.set((180 + 20) / 5, 100);
+        ObstacleDistance message = sectors()
+                .timeUsec(BigInteger.valueOf(1_000_000))
+                .frame(MavFrame.MAV_FRAME_GLOBAL)
+                .angleOffset(-180)
+                .distances(distances)
+                .build();
+        var settings = new ObstacleDistanceSensor.Settings(ObstacleDistanceSensor.Frame.BODY, true, 0, null);
+        Scan scan = bench.scanOf(decode(message, settings)).orElseThrow();
+        assertThat(List.of(ScanBench.rangeAt(scan, 20), ScanBench.rangeAt(scan, -20)))
+                .containsExactly(1.0, 2.0);
+        assertThat(bench.warnings).isEmpty();
     }
 
     @Test
