@@ -14,9 +14,9 @@ import dev.sightline.api.world.Surroundings;
 /**
  * The high-order collision barrier of Kim and Panagou (arXiv:2406.07728, Sec. IV-B), for discs and segments.
  *
- * <p>In steering, with {@code d} the offset from the nearest obstacle's core and {@code h = |d|^2 - R^2}, each step needs
- * {@code psi = h'' + gamma1 h' + gamma2 h >= 0}, and {@code h >= 0} and {@code psi1 = h' + alpha h >= 0} as well. On a
- * given curve these bound the speed.
+ * <p>In steering, with {@code d} the offset from the nearest obstacle's core and {@code h = |d|^2 - R^2}, each step
+ * needs {@code psi = h'' + gamma1 h' + gamma2 h >= 0}, and {@code h >= 0} and {@code psi1 = h' + alpha h >= 0} as well.
+ * On a given curve these bound the speed.
  *
  * <p>In the CBF-QP each nearby surface gives a row. There {@code h} is the gap itself and the first class-K function is
  * the speed from which the robot can still brake, so that the rows can be met within the input limits.

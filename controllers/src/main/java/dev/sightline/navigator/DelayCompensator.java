@@ -30,7 +30,9 @@ final class DelayCompensator {
         return state;
     }
 
-    /** Notes a command, and returns it held to the robot's limits. A full stop is sent as it is: the base does its best. */
+    /**
+     * Notes a command, and returns it held to the robot's limits. A full stop is sent as it is: the base does its best.
+     */
     Command sent(Command wanted) {
         Command limited = context.robot().limit(wanted, speed, context.period());
         Command command = wanted.speed() == 0 ? new Command(0, limited.yawRate()) : limited;

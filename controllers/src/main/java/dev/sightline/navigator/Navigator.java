@@ -19,7 +19,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one mission: each cycle it senses, maps, lets the {@link MissionExecutive} choose what to follow, filters, and commands. */
+/**
+ * Runs one mission: each cycle it senses, maps, lets the {@link MissionExecutive} choose what to follow, filters, and
+ * commands.
+ */
 public final class Navigator {
     /** The robot stands when its last scan is this old, s. */
     private static final double STALE_SCAN = 2;

@@ -155,7 +155,9 @@ public final class Sightline {
             return run.trajectory();
         }
 
-        /** A number of {@code summary.json} by its name there, such as {@code min_clearance_m}; empty if it has none. */
+        /**
+         * A number of {@code summary.json} by its name there, such as {@code min_clearance_m}; empty if it has none.
+         */
         public OptionalDouble figure(String name) {
             return run.summary().fields().get(name) instanceof Number number
                     ? OptionalDouble.of(number.doubleValue())

@@ -98,7 +98,9 @@ public final class WorldMapper implements Mapper {
         return added;
     }
 
-    /** The outline of a map's blocked area is indexed, but a beam can pass through unknown cells and hit a wall within. */
+    /**
+     * The outline of a map's blocked area is indexed, but a beam can pass through unknown cells and hit a wall within.
+     */
     private boolean isInKnownMap(double x, double y) {
         return knownMaps.stream().anyMatch(map -> map.contains(x, y));
     }

@@ -118,7 +118,9 @@ public final class PlanningProblems {
         return IntStream.range(0, plan.size()).mapToObj(plan::state).toList();
     }
 
-    /** Each row must follow from the one before by the unicycle's motion, within the robot's limits, and end at rest. */
+    /**
+     * Each row must follow from the one before by the unicycle's motion, within the robot's limits, and end at rest.
+     */
     public static void assertDrivable(Trajectory plan, Robot robot) {
         for (int row = 1; row < plan.size(); row++) {
             double seconds = plan.time(row) - plan.time(row - 1);

@@ -11,7 +11,10 @@ final class Signals {
 
     private Signals() {}
 
-    /** Does work that returns an exit status. A signal calls {@code stop}, waits for the work, and exits with its status. */
+    /**
+     * Does work that returns an exit status. A signal calls {@code stop}, waits for the work, and exits with its
+     * status.
+     */
     static int guard(IntSupplier work, Runnable stop) {
         var status = new CompletableFuture<Integer>();
         var hook = new Thread(

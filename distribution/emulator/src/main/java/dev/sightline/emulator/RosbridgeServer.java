@@ -24,7 +24,9 @@ import org.java_websocket.handshake.ClientHandshake;
 import org.java_websocket.server.WebSocketServer;
 import org.jspecify.annotations.Nullable;
 
-/** A rosbridge server with one rover behind it. It serves a topic of any name according to the type that is asked for. */
+/**
+ * A rosbridge server with one rover behind it. It serves a topic of any name according to the type that is asked for.
+ */
 final class RosbridgeServer implements ProtocolServer {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final ObjectMapper CBOR = new CBORMapper();

@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The simulator with a scenario's world and noise, stepped from outside, and what a faulty rover would report of it. */
+/**
+ * The simulator with a scenario's world and noise, stepped from outside, and what a faulty rover would report of it.
+ */
 final class SimulatedRover {
     /** Seconds for each step, and so between poses. */
     static final double STEP = 0.02;

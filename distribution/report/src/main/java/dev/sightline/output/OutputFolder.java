@@ -45,8 +45,8 @@ public final class OutputFolder {
     }
 
     /**
-     * Makes the folder if need be, and takes some file names in it. Call it before the work, so that a folder that cannot
-     * be used costs nothing.
+     * Makes the folder if need be, and takes some file names in it. Call it before the work, so that a folder that
+     * cannot be used costs nothing.
      *
      * @throws InputException if it cannot be written, or has a file of one of those names that is not Sightline's
      */

@@ -18,8 +18,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps what a replay needs. On the control loop it only reads the plot signals and stores references to immutable values, in
- * bounded memory; all shaping is left to whoever reads it, from any thread.
+ * Keeps what a replay needs. On the control loop it only reads the plot signals and stores references to immutable
+ * values, in bounded memory; all shaping is left to whoever reads it, from any thread.
  */
 public final class Recorder implements MissionListener {
     record Timed<T>(double time, T item) {}

@@ -24,7 +24,9 @@ public final class StoppablePlanner implements Planner {
         this.planner = planner;
     }
 
-    /** Waits for the answer or for {@link #stop}. What the planner throws is the cause of a {@code CompletionException}. */
+    /**
+     * Waits for the answer or for {@link #stop}. What the planner throws is the cause of a {@code CompletionException}.
+     */
     @Override
     public PlanResult plan(PlanRequest request) {
         return stopped.applyToEither(

@@ -17,7 +17,9 @@ import io.dronefleet.mavlink.minimal.MavState;
 import io.dronefleet.mavlink.minimal.MavType;
 import io.dronefleet.mavlink.util.EnumValue;
 
-/** Translates between MAVLink's north-east-down, clockwise messages and Sightline's east-north, anticlockwise values. */
+/**
+ * Translates between MAVLink's north-east-down, clockwise messages and Sightline's east-north, anticlockwise values.
+ */
 final class MavlinkMessages {
     /** Ignores all but the velocity in the plane and the yaw rate. */
     private static final int SPEED_AND_YAW_RATE = 1511;

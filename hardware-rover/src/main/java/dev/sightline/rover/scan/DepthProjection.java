@@ -105,7 +105,9 @@ public final class DepthProjection {
                 -view.angle() / 2 + coverage.firstBeam() * step, step, coverage.near(), coverage.far(), ranges);
     }
 
-    /** Notes a pixel's point if it is an obstacle. Returns the distance from which its ray is in the band unobserved. */
+    /**
+     * Notes a pixel's point if it is an obstacle. Returns the distance from which its ray is in the band unobserved.
+     */
     private double trace(int pixel, double depth, double[] hit) {
         double seen = depth > 0 ? depth * rays.reach(pixel) : 0;
         double slope = rays.slope(pixel);

@@ -100,7 +100,10 @@ public final class Trajectory {
             return this;
         }
 
-        /** Appends the rows of {@code source} from {@code from} up to but not including {@code to}, the first at {@code time}. */
+        /**
+         * Appends the rows of {@code source} from {@code from} up to but not including {@code to}, the first at
+         * {@code time}.
+         */
         public Builder addRows(double time, Trajectory source, int from, int to) {
             for (int row = from; row < to; row++) {
                 add(time + source.time(row) - source.time(from), source.state(row), source.yawRate(row));

@@ -81,7 +81,10 @@ final class BarrierContract {
         require(rows.equals(rows(twin, state)), "rows are repeatable", state);
     }
 
-    /** Whatever the class-K functions, a row's factors are a positive multiple of the barrier's first derivative that has an input in it. */
+    /**
+     * Whatever the class-K functions, a row's factors are a positive multiple of the barrier's first derivative that
+     * has an input in it.
+     */
     private void checkRowsAgainstDifferences(RobotState state) {
         double direction = inputDirection(state, DELTA);
         boolean smooth = Math.abs(Angles.wrap(direction - inputDirection(state, 3 * DELTA))) < ANGLE_TOLERANCE / 10;

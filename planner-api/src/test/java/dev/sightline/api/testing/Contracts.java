@@ -14,15 +14,15 @@ import java.util.function.Function;
 
 /**
  * Checks that a part keeps the promises of its extension point. Each check builds the part as Sightline would, tries it
- * on seeded samples in a small world, and throws an {@link AssertionError} that names the broken promise and the sample.
- * It needs no test framework.
+ * on seeded samples in a small world, and throws an {@link AssertionError} that names the broken promise and the
+ * sample. It needs no test framework.
  *
  * <pre>{@code
  * Contracts.checkConstraint(context -> new KeepOut(settings, context));
  * }</pre>
  *
- * <p>The world spans 0 to 10 m in x and y, and holds three discs. The robot has a radius of 0.25 m, and limits of 1 m/s,
- * 0.5 m/s^2 and 1 rad/s. Its sensor covers 70 degrees and 3 m.
+ * <p>The world spans 0 to 10 m in x and y, and holds three discs. The robot has a radius of 0.25 m, and limits of 1
+ * m/s, 0.5 m/s^2 and 1 rad/s. Its sensor covers 70 degrees and 3 m.
  */
 public final class Contracts {
     private Contracts() {}
@@ -45,7 +45,8 @@ public final class Contracts {
      * differences, and inputs that obey them stay in the safe set. So do the poses that it lets a planner keep. Of a
      * constraint with a memory only the planner's form is tried.
      *
-     * <p>Choose settings that put the edge of the safe set inside the world: the check fails if it never meets the edge.
+     * <p>Choose settings that put the edge of the safe set inside the world: the check fails if it never meets the
+     * edge.
      */
     public static void checkConstraint(Function<Context, BarrierConstraint> maker) {
         BranchContract.check(maker);
@@ -54,12 +55,16 @@ public final class Contracts {
         }
     }
 
-    /** The steps are finite, repeatable and no longer than allowed; steering ends, and gets nearer to a target ahead. */
+    /**
+     * The steps are finite, repeatable and no longer than allowed; steering ends, and gets nearer to a target ahead.
+     */
     public static void checkSteering(Function<Context, SteeringFunction> maker) {
         SteeringContract.check(maker);
     }
 
-    /** Commands are finite and repeatable, take the robot along a straight plan, and use no memory that is not declared. */
+    /**
+     * Commands are finite and repeatable, take the robot along a straight plan, and use no memory that is not declared.
+     */
     public static void checkController(Function<Context, Controller> maker) {
         ControllerContract.check(maker);
     }
@@ -72,7 +77,8 @@ public final class Contracts {
     /**
      * Scans come, are repeatable, have a finite origin and time, and are not from the future.
      *
-     * @param backend makes a backend that is ready to start and behaves the same each time, such as a simulator or a stub
+     * @param backend makes a backend that is ready to start and behaves the same each time, such as a simulator or a
+     *     stub
      */
     public static void checkSensor(Function<Context, Sensor> maker, Function<Context, Backend> backend) {
         SensorContract.check(maker, backend);

@@ -8,7 +8,10 @@ import dev.sightline.planner.motion.PlanningLimits;
 import dev.sightline.planner.motion.PoseBuffer;
 import dev.sightline.planner.motion.ProfiledPath;
 
-/** One edge being tried, after its history: the {@link Edge} that steering drives and the {@link Branch} that constraints read. */
+/**
+ * One edge being tried, after its history: the {@link Edge} that steering drives and the {@link Branch} that
+ * constraints read.
+ */
 final class CandidateEdge implements Branch, Edge {
     /** No step turns more than this, rad. */
     private static final double MAX_TURN = 0.3;

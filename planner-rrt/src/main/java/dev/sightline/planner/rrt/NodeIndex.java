@@ -5,8 +5,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the nodes nearest to a point. It is a k-d tree whose cells are halved when full, so its shape does not depend on
- * the order of insertion, which in a guided search runs along the route.
+ * Finds the nodes nearest to a point. It is a k-d tree whose cells are halved when full, so its shape does not depend
+ * on the order of insertion, which in a guided search runs along the route.
  */
 final class NodeIndex {
     private static final int LEAF_SIZE = 16;

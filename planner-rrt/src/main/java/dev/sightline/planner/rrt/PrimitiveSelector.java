@@ -64,7 +64,9 @@ final class PrimitiveSelector {
         return Math.max(bound(distance), turning(2 * error)) + turning(error * error / 2) + lag(tree.speed(node));
     }
 
-    /** A way to a pose, drawn at random: mostly the smooth one, and bolder ones where that cannot work or has failed. */
+    /**
+     * A way to a pose, drawn at random: mostly the smooth one, and bolder ones where that cannot work or has failed.
+     */
     MotionPrimitive any(int node, double x, double y, double heading, double length) {
         double distance = tree.distance(node, x, y);
         double ahead = ((x - tree.x(node)) * tree.cos(node) + (y - tree.y(node)) * tree.sin(node)) / distance;

@@ -120,7 +120,9 @@ final class Rewirer {
         return candidates[best];
     }
 
-    /** Moves a node under a new parent if that is cheaper, and if all its descendants can follow; else changes nothing. */
+    /**
+     * Moves a node under a new parent if that is cheaper, and if all its descendants can follow; else changes nothing.
+     */
     private boolean reconnect(int parent, int node, Effort effort) {
         int count = tree.subtree(node, subtree);
         double length = 1.5 * tree.distance(parent, tree.x(node), tree.y(node));

@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Improves a finished path by trial: it changes a primitive or joins several, steers the rest again from there under the same
- * constraints, and keeps the result if it costs less. Trial edges are nodes at the end of the tree.
+ * Improves a finished path by trial: it changes a primitive or joins several, steers the rest again from there under
+ * the same constraints, and keeps the result if it costs less. Trial edges are nodes at the end of the tree.
  */
 final class Shortcutter {
     /** A trial that is behind by this much, as metres at top speed, once it has rejoined the path is dropped. */

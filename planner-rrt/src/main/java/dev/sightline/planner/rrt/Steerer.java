@@ -180,8 +180,8 @@ final class Steerer {
     }
 
     /**
-     * The paper's ExtractPath: lays the edges to a node as one profile, checks it whole, so that every limit on its speed
-     * applies at once, and times it. Empty if a constraint refuses it.
+     * The paper's ExtractPath: lays the edges to a node as one profile, checks it whole, so that every limit on its
+     * speed applies at once, and times it. Empty if a constraint refuses it.
      */
     Optional<Trajectory> extract(int goalNode) {
         profile.start(start);

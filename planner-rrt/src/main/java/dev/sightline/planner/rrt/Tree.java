@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The nodes of a search, as parallel arrays. Each owns the poses of the edge that leads to it, and ends at the last. */
+/**
+ * The nodes of a search, as parallel arrays. Each owns the poses of the edge that leads to it, and ends at the last.
+ */
 final class Tree {
     static final int ROOT = 0;
     static final int NONE = -1;
@@ -47,7 +49,9 @@ final class Tree {
         return poses;
     }
 
-    /** Stores the poses of an edge, from {@code from} to the end of a list, for a node that is added or rewired next. */
+    /**
+     * Stores the poses of an edge, from {@code from} to the end of a list, for a node that is added or rewired next.
+     */
     Link store(int parent, MotionPrimitive primitive, PoseBuffer source, int from, double cost, boolean arrives) {
         int first = poses.size();
         poses.append(source, from, source.size() - from);

@@ -84,7 +84,9 @@ final class AmbushSampler {
         return beside(byLength.pick(random), random.nextBoolean() ? 1 : -1, radius);
     }
 
-    /** Up to a body's width after the turning, since a turn on the spot has its inside only where the robot moves off. */
+    /**
+     * Up to a body's width after the turning, since a turn on the spot has its inside only where the robot moves off.
+     */
     private Spot insideTurn(double radius) {
         int turn = byTurning.pick(random);
         double arc = plan.arc(turn) + random.nextDouble(2 * body);
