@@ -12,11 +12,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The short motions that the navigator makes up itself. They go through the controller like any plan. */
 final class Manoeuvres {
+    /** The most between two rows of a turn on the spot, rad. */
     private static final double TURN_STEP = 0.1;
+
+    /** The distance between two rows of a reversal, m. */
     private static final double BACK_STEP = 0.02;
 
     /** The share of its top speed at which the robot reverses. */
@@ -25,6 +27,24 @@ final class Manoeuvres {
     /** The share of its deceleration that these motions use. */
     private static final double BRAKING_SHARE = 0.95;
 
+    /** Room is measured up to so many margins beyond the body. Backing out keeps that much, or what it starts with. */
+    private static final double ROOM_MARGINS = 1.5;
+
+    /** The tightest reversing arc is this many times the robot's least radius, so that the tracker can correct. */
+    private static final double TURN_RADIUS_RESERVE = 1.05;
+
+    /** The arcs to try, as shares of that arc's curvature. Of equally good ones the first is taken. */
+    private static final List<Double> LOCK_SHARES = List.of(0.0, 0.2, -0.2, 0.5, -0.5, 1.0, -1.0);
+
+    /** The share of its yaw rate that the robot uses on the tightest arc. */
+    private static final double REVERSE_YAW_SHARE = 0.9;
+
+    /** A robot backs out by its own diameter, or by so many of its least turning radii if that is more. */
+    private static final double REVERSE_TURN_RADII = 1.5;
+
+    /** A way back of fewer poses gains nothing. */
+    private static final int MIN_REVERSE_POSES = 4;
+
     private final Robot robot;
     private final double braking;
     private final double grownRadius;
@@ -32,7 +52,7 @@ final class Manoeuvres {
     Manoeuvres(Context context) {
         robot = context.robot();
         braking = BRAKING_SHARE * (1 - context.noise().actuation()) * robot.maxAccel();
-        grownRadius = robot.radius() + 1.5 * context.noise().margin(robot);
+        grownRadius = robot.radius() + ROOM_MARGINS * context.noise().margin(robot);
     }
 
     static Trajectory stand(RobotState state) {
@@ -83,20 +103,21 @@ final class Manoeuvres {
 
     /** Reverses along one of several arcs, as far as seen space allows and to where there is most room ahead. */
     Optional<Trajectory> backOut(RobotState state, Surroundings world) {
-        double lock = 1 / Math.max(1.05 * robot.minTurnRadius(), 2 * robot.radius());
-        return Stream.of(0.0, 0.2, -0.2, 0.5, -0.5, 1.0, -1.0)
+        double lock = 1 / Math.max(TURN_RADIUS_RESERVE * robot.minTurnRadius(), 2 * robot.radius());
+        return LOCK_SHARES.stream()
                 .map(share -> posesBehind(state, share * lock, world))
-                .filter(poses -> poses.size() > 3)
+                .filter(poses -> poses.size() >= MIN_REVERSE_POSES)
                 .max(Comparator.comparingDouble(
                         poses -> poses.size() * BACK_STEP + roomAhead(poses.get(poses.size() - 1), world)))
                 .map(poses -> reverseThrough(
-                        poses, Math.min(REVERSE_SHARE * robot.maxSpeed(), 0.9 * robot.maxYawRate() / lock)));
+                        poses,
+                        Math.min(REVERSE_SHARE * robot.maxSpeed(), REVERSE_YAW_SHARE * robot.maxYawRate() / lock)));
     }
 
     private List<Pose> posesBehind(RobotState state, double curvature, Surroundings world) {
         Pose step = new Pose(-BACK_STEP, curvature * BACK_STEP * BACK_STEP / 2, -curvature * BACK_STEP);
         double needed = Math.max(robot.radius(), room(state.pose(), world));
-        double length = Math.max(2 * robot.radius(), 1.5 * robot.minTurnRadius());
+        double length = Math.max(2 * robot.radius(), REVERSE_TURN_RADII * robot.minTurnRadius());
         List<Pose> poses = new ArrayList<>(List.of(state.pose()));
         for (Pose next = state.pose().compose(step);
                 poses.size() * BACK_STEP < length && room(next, world) >= needed;

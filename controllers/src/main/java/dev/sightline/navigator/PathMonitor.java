@@ -15,6 +15,12 @@ final class PathMonitor {
     /** The way is blocked once the clearance is cut by this share. Less can wait for the next refresh. */
     private static final double BLOCKING_SHARE = 0.3;
 
+    /** The plan is watched for so many sensor ranges, plus a stop: a winding path is longer than the line of sight. */
+    private static final double WATCHED_RANGES = 1.5;
+
+    /** The plan heads for an obstacle if a row is nearer than the last by more than this rounding error, m. */
+    private static final double APPROACH = 1e-6;
+
     private final double keep;
     private final double blocking;
     private final double reach;
@@ -25,7 +31,7 @@ final class PathMonitor {
     PathMonitor(Context context, double clearance, Obstacles obstacles) {
         keep = context.robot().radius() + clearance;
         blocking = keep - BLOCKING_SHARE * clearance;
-        reach = 1.5 * context.view().range()
+        reach = WATCHED_RANGES * context.view().range()
                 + context.robot().stoppingDistance(context.robot().maxSpeed());
         this.obstacles = obstacles;
     }
@@ -58,7 +64,7 @@ final class PathMonitor {
         double before = Double.NEGATIVE_INFINITY;
         for (int row = progress.row(); anyDetection && isInReach(progress, row); row++) {
             double distance = obstacles.distance(plan.x(row), plan.y(row), keep);
-            if (distance < blocking && distance < before - 1e-6) {
+            if (distance < blocking && distance < before - APPROACH) {
                 return true;
             }
             before = distance;

@@ -45,6 +45,18 @@ public final class AStarPlanner implements Planner {
             @Setting(about = "The planning model, whose limits set the plan's speeds.", byDefault = "{type: unicycle}")
             Part<Dynamics> dynamics) {}
 
+    /** The route ends within this share of the goal's tolerance, which leaves the rest to the tracker. */
+    private static final double GOAL_SHARE = 0.5;
+
+    /** A smaller heading error, rad, is not worth a stop and a pivot. */
+    private static final double MIN_PIVOT = 0.002;
+
+    /** Nor is a corner within a step divided by this, whose bearing is mostly rounding. */
+    private static final double STEP_PARTS = 10;
+
+    /** A corner is rounded only with a radius of more than so many steps. */
+    private static final int MIN_RADIUS_STEPS = 2;
+
     private final Settings settings;
     private final PlanningLimits limits;
     private final double clearance;
@@ -77,7 +89,7 @@ public final class AStarPlanner implements Planner {
         }
         Goal goal = request.goal();
         GridSearch search = new GridSearch(space, settings.resolution(), settings.obstacleCost());
-        List<Point> route = search.route(end(profile), new Goal(goal.x(), goal.y(), goal.tolerance() / 2));
+        List<Point> route = search.route(end(profile), new Goal(goal.x(), goal.y(), GOAL_SHARE * goal.tolerance()));
         if (route.isEmpty()) {
             return PlanResult.noPath(
                     String.format(
@@ -105,7 +117,7 @@ public final class AStarPlanner implements Planner {
             Point from = end(profile);
             double heading = bearing(from, corner);
             double error = Angles.wrap(heading - profile.poses().heading(profile.last()));
-            if (Math.abs(error) > 0.002 && distance(from, corner) > limits.step() / 10) {
+            if (Math.abs(error) > MIN_PIVOT && distance(from, corner) > limits.step() / STEP_PARTS) {
                 profile.pivot(error);
             }
             double turn = i + 1 < corners.size() ? Angles.wrap(bearing(corner, corners.get(i + 1)) - heading) : 0;
@@ -125,7 +137,7 @@ public final class AStarPlanner implements Planner {
         double cut =
                 Math.min(limits.cruiseRadius() * tangent, Math.min(distance(from, corner), distance(corner, next) / 2));
         // The arc lies between its chord and the corner, and that triangle is too thin to hold an obstacle's margin.
-        for (; cut / tangent > 2 * limits.step(); cut /= 2) {
+        for (; cut / tangent > MIN_RADIUS_STEPS * limits.step(); cut /= 2) {
             if (space.isOpen(towards(corner, from, cut), towards(corner, next, cut), keep)
                     && cut * Math.sin(Math.abs(turn) / 2) < keep) {
                 return cut;

@@ -27,11 +27,25 @@ public record PlanningLimits(
         double robotYawRate,
         double minRadius,
         double step) {
+    /** The share of the sure acceleration that a plan uses. */
     private static final double ACCEL_SHARE = 0.96;
+
+    /** The share of the sure yaw rate, and of the tightest curvature, that a plan uses. */
     private static final double YAW_SHARE = 0.97;
 
     /** Below this share of its top speed, a robot does better to stop and turn. */
     private static final double CRAWL_SHARE = 0.06;
+
+    /** A fast robot may still crawl at this speed, m/s. */
+    private static final double MAX_CRAWL = 0.1;
+
+    /** A step is this share of the body's radius, so that the discs at two poses overlap almost wholly. */
+    private static final double STEP_SHARE = 0.4;
+
+    /** The bounds of a step, m: shorter ones cost time, and longer ones coarsen the speed profile. */
+    private static final double MIN_STEP = 0.01;
+
+    private static final double MAX_STEP = 0.1;
 
     /** The limits of a robot under a planning model. */
     public static PlanningLimits of(Context context, Dynamics model) {
@@ -44,7 +58,7 @@ public record PlanningLimits(
                 YAW_SHARE * sure * model.inputLimit(1),
                 YAW_SHARE * sure * Math.min(model.inputLimit(1), robot.maxYawRate()),
                 robot.minTurnRadius() / YAW_SHARE,
-                Math.max(0.01, Math.min(0.1, 0.4 * robot.radius())));
+                Math.max(MIN_STEP, Math.min(MAX_STEP, STEP_SHARE * robot.radius())));
     }
 
     /** Builds a planning model, and refuses a model of another kind. */
@@ -78,6 +92,6 @@ public record PlanningLimits(
 
     /** The slowest speed worth planning for. */
     public double crawl() {
-        return Math.min(CRAWL_SHARE * speed, 0.1);
+        return Math.min(CRAWL_SHARE * speed, MAX_CRAWL);
     }
 }

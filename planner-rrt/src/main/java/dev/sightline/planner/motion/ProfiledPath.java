@@ -147,6 +147,7 @@ public final class ProfiledPath {
     public boolean repeat(Trajectory source, int from, int to) {
         double turn = Angles.wrap(source.heading(to) - source.heading(from));
         double heading = poses.heading(last()) + turn;
+        // An arc is longer than its chord by turn^2 / 24, to second order.
         double length = source.state(from).pose().distanceTo(source.x(to), source.y(to)) * (1 + turn * turn / 24);
         return appendStep(
                 source.x(to),

@@ -9,6 +9,9 @@ public final class TimeParameterizer {
     /** The longest time between rows, s; the slack spares a step of just that length from being halved. */
     private static final double ROW_SPACING = 0.1 + 1e-9;
 
+    /** Rows whose curvatures differ by less than this, 1/m, lie on one arc. */
+    private static final double SAME_CURVATURE = 1e-3;
+
     private TimeParameterizer() {}
 
     /** Each pose becomes a row, with more rows along the same arc where a step is slow. */
@@ -38,7 +41,7 @@ public final class TimeParameterizer {
                 && plan.speed(end) > 0
                 && Math.abs(plan.time(end + 1) - plan.time(end) - seconds) < 1e-9
                 && plan.arc(end + 1) - plan.arc(from) <= limits.step() + 1e-9
-                && Math.abs(curvature(plan, end) - curvature(plan, from)) < 1e-3) {
+                && Math.abs(curvature(plan, end) - curvature(plan, from)) < SAME_CURVATURE) {
             end++;
         }
         return end;

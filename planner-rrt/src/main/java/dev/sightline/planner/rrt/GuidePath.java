@@ -7,10 +7,14 @@ import java.util.List;
 
 /** A line to sample along, as evenly spaced points, with how far along it the tree has come. */
 final class GuidePath {
+    /** Metres between points. */
     static final double SPACING = 0.1;
 
     /** The direction at a point is taken over this many points to each side. */
     private static final int SMOOTHING = 3;
+
+    /** One node can advance the tree by at most so many points: 4 m, more than an edge is by default. */
+    private static final int MAX_ADVANCE = 40;
 
     private final double[] x;
     private final double[] y;
@@ -76,7 +80,7 @@ final class GuidePath {
 
     /** Notes a new node. It is beside a point if no wall can be between them. */
     void notice(double nodeX, double nodeY) {
-        for (int point = Math.min(x.length - 1, reached + 40); point > reached; point--) {
+        for (int point = Math.min(x.length - 1, reached + MAX_ADVANCE); point > reached; point--) {
             double dx = nodeX - x[point];
             double dy = nodeY - y[point];
             if (dx * dx + dy * dy < room[point] * room[point] / 2) {

@@ -26,6 +26,12 @@ record PlannerComponents(
     /** A look turns this much farther than geometry needs, rad. */
     private static final double LOOK_RESERVE = 0.1;
 
+    /** The guide shuns a band beyond the kept distance, this many times as wide as that distance. */
+    private static final double COMFORT_FACTOR = 1.5;
+
+    /** The band is no wider than this, m, so that a large robot does not take long ways round. */
+    private static final double MAX_COMFORT = 0.5;
+
     static PlannerComponents of(RrtStarSettings settings, Context outer, double clearance) {
         Dynamics model = PlanningLimits.planningModel(settings.dynamics(), outer);
         Context context = outer.withDynamics(model).withClearance(clearance);
@@ -56,7 +62,7 @@ record PlannerComponents(
         BarrierConstraint[] local = constraints.stream()
                 .filter(constraint -> constraint.memory() == 0)
                 .toArray(BarrierConstraint[]::new);
-        return new FreeSpace(surroundings.obstacles(), keep, Math.min(0.5, 1.5 * keep), point -> {
+        return new FreeSpace(surroundings.obstacles(), keep, Math.min(MAX_COMFORT, COMFORT_FACTOR * keep), point -> {
             for (BarrierConstraint constraint : local) {
                 if (constraint.value(point.x(), point.y(), 0, 0, surroundings) < 0) {
                     return false;

@@ -7,6 +7,46 @@ import java.util.SplittableRandom;
 
 /** Chooses how to get from a node to a pose: how tightly to turn, whether to stop and turn, and how far to look. */
 final class PrimitiveSelector {
+    /** A target is beside or behind a node if the cosine of its bearing is below this: over 73 degrees off. */
+    private static final double BESIDE_COSINE = 0.3;
+
+    /** The chance of a pivot towards such a target, which a rolling turn seldom reaches. */
+    private static final double PIVOT_CHANCE_BESIDE = 0.8;
+
+    /** For a target ahead the chance is a sum of three terms, up to this, so that rolling is always tried too. */
+    private static final double MAX_PIVOT_CHANCE_AHEAD = 0.6;
+
+    /** The term for a node at rest, where a pivot costs no braking. */
+    private static final double PIVOT_CHANCE_AT_REST = 0.4;
+
+    /** The term for each unit of 1 - cos of the target's bearing. */
+    private static final double PIVOT_CHANCE_PER_BEARING = 0.3;
+
+    /** The term for each edge from the node that was refused. */
+    private static final double PIVOT_CHANCE_PER_FAILURE = 0.08;
+
+    /** A random turn takes at least this share of the widest radius that could reach its target. */
+    private static final double MIN_RADIUS_SHARE = 0.35;
+
+    /** No turn is wider than so many cruise radii plus so many metres: a wider one is no faster, and aims late. */
+    private static final double MAX_CRUISE_RADII = 3;
+
+    private static final double MAX_RADIUS_EXTRA = 3;
+
+    /** The chance that a pivot ends at its new heading, without looking past it. */
+    private static final double NO_LOOK_PAST_CHANCE = 0.35;
+
+    /** Otherwise it looks past by a share of the full look in this range. Draws above 1 give the full look. */
+    private static final double MIN_LOOK_SHARE = 0.2;
+
+    private static final double MAX_LOOK_SHARE = 1.5;
+
+    /** The chance that a pivot spares the look to the side that it turns from, which it has mostly seen. */
+    private static final double NO_LOOK_BEFORE_CHANCE = 0.8;
+
+    /** Keeps a divisor above zero. */
+    private static final double TINY = 1e-9;
+
     private final Tree tree;
     private final PlanningLimits limits;
     private final double look;
@@ -58,7 +98,7 @@ final class PrimitiveSelector {
     double estimate(int node, double x, double y) {
         double dx = x - tree.x(node);
         double dy = y - tree.y(node);
-        double distance = Math.sqrt(dx * dx + dy * dy) + 1e-9;
+        double distance = Math.sqrt(dx * dx + dy * dy) + TINY;
         // The chord 2 sin(e/2) stands in for the angle e, which would take an arc cosine.
         double error = Math.sqrt(Math.max(0, 2 - 2 * (dx * tree.cos(node) + dy * tree.sin(node)) / distance));
         return Math.max(bound(distance), turning(2 * error)) + turning(error * error / 2) + lag(tree.speed(node));
@@ -70,16 +110,21 @@ final class PrimitiveSelector {
     MotionPrimitive any(int node, double x, double y, double heading, double length) {
         double distance = tree.distance(node, x, y);
         double ahead = ((x - tree.x(node)) * tree.cos(node) + (y - tree.y(node)) * tree.sin(node)) / distance;
-        double atRest = tree.speed(node) == 0 ? 0.4 : 0;
-        double pivotChance = ahead < 0.3 ? 0.8 : Math.min(0.6, atRest + 0.3 * (1 - ahead) + 0.08 * tree.failures(node));
-        MotionPrimitive rolling = rolling(node, x, y, heading, length, random.nextDouble(0.35, 1));
+        double atRest = tree.speed(node) == 0 ? PIVOT_CHANCE_AT_REST : 0;
+        double chanceAhead =
+                atRest + PIVOT_CHANCE_PER_BEARING * (1 - ahead) + PIVOT_CHANCE_PER_FAILURE * tree.failures(node);
+        double pivotChance =
+                ahead < BESIDE_COSINE ? PIVOT_CHANCE_BESIDE : Math.min(MAX_PIVOT_CHANCE_AHEAD, chanceAhead);
+        MotionPrimitive rolling = rolling(node, x, y, heading, length, random.nextDouble(MIN_RADIUS_SHARE, 1));
         return mayPivot() && random.nextDouble() < pivotChance ? rolling.withPivot(anyPivot(node, x, y)) : rolling;
     }
 
     MotionPrimitive.Pivot anyPivot(int node, double x, double y) {
         boolean turnsLeft = (y - tree.y(node)) * tree.cos(node) > (x - tree.x(node)) * tree.sin(node);
-        double past = random.nextDouble() < 0.35 ? 0 : Math.min(look, look * random.nextDouble(0.2, 1.5));
-        double before = random.nextDouble() < 0.8 ? 0 : look;
+        double past = random.nextDouble() < NO_LOOK_PAST_CHANCE
+                ? 0
+                : Math.min(look, look * random.nextDouble(MIN_LOOK_SHARE, MAX_LOOK_SHARE));
+        double before = random.nextDouble() < NO_LOOK_BEFORE_CHANCE ? 0 : look;
         return turnsLeft ? new MotionPrimitive.Pivot(past, before) : new MotionPrimitive.Pivot(before, past);
     }
 
@@ -90,9 +135,10 @@ final class PrimitiveSelector {
         double squared = dx * dx + dy * dy;
         double aside = Math.abs(dy * tree.cos(node) - dx * tree.sin(node));
         double turn = Math.abs(Angles.wrap(heading - tree.heading(node)));
-        double widest = Math.min(squared / (2 * aside + 1e-9), Math.sqrt(squared) / (turn + 1e-9));
+        double widest = Math.min(squared / (2 * aside + TINY), Math.sqrt(squared) / (turn + TINY));
         double radius = Math.max(
-                Math.min(share * widest, 3 * limits.cruiseRadius() + 3), Math.min(widest, limits.cruiseRadius()));
+                Math.min(share * widest, MAX_CRUISE_RADII * limits.cruiseRadius() + MAX_RADIUS_EXTRA),
+                Math.min(widest, limits.cruiseRadius()));
         return new MotionPrimitive(
                 x, y, heading, free ? Math.max(radius, minRadius()) : limits.cruiseRadius(), length, null, null);
     }

@@ -14,6 +14,15 @@ final class Rewirer {
     /** Ancestors beyond the parent that are candidates too, since they straighten a branch. */
     private static final int ANCESTORS = 2;
 
+    /** Two nodes are joined only if both head along the line between them to this cosine: within 37 degrees. */
+    private static final double FACING_COSINE = 0.8;
+
+    /** A new edge may be this many times as long as the straight line. */
+    private static final double MAX_DETOUR = 1.5;
+
+    /** It turns with this share of the widest radius that could reach the node, which leaves room to line up. */
+    private static final double RADIUS_SHARE = 0.5;
+
     /**
      * How hard to try.
      *
@@ -99,8 +108,8 @@ final class Rewirer {
         double dy = tree.y(node) - tree.y(parent);
         double distance = Math.sqrt(dx * dx + dy * dy);
         double gain = tree.cost(node) - tree.cost(parent) - selector.bound(distance + effort.worthwhile());
-        boolean faces = dx * tree.cos(parent) + dy * tree.sin(parent) > 0.8 * distance
-                && dx * tree.cos(node) + dy * tree.sin(node) > 0.8 * distance;
+        boolean faces = dx * tree.cos(parent) + dy * tree.sin(parent) > FACING_COSINE * distance
+                && dx * tree.cos(node) + dy * tree.sin(node) > FACING_COSINE * distance;
         return gain > 0 && faces
                 ? gain
                         + selector.lag(tree.speed(node))
@@ -125,9 +134,9 @@ final class Rewirer {
      */
     private boolean reconnect(int parent, int node, Effort effort) {
         int count = tree.subtree(node, subtree);
-        double length = 1.5 * tree.distance(parent, tree.x(node), tree.y(node));
+        double length = MAX_DETOUR * tree.distance(parent, tree.x(node), tree.y(node));
         MotionPrimitive primitive =
-                selector.rolling(parent, tree.x(node), tree.y(node), tree.heading(node), length, 0.5);
+                selector.rolling(parent, tree.x(node), tree.y(node), tree.heading(node), length, RADIUS_SHARE);
         if (count == Tree.NONE || !follow(parent, node, primitive, selector.bound(effort.worthwhile()), 0)) {
             return false;
         }

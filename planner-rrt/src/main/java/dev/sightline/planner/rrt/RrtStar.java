@@ -26,6 +26,12 @@ public final class RrtStar implements Planner {
     /** The plan stops this far inside the goal, m, besides the pose error. */
     private static final double GOAL_RESERVE = 0.03;
 
+    /**
+     * It stops farther inside by so many position errors: the reported pose must be surely in the goal, at the end of a
+     * path that was itself tracked with that error.
+     */
+    private static final double GOAL_POSE_ERRORS = 3;
+
     /** Room is made beforehand for about what a search stores, for up to so many iterations. */
     private static final int POSES_PER_ITERATION = 20;
 
@@ -42,7 +48,7 @@ public final class RrtStar implements Planner {
     public RrtStar(RrtStarSettings settings, Context context) {
         this.settings = settings;
         clearance = PlanningLimits.usableClearance(settings.clearance(), context);
-        goalReserve = GOAL_RESERVE + 3 * context.noise().position();
+        goalReserve = GOAL_RESERVE + GOAL_POSE_ERRORS * context.noise().position();
         components = PlannerComponents.of(settings, context, clearance);
     }
 

@@ -18,13 +18,55 @@ import org.jspecify.annotations.Nullable;
  * tree ends until there is a path, and from then on in sweeps from start to goal, so that a gain is carried forward.
  */
 final class Sampler {
+    /** The share of samples that aim at the goal. */
     private static final double GOAL_SHARE = 0.03;
+
+    /** The extra cost of a metre of the guide at the edge of the clearance, which centres it in gaps. */
     private static final double NEARNESS_COST = 1;
 
     /** Guided samples to a metre in one sweep. */
     private static final double SWEEP_DENSITY = 12;
 
+    /** The most draws for one informed sample; the last is taken wherever it falls. */
     private static final int INFORMED_TRIES = 8;
+
+    /**
+     * The grid's cell, as a share of the distance kept from obstacles. The coarse grid is quick; the fine one is
+     * searched only if that has no route, and finds the narrow gaps.
+     */
+    private static final double COARSE_CELL = 0.8;
+
+    private static final double FINE_CELL = 0.25;
+
+    /**
+     * A guided sample leads its origin by the longest edge times two draws, one from here to 1 and one between the next
+     * two. The product favours short edges, which are seldom refused.
+     */
+    private static final double MIN_LEAD_SHARE = 0.15;
+
+    private static final double MIN_LEAD_FACTOR = 0.3;
+    private static final double MAX_LEAD_FACTOR = 0.8;
+
+    /** Samples lie up to so many kept distances beside the guide, or a cruise radius if that is more. */
+    private static final double MAX_SPREAD = 4;
+
+    /** A sample's origin is scattered sideways by this share of the spread. */
+    private static final double ORIGIN_SCATTER = 0.3;
+
+    /** An offset that has no room is tried on the other side, shrunk by this factor. */
+    private static final double OFFSET_SHRINK = 0.6;
+
+    /** An offset this small, m, is as good as on the guide. */
+    private static final double MIN_OFFSET = 0.01;
+
+    /** A sample's heading is the guide's at one of so many points from it on, so that turns can begin early. */
+    private static final int HEADING_POINTS = 6;
+
+    /** At the largest scale that heading is scattered by this much, rad. */
+    private static final double HEADING_SCATTER = 0.4;
+
+    /** Until there is a path, origins lie up to so many longest edges behind where the tree ends. */
+    private static final double MAX_EDGES_BACK = 4;
 
     private final PlannerComponents components;
     private final Goal goal;
@@ -47,7 +89,7 @@ final class Sampler {
     }
 
     private @Nullable GuidePath findRoute() {
-        for (double cell : new double[] {0.8 * components.keep(), 0.25 * components.keep()}) {
+        for (double cell : new double[] {COARSE_CELL * components.keep(), FINE_CELL * components.keep()}) {
             List<Point> corners =
                     new GridSearch(space, cell, NEARNESS_COST).route(new Point(start.x(), start.y()), goal);
             if (!corners.isEmpty()) {
@@ -111,7 +153,9 @@ final class Sampler {
     private Sample guided(GuidePath guide) {
         double lead = Math.max(
                 2 * GuidePath.SPACING,
-                components.settings().maxEdge() * random.nextDouble(0.15, 1) * random.nextDouble(0.3, 0.8));
+                components.settings().maxEdge()
+                        * random.nextDouble(MIN_LEAD_SHARE, 1)
+                        * random.nextDouble(MIN_LEAD_FACTOR, MAX_LEAD_FACTOR));
         int from = Math.max(0, Math.min(guide.size() - 1, (int) (nextPlace(guide) / GuidePath.SPACING)));
         int to = Math.min(guide.size() - 1, from + (int) (lead / GuidePath.SPACING));
 
@@ -119,9 +163,9 @@ final class Sampler {
         double scale = random.nextDouble();
         double spread = scale
                 * scale
-                * Math.max(4 * components.keep(), components.limits().cruiseRadius());
+                * Math.max(MAX_SPREAD * components.keep(), components.limits().cruiseRadius());
         double offset = spread * random.nextDouble(-1, 1);
-        double fromOffset = offset * random.nextDouble() + spread * random.nextDouble(-0.3, 0.3);
+        double fromOffset = offset * random.nextDouble() + spread * random.nextDouble(-ORIGIN_SCATTER, ORIGIN_SCATTER);
         double fromX = guide.x(from) - fromOffset * Math.sin(guide.heading(from));
         double fromY = guide.y(from) + fromOffset * Math.cos(guide.heading(from));
         if (to == guide.size() - 1 && random.nextBoolean()) {
@@ -129,14 +173,14 @@ final class Sampler {
         }
         double sin = Math.sin(guide.heading(to));
         double cos = Math.cos(guide.heading(to));
-        while (Math.abs(offset) > 0.01
+        while (Math.abs(offset) > MIN_OFFSET
                 && space.room(guide.x(to) - offset * sin, guide.y(to) + offset * cos) < components.keep()) {
-            offset *= -0.6;
+            offset *= -OFFSET_SHRINK;
         }
         double heading = random.nextBoolean()
                 ? Double.NaN
-                : guide.heading(Math.min(guide.size() - 1, to + random.nextInt(6)))
-                        + scale * random.nextDouble(-0.4, 0.4);
+                : guide.heading(Math.min(guide.size() - 1, to + random.nextInt(HEADING_POINTS)))
+                        + scale * random.nextDouble(-HEADING_SCATTER, HEADING_SCATTER);
         return new Sample(
                 guide.x(to) - offset * sin, guide.y(to) + offset * cos, heading, fromX, fromY, 1, Rewirer.Effort.LIGHT);
     }
@@ -150,7 +194,9 @@ final class Sampler {
                     - back
                             * back
                             * back
-                            * Math.min(reached + 1, 4 * components.settings().maxEdge());
+                            * Math.min(
+                                    reached + 1,
+                                    MAX_EDGES_BACK * components.settings().maxEdge());
         }
         sweep = sweep > guide.size() * GuidePath.SPACING ? 0 : sweep + 1 / SWEEP_DENSITY;
         return sweep - random.nextDouble();

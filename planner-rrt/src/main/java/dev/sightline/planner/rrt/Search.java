@@ -14,6 +14,12 @@ final class Search {
     /** Each refusal makes a node this much less attractive, as metres at top speed. */
     private static final double FAILURE_PENALTY = 0.25;
 
+    /** A sample's own heading is used if it is this near to its bearing, rad. More would need an S-bend. */
+    private static final double MAX_HEADING_OFFSET = Math.PI / 4;
+
+    /** A refused edge is worth a node if so many steps of it were allowed. */
+    private static final int MIN_CUT_STEPS = 2;
+
     private final PlannerComponents components;
     private final Tree tree;
     private final Steerer steerer;
@@ -72,7 +78,7 @@ final class Search {
 
     private MotionPrimitive setAngle(Sample sample, int node) {
         double bearing = Math.atan2(sample.y() - tree.y(node), sample.x() - tree.x(node));
-        boolean usable = Math.abs(Angles.wrap(sample.heading() - bearing)) < Math.PI / 4;
+        boolean usable = Math.abs(Angles.wrap(sample.heading() - bearing)) < MAX_HEADING_OFFSET;
         return selector.any(
                 node,
                 sample.x(),
@@ -88,7 +94,7 @@ final class Search {
             return tree.add(steerer.store());
         }
         tree.noteFailure(from);
-        if (!laid || steerer.length() < 2 * components.limits().step()) {
+        if (!laid || steerer.length() < MIN_CUT_STEPS * components.limits().step()) {
             return Tree.NONE;
         }
         // An edge that was cut ends on the brink of a refusal.

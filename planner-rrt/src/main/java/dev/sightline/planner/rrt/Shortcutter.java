@@ -14,6 +14,48 @@ final class Shortcutter {
     /** A trial that is behind by this much, as metres at top speed, once it has rejoined the path is dropped. */
     private static final double HOPELESS = 0.002;
 
+    /** The changed edge itself may be behind by this much, in the same unit: the next can still win it back. */
+    private static final double FIRST_EDGE_SLACK = 0.1;
+
+    /**
+     * One draw from 0 to 1 picks the kind of trial: below the first bound it joins edges, below the second it moves a
+     * node, below the third it cuts an edge short, and above that it varies an edge's radius or looks.
+     */
+    private static final double JOIN_BELOW = 0.35;
+
+    private static final double MOVE_BELOW = 0.65;
+    private static final double CUT_BELOW = 0.8;
+
+    /** The most edges that one trial joins. */
+    private static final int MAX_JOINED = 4;
+
+    /** A cut keeps at least this share of its edge. */
+    private static final double MIN_CUT_SHARE = 0.4;
+
+    /** A node moves on a scale of this, m, plus the range times a squared draw, so that most moves are small. */
+    private static final double MIN_SCATTER = 0.03;
+
+    private static final double SCATTER_RANGE = 0.6;
+
+    /** A moved node's heading changes by up to this, rad, for each metre of that scale. */
+    private static final double HEADING_SCATTER = 0.7;
+
+    /** A join turns with at least this share of the widest radius that could reach its target. */
+    private static final double MIN_RADIUS_SHARE = 0.1;
+
+    /** The chance that a join keeps the pivot of the edge that it replaces. The rest try to do without it. */
+    private static final double KEEP_PIVOT_CHANCE = 0.6;
+
+    /** A radius is varied by a factor in this range: mostly wider, which is faster. */
+    private static final double MIN_RADIUS_FACTOR = 0.7;
+
+    private static final double MAX_RADIUS_FACTOR = 1.6;
+
+    /** A look shrinks by a factor in this range, held to 0 to 1, so that some looks vanish and some stay whole. */
+    private static final double MIN_LOOK_FACTOR = -0.2;
+
+    private static final double MAX_LOOK_FACTOR = 1.3;
+
     private final Tree tree;
     private final Steerer steerer;
     private final PrimitiveSelector selector;
@@ -48,16 +90,17 @@ final class Shortcutter {
         int parent = path[at - 1];
         MotionPrimitive primitive = tree.link(path[at]).primitive();
         double draw = random.nextDouble();
-        if (draw < 0.35) {
-            int to = Math.min(path.length - 1, at + random.nextInt(4));
+        if (draw < JOIN_BELOW) {
+            int to = Math.min(path.length - 1, at + random.nextInt(MAX_JOINED));
             attempt(parent, to, join(parent, path[to], 0, primitive.pivot()));
-        } else if (draw < 0.65) {
+        } else if (draw < MOVE_BELOW) {
             attempt(parent, at, join(parent, path[at], anyScale(), primitive.pivot()));
-        } else if (draw < 0.8 && at + 1 < path.length) {
+        } else if (draw < CUT_BELOW && at + 1 < path.length) {
             attempt(
                     parent,
                     at,
-                    primitive.withLength((tree.arc(path[at]) - tree.arc(parent)) * random.nextDouble(0.4, 1)));
+                    primitive.withLength(
+                            (tree.arc(path[at]) - tree.arc(parent)) * random.nextDouble(MIN_CUT_SHARE, 1)));
         } else {
             attempt(parent, at, vary(primitive));
         }
@@ -65,7 +108,7 @@ final class Shortcutter {
 
     private double anyScale() {
         double draw = random.nextDouble();
-        return 0.03 + 0.6 * draw * draw;
+        return MIN_SCATTER + SCATTER_RANGE * draw * draw;
     }
 
     /** One primitive to a node's place, or to one up to {@code scatter} metres from it. It may keep the pivot. */
@@ -78,9 +121,9 @@ final class Shortcutter {
                 parent,
                 x,
                 y,
-                tree.heading(node) + scatter * random.nextDouble(-0.7, 0.7),
+                tree.heading(node) + scatter * random.nextDouble(-HEADING_SCATTER, HEADING_SCATTER),
                 length,
-                random.nextDouble(0.1, 1));
+                random.nextDouble(MIN_RADIUS_SHARE, 1));
         if (random.nextBoolean()) {
             primitive = new MotionPrimitive(
                     x,
@@ -92,7 +135,7 @@ final class Shortcutter {
                     null);
         }
 
-        return pivot != null && random.nextDouble() < 0.6 ? primitive.withPivot(pivot) : primitive;
+        return pivot != null && random.nextDouble() < KEEP_PIVOT_CHANCE ? primitive.withPivot(pivot) : primitive;
     }
 
     private MotionPrimitive vary(MotionPrimitive primitive) {
@@ -100,11 +143,12 @@ final class Shortcutter {
         if (pivot != null) {
             return primitive.withPivot(new MotionPrimitive.Pivot(shrink(pivot.left()), shrink(pivot.right())));
         }
-        return primitive.withRadius(Math.max(selector.minRadius(), primitive.radius() * random.nextDouble(0.7, 1.6)));
+        return primitive.withRadius(Math.max(
+                selector.minRadius(), primitive.radius() * random.nextDouble(MIN_RADIUS_FACTOR, MAX_RADIUS_FACTOR)));
     }
 
     private double shrink(double look) {
-        return look * Math.max(0, Math.min(1, random.nextDouble(-0.2, 1.3)));
+        return look * Math.max(0, Math.min(1, random.nextDouble(MIN_LOOK_FACTOR, MAX_LOOK_FACTOR)));
     }
 
     /** Steers {@code first} in place of the primitives up to {@code replaced}, then the remaining primitives. */
@@ -145,6 +189,6 @@ final class Shortcutter {
                 - selector.bound(lead);
         double offLine = Math.abs((end.y() - tree.y(old)) * tree.cos(old) - (end.x() - tree.x(old)) * tree.sin(old));
         double skew = Math.abs(Angles.wrap(end.heading() - tree.heading(old)));
-        return loss > selector.bound(offLine + (rejoined ? -HOPELESS : 0.1)) + selector.turning(skew);
+        return loss > selector.bound(offLine + (rejoined ? -HOPELESS : FIRST_EDGE_SLACK)) + selector.turning(skew);
     }
 }

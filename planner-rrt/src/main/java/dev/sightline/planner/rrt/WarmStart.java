@@ -12,6 +12,15 @@ final class WarmStart {
     /** Metres to a primitive. */
     private static final double PRIMITIVE_LENGTH = 1;
 
+    /** A primitive that must be steered anew may be this many times as long as it was. */
+    private static final double MAX_DETOUR = 2;
+
+    /** A robot that can brake to rest within so many steps is just short of a stop. */
+    private static final int STUB_STEPS = 2;
+
+    /** Keeps a divisor above zero. */
+    private static final double TINY = 1e-9;
+
     private WarmStart() {}
 
     static List<MotionPrimitive> primitives(Trajectory plan, PrimitiveSelector selector, PlanningLimits limits) {
@@ -27,7 +36,7 @@ final class WarmStart {
                     && !plan.pivotsAt(to)
                     && (plan.arc(to) - plan.arc(from) < PRIMITIVE_LENGTH || isNearStop(plan, to, limits))) {
                 double turn = Math.abs(Angles.wrap(plan.heading(to + 1) - plan.heading(to)));
-                radius = Math.min(radius, (plan.arc(to + 1) - plan.arc(to)) / (turn + 1e-9));
+                radius = Math.min(radius, (plan.arc(to + 1) - plan.arc(to)) / (turn + TINY));
                 to = TimeParameterizer.endOfStep(plan, to, limits);
             }
             if (to == rolling) {
@@ -38,7 +47,7 @@ final class WarmStart {
                     plan.y(to),
                     plan.heading(to),
                     Math.max(radius, selector.minRadius()),
-                    2 * (plan.arc(to) - plan.arc(from)),
+                    MAX_DETOUR * (plan.arc(to) - plan.arc(from)),
                     rolling > from ? pivotOf(plan, from, rolling) : null,
                     new MotionPrimitive.Recording(plan, from, to)));
             from = to;
@@ -49,7 +58,7 @@ final class WarmStart {
     /** A primitive does not end just short of a stop: the stub after it would be hard to steer anew. */
     private static boolean isNearStop(Trajectory plan, int row, PlanningLimits limits) {
         return plan.speed(row + 1) < plan.speed(row)
-                && plan.speed(row) * plan.speed(row) < 2 * limits.accel() * 2 * limits.step();
+                && plan.speed(row) * plan.speed(row) < 2 * limits.accel() * STUB_STEPS * limits.step();
     }
 
     private static MotionPrimitive.Pivot pivotOf(Trajectory plan, int from, int to) {
