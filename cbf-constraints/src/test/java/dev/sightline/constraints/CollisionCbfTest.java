@@ -10,6 +10,7 @@ import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.plan.BarrierConstraint;
+import dev.sightline.api.testing.internal.DrawnBranch;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Surroundings;
 import dev.sightline.perception.geometry.Circle;
@@ -27,13 +28,13 @@ class CollisionCbfTest {
     private static final double KEEP = 0.35;
     private static final double DELTA = 1e-4;
 
-    private final Context context = DrawnBranch.context(FieldOfView.fromDegrees(70, 3), 1);
+    private final Context context = Scenes.context(FieldOfView.fromDegrees(70, 3), 1);
     private final CollisionCbf barrier = new CollisionCbf(new ConstraintsPlugin.CollisionSettings(4, 4, 5), context);
     private final SplittableRandom random = new SplittableRandom(3);
 
     /** A disc of some radius whose top is at the origin, or for zero a wall along the x axis. */
     private Surroundings floor(double radius) {
-        return DrawnBranch.world(
+        return Scenes.world(
                 context,
                 radius > 0
                         ? new Circle(0, -radius, radius)
@@ -52,7 +53,7 @@ class CollisionCbfTest {
         int limited = 0;
         for (int trial = 0; trial < 300; trial++) {
             double curvature = random.nextDouble(-0.5, 0.5);
-            DrawnBranch branch = new DrawnBranch(
+            DrawnBranch branch = Scenes.branch(
                             new Pose(
                                     random.nextDouble(-0.5, 0.5),
                                     random.nextDouble(0.55, 1.2),
@@ -116,7 +117,7 @@ class CollisionCbfTest {
 
     @Test
     void everyNearbyObstacleGivesARow() {
-        Surroundings world = DrawnBranch.world(
+        Surroundings world = Scenes.world(
                 context, new Circle(1, 0, 0.1), new Circle(0, 1, 0.1), new Circle(0, -1, 0.1), new Circle(9, 9, 0.1));
         List<Double> rows = new ArrayList<>();
         barrier.addRows(new RobotState(0, 0, 0, 1), context.dynamics(), world, (a, w, b) -> rows.add(b));
@@ -126,11 +127,12 @@ class CollisionCbfTest {
     @Test
     void anEdgeIsCutBeforeTheClearanceButMayLeaveIt() {
         for (BarrierConstraint constraint : List.of(barrier, new CollisionCheck(context))) {
-            DrawnBranch into = new DrawnBranch(new Pose(0, 1, -Math.PI / 2), 1).drive(1, 0);
+            DrawnBranch into = Scenes.branch(new Pose(0, 1, -Math.PI / 2), 1).drive(1, 0);
             assertThat(into.y(constraint.firstRefused(into, 1, floor(0)) - 1)).isCloseTo(0.4, within(1e-9));
-            DrawnBranch out = new DrawnBranch(new Pose(0, 0.27, 0.3), 1).drive(1, 0);
+            DrawnBranch out = Scenes.branch(new Pose(0, 0.27, 0.3), 1).drive(1, 0);
             assertThat(constraint.firstRefused(out, 1, floor(0))).isEqualTo(out.size());
-            assertThat(constraint.firstRefused(new DrawnBranch(new Pose(0, 0.27, -0.05), 1).drive(1, 0), 1, floor(0)))
+            assertThat(constraint.firstRefused(
+                            Scenes.branch(new Pose(0, 0.27, -0.05), 1).drive(1, 0), 1, floor(0)))
                     .isEqualTo(1);
         }
     }

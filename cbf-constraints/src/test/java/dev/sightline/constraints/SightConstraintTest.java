@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sightline.api.Context;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
+import dev.sightline.api.testing.internal.DrawnBranch;
 import dev.sightline.api.world.Point;
 import dev.sightline.perception.geometry.Polygon;
 import dev.sightline.perception.geometry.Shape;
@@ -17,12 +18,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SightConstraintTest {
     /** Metres of a branch that sight allows. */
     private static double allowed(DrawnBranch branch, FieldOfView view, double startClearRadius, Shape... known) {
-        Context context = DrawnBranch.context(view, startClearRadius);
-        return branch.arc(new SightConstraint(context).firstRefused(branch, 1, DrawnBranch.world(context, known)) - 1);
+        Context context = Scenes.context(view, startClearRadius);
+        return branch.arc(new SightConstraint(context).firstRefused(branch, 1, Scenes.world(context, known)) - 1);
     }
 
     private static DrawnBranch straight(double metres) {
-        return new DrawnBranch(Pose.ORIGIN, 1).drive(metres, 0);
+        return Scenes.branch(Pose.ORIGIN, 1).drive(metres, 0);
     }
 
     /** A disc keeps its inner flank in view on turns of radius r / (1 - cos(fov / 2)) or more, at any speed. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sightline.api.Context;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
+import dev.sightline.api.testing.internal.DrawnBranch;
 import dev.sightline.api.world.Surroundings;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -14,8 +15,8 @@ class VisibilityCbfTest {
     private static final double HALF_VIEW = Math.toRadians(35);
     private static final double DELTA = 1e-5;
 
-    private final Context context = DrawnBranch.context(FieldOfView.fromDegrees(70, 3), 1);
-    private final Surroundings world = DrawnBranch.world(context);
+    private final Context context = Scenes.context(FieldOfView.fromDegrees(70, 3), 1);
+    private final Surroundings world = Scenes.world(context);
     private final VisibilityCbf barrier = new VisibilityCbf(1, context);
 
     /** As in the paper, the critical point and its direction are held still while the robot moves. */
@@ -26,7 +27,7 @@ class VisibilityCbfTest {
         for (int trial = 0; trial < 300; trial++) {
             double curvature = random.nextDouble(-0.5, 0.5);
             double direction = random.nextDouble(0.75, 2.2) * (random.nextBoolean() ? 1 : -1);
-            DrawnBranch branch = new DrawnBranch(Pose.ORIGIN, 1).drive(0.1, curvature);
+            DrawnBranch branch = Scenes.branch(Pose.ORIGIN, 1).drive(0.1, curvature);
             Pose end = branch.end();
             branch.towards(end.x() + 5 * Math.cos(direction), end.y() + 5 * Math.sin(direction));
             assertThat(barrier.firstRefused(branch, 1, world)).isEqualTo(2);
@@ -41,7 +42,7 @@ class VisibilityCbfTest {
                                         end.y() + toFrontier * Math.sin(direction))
                                 - 0.35)
                         / speed;
-                return toReach - (Math.abs(at.heading() - direction) - HALF_VIEW) / DrawnBranch.TURN_RATE;
+                return toReach - (Math.abs(at.heading() - direction) - HALF_VIEW) / Scenes.TURN_RATE;
             };
             double psi = (h.applyAsDouble(DELTA) - h.applyAsDouble(-DELTA)) / (2 * DELTA) + h.applyAsDouble(0);
             assertThat(psi).isBetween(-1e-4, speed < 1 ? 1e-4 : Double.MAX_VALUE);
@@ -52,7 +53,7 @@ class VisibilityCbfTest {
 
     @Test
     void aCriticalPointInViewTakesNoTimeToTurnTo() {
-        DrawnBranch branch = new DrawnBranch(Pose.ORIGIN, 1).drive(1, 0).towards(9, 4);
+        DrawnBranch branch = Scenes.branch(Pose.ORIGIN, 1).drive(1, 0).towards(9, 4);
         assertThat(barrier.firstRefused(branch, 1, world)).isEqualTo(branch.size());
         assertThat(branch.slowest()).isEqualTo(1);
     }

@@ -6,6 +6,7 @@ import static dev.sightline.api.testing.Promise.require;
 import dev.sightline.api.Context;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.plan.BarrierConstraint;
+import dev.sightline.api.testing.internal.DrawnBranch;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -14,6 +15,11 @@ import java.util.stream.IntStream;
 final class BranchContract {
     private static final int SAMPLES = 200;
     private static final double MAX_CURVATURE = 1.5;
+
+    /** Metres. */
+    private static final double LENGTH = 2.95;
+
+    private static final double STEP = 0.05;
 
     private BranchContract() {}
 
@@ -25,8 +31,8 @@ final class BranchContract {
             // Every other arc leaves the start disc, where all that has been seen is.
             Pose start = i % 2 == 0 ? TestWorld.anyState(random).pose() : TestWorld.MISSION.start();
             double curvature = random.nextDouble(-MAX_CURVATURE, MAX_CURVATURE);
-            var arc = new Arc(start, curvature);
-            var again = new Arc(start, curvature);
+            var arc = arc(start, curvature);
+            var again = arc(start, curvature);
             int refused = used.firstRefused(arc, 1, TestWorld.AT_START);
             require(
                     refused >= 1 && refused <= arc.size(),
@@ -50,7 +56,15 @@ final class BranchContract {
         }
     }
 
-    private static double value(BarrierConstraint constraint, Arc arc, int pose, double speed) {
+    /** One arc towards its own end, as fast as the robot can drive it, which may be slowed to any speed above zero. */
+    private static DrawnBranch arc(Pose start, double curvature) {
+        double turnRate = TestWorld.ROBOT.maxYawRate();
+        double speed = Math.min(TestWorld.ROBOT.maxSpeed(), turnRate / Math.abs(curvature));
+        DrawnBranch arc = new DrawnBranch(start, speed, Double.MIN_VALUE, turnRate, STEP).drive(LENGTH, curvature);
+        return arc.towards(arc.end().x(), arc.end().y());
+    }
+
+    private static double value(BarrierConstraint constraint, DrawnBranch arc, int pose, double speed) {
         double h = constraint.value(arc.x(pose), arc.y(pose), arc.heading(pose), speed, TestWorld.AT_START);
         require(finite(h), "the barrier is finite everywhere", arc, pose);
         return h;

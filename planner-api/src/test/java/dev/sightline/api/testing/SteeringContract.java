@@ -7,6 +7,7 @@ import dev.sightline.api.Context;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.plan.Edge;
 import dev.sightline.api.plan.SteeringFunction;
+import dev.sightline.api.testing.internal.DrawnBranch;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -99,7 +100,7 @@ final class SteeringContract {
                     length,
                     curvature);
             require(steps < MAX_STEPS, "steering stops when drive returns false", end);
-            end = Arc.advance(end, length, Math.max(-maxCurvature(), Math.min(maxCurvature(), curvature)));
+            end = DrawnBranch.along(end, length, Math.max(-maxCurvature(), Math.min(maxCurvature(), curvature)));
             return ++steps < MAX_STEPS;
         }
     }

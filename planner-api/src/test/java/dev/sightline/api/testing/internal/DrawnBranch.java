@@ -1,84 +1,78 @@
-package dev.sightline.constraints;
+package dev.sightline.api.testing.internal;
 
-import dev.sightline.api.Context;
-import dev.sightline.api.model.FieldOfView;
-import dev.sightline.api.model.Goal;
-import dev.sightline.api.model.Mission;
-import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
-import dev.sightline.api.model.Robot;
 import dev.sightline.api.plan.Branch;
-import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Point;
-import dev.sightline.api.world.Surroundings;
-import dev.sightline.perception.WorldMapper;
-import dev.sightline.perception.geometry.Shape;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A branch drawn by a test, all at one speed until a constraint lowers it. */
-final class DrawnBranch implements Branch {
-    static final double TURN_RATE = 0.5;
+public final class DrawnBranch implements Branch {
+    private static final int PIVOT_STEPS = 20;
 
     private final List<Pose> poses = new ArrayList<>();
     private final List<Double> arcs = new ArrayList<>(List.of(0.0));
     private final List<Double> curvatures = new ArrayList<>(List.of(0.0));
     private final List<Double> speeds = new ArrayList<>();
     private final double cruise;
+    private final double crawl;
+    private final double turnRate;
+    private final double step;
     private Point target = new Point(0, 0);
 
-    DrawnBranch(Pose start, double speed) {
+    /**
+     * A branch of one pose.
+     *
+     * @param cruise the speed of every pose that is driven to, m/s
+     * @param crawl the lowest speed limit that it accepts, m/s
+     * @param turnRate the steering's mean turn rate, rad/s
+     * @param step the longest arc between two poses, m
+     */
+    public DrawnBranch(Pose start, double cruise, double crawl, double turnRate, double step) {
         poses.add(start);
-        speeds.add(speed);
-        cruise = speed;
+        speeds.add(cruise);
+        this.cruise = cruise;
+        this.crawl = crawl;
+        this.turnRate = turnRate;
+        this.step = step;
     }
 
-    static Context context(FieldOfView view, double startClearRadius) {
-        Mission mission = new Mission(Pose.ORIGIN, new Goal(9, 9, 1), startClearRadius, 60);
-        return Context.of(new Robot(0.25, 1, 0.5, TURN_RATE, 0), view, Noise.NONE, mission, 0.05, 1)
-                .withClearance(0.1);
+    /** Where an arc from a pose ends, with its heading not wrapped. */
+    public static Pose along(Pose from, double length, double curvature) {
+        double half = length * curvature / 2;
+        double chord = half == 0 ? length : length * (Math.sin(half) / half);
+        return new Pose(
+                from.x() + chord * Math.cos(from.heading() + half),
+                from.y() + chord * Math.sin(from.heading() + half),
+                from.heading() + 2 * half);
     }
 
-    static Surroundings world(Context context, Shape... known) {
-        return new WorldMapper(context, new Bounds(-30, -30, 30, 30), List.of(known)).live();
-    }
-
-    /** Where an arc from a pose ends. */
-    static Pose along(Pose from, double length, double curvature) {
-        double turn = length * curvature;
-        Pose end = from.compose(
-                curvature == 0
-                        ? new Pose(length, 0, 0)
-                        : new Pose(Math.sin(turn) / curvature, (1 - Math.cos(turn)) / curvature, 0));
-        return new Pose(end.x(), end.y(), from.heading() + turn);
-    }
-
-    DrawnBranch drive(double length, double curvature) {
-        int steps = (int) Math.ceil(length / 0.1);
+    public DrawnBranch drive(double length, double curvature) {
+        int steps = (int) Math.ceil(length / step);
         for (int i = 0; i < steps; i++) {
             add(along(end(), length / steps, curvature), length / steps, curvature, cruise);
         }
         return this;
     }
 
-    DrawnBranch pivot(double angle) {
+    public DrawnBranch pivot(double angle) {
         speeds.set(size() - 1, 0.0);
-        for (int i = 0; i < 20; i++) {
-            add(end().compose(new Pose(0, 0, angle / 20)), 0, 0, 0);
+        for (int i = 0; i < PIVOT_STEPS; i++) {
+            add(end().compose(new Pose(0, 0, angle / PIVOT_STEPS)), 0, 0, 0);
         }
         return this;
     }
 
-    DrawnBranch towards(double x, double y) {
+    public DrawnBranch towards(double x, double y) {
         target = new Point(x, y);
         return this;
     }
 
-    Pose end() {
+    public Pose end() {
         return poses.get(size() - 1);
     }
 
-    double slowest() {
+    public double slowest() {
         return speeds.stream().filter(speed -> speed > 0).min(Double::compare).orElseThrow();
     }
 
@@ -136,7 +130,10 @@ final class DrawnBranch implements Branch {
 
     @Override
     public boolean limitSpeed(int pose, double speed) {
-        if (speed < Math.min(0.02, speed(pose))) {
+        if (Double.isNaN(speed)) {
+            throw new AssertionError("broken promise: a speed limit is a number; at [" + this + ", " + pose + "]");
+        }
+        if (speed < Math.min(crawl, speed(pose))) {
             return false;
         }
         speeds.set(pose, Math.min(speed, speed(pose)));
@@ -155,6 +152,11 @@ final class DrawnBranch implements Branch {
 
     @Override
     public double meanTurnRate(double fromError, double toError) {
-        return TURN_RATE;
+        return turnRate;
+    }
+
+    @Override
+    public String toString() {
+        return "a branch from " + poses.get(0) + " that ends with the curvature " + curvature(size() - 1);
     }
 }
