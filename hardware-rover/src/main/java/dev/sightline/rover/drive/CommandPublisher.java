@@ -71,10 +71,10 @@ final class CommandPublisher {
     }
 
     private void publish() {
-        double zerosDue = WallClock.now();
+        double zerosDue = telemetry.clock().now();
         while (!closed) {
             Order order = posted.getAndSet(null);
-            double now = WallClock.now();
+            double now = telemetry.clock().now();
             watchForRunaway(now);
             if (order != null && !halted && now < order.expiry()) {
                 send(order.command());
@@ -85,7 +85,7 @@ final class CommandPublisher {
                 }
                 zerosDue = now + period;
             } else {
-                LockSupport.parkNanos((long) ((zerosDue - now) * 1e9));
+                telemetry.clock().park(zerosDue - now);
             }
         }
     }
@@ -106,7 +106,7 @@ final class CommandPublisher {
     }
 
     private boolean send(Command command) {
-        runawayCheck.sent(command, WallClock.now());
+        runawayCheck.sent(command, telemetry.clock().now());
         if (runaway != null) {
             link.forceStop();
         }

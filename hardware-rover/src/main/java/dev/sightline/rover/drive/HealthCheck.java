@@ -6,7 +6,7 @@ import java.util.Optional;
 @FunctionalInterface
 public interface HealthCheck {
     /**
-     * Why the rover must stand at this time on the {@link WallClock}. Throws a BackendFault if there is no way back.
+     * Why the rover must stand at this time on the {@link RoverClock}. Throws a BackendFault if there is no way back.
      */
     Optional<String> trouble(double now);
 }

@@ -21,17 +21,27 @@ public final class PoseHistory implements HealthCheck {
     /** A stamp this far from where the rover's clock should be means that the clock was set, s. */
     private static final double CLOCK_STEP = 1;
 
+    /** The rover's clock runs fast once it has gained this many seconds, and this share of the mission's time. */
+    private static final double GAIN = 0.5;
+
+    private static final double GAIN_SHARE = 0.01;
+
     private final FailSafe limits;
     private final Robot robot;
     private final Noise noise;
     private final NavigableMap<Double, Odometry> history = new TreeMap<>();
-    private RemoteClock clock = new RemoteClock();
+    private final RoverClock localClock;
+    private RemoteClock clock;
     private @Nullable Pose frameInMap;
     private @Nullable String jump;
+    private double anchorStamp = Double.NaN;
+    private double anchorTime = Double.NaN;
     private boolean notFinite;
     private String hint = "";
 
-    public PoseHistory(FailSafe limits, Context context) {
+    public PoseHistory(FailSafe limits, RoverClock localClock, Context context) {
+        this.localClock = localClock;
+        this.clock = new RemoteClock(localClock);
         this.limits = limits;
         this.robot = context.robot();
         this.noise = context.noise();
@@ -50,7 +60,7 @@ public final class PoseHistory implements HealthCheck {
             if (clockWasSet && frameInMap == null) {
                 // Before the mission this is only a backlog in some buffer, or a rover that is still booting.
                 history.clear();
-                clock = new RemoteClock();
+                clock = new RemoteClock(localClock);
             } else if (clockWasSet || next.stamp() <= last.stamp()) {
                 hint = clockWasSet ? " (the rover's clock has jumped)" : " (its stamps do not advance)";
                 return;
@@ -58,8 +68,10 @@ public final class PoseHistory implements HealthCheck {
                 jump = jumpBetween(last, next);
             }
         }
-        hint = "";
         clock.observe(next.stamp(), now);
+        hint = age(next.stamp(), now) > limits.poseTimeout() / 2
+                ? " (poses arrive late: the link is too slow, or a simulator needs backend.simulated_time)"
+                : "";
         history.put(next.stamp(), next);
         history.headMap(next.stamp() - HISTORY).clear();
     }
@@ -101,6 +113,11 @@ public final class PoseHistory implements HealthCheck {
 
     public synchronized Optional<Odometry> newest() {
         return Optional.ofNullable(history.lastEntry()).map(Map.Entry::getValue);
+    }
+
+    /** Whether the rover's clock has run well ahead of the local one since the mission began. */
+    synchronized boolean isClockFast(double now) {
+        return anchorTime - clock.toLocal(anchorStamp) > GAIN + GAIN_SHARE * (now - anchorTime);
     }
 
     /** Whether a fresh report says that the rover stands. */
@@ -147,6 +164,8 @@ public final class PoseHistory implements HealthCheck {
                     + "), which is " + MessageText.number(off) + " m from mission.start; move one of them, or set"
                     + " backend.odometry_frame to start");
         }
+        anchorStamp = history.lastKey();
+        anchorTime = clock.toLocal(anchorStamp);
         frameInMap = frame == OdometryFrame.MAP ? Pose.ORIGIN : mission.start().compose(reported.inverse());
     }
 

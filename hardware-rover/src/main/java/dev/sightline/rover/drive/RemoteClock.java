@@ -8,14 +8,17 @@ package dev.sightline.rover.drive;
  * Not thread-safe.
  */
 public final class RemoteClock {
-    /** The offset may grow this fast, s/s, to follow a peer whose clock runs slow. */
-    private static final double DRIFT = 0.002;
-
+    private final double drift;
     private double offset = Double.POSITIVE_INFINITY;
     private double lastArrival;
 
+    /** The offset may grow as fast as the local clock allows a peer's to run slow. */
+    public RemoteClock(RoverClock local) {
+        this.drift = local.drift();
+    }
+
     public void observe(double stamp, double arrival) {
-        offset = Math.min(offset + DRIFT * (arrival - lastArrival), arrival - stamp);
+        offset = Math.min(offset + drift * (arrival - lastArrival), arrival - stamp);
         lastArrival = arrival;
     }
 

@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A real rover behind any {@link RoverLink}: it ticks by the wall clock, and stops the rover whenever it is unsure. */
+/** A real rover behind any {@link RoverLink}: it ticks by a {@link RoverClock}, and stops the rover whenever it is unsure. */
 public final class RoverBackend implements Backend {
     private static final double RECONNECT_PAUSE = 0.2;
 
@@ -32,6 +32,7 @@ public final class RoverBackend implements Backend {
 
     private final RoverLink link;
     private final Telemetry telemetry;
+    private final RoverClock clock;
     private final OdometryFrame frame;
     private final String defaultSensor;
     private final Context context;
@@ -52,6 +53,7 @@ public final class RoverBackend implements Backend {
             RoverLink link, Telemetry telemetry, OdometryFrame frame, String defaultSensor, Context context) {
         this.link = link;
         this.telemetry = telemetry;
+        this.clock = telemetry.clock();
         this.frame = frame;
         this.defaultSensor = defaultSensor;
         this.context = context;
@@ -121,7 +123,7 @@ public final class RoverBackend implements Backend {
         double deadline = WallClock.now() + limits.startTimeout();
         while (true) {
             link.prepare();
-            double now = WallClock.now();
+            double now = clock.now();
             Optional<String> trouble = telemetry.trouble(now);
             if (trouble.isEmpty() && telemetry.poses().isAtRest(now)) {
                 return;
@@ -129,12 +131,12 @@ public final class RoverBackend implements Backend {
             if (isCancelled()) {
                 throw new BackendFault("stopped while waiting for the rover");
             }
-            if (now > deadline) {
+            if (WallClock.now() > deadline) {
                 throw new BackendFault("the rover is not ready after " + MessageText.number(limits.startTimeout())
                         + " s: "
                         + trouble.map(cause -> cause + "; " + link.startHint()).orElse("it is moving"));
             }
-            WallClock.sleepUntil(now + context.period());
+            WallClock.sleepUntil(WallClock.now() + context.period());
         }
     }
 
@@ -146,10 +148,10 @@ public final class RoverBackend implements Backend {
     public Tick awaitTick() {
         if (!Double.isNaN(firstTick)) {
             // Missed ticks are skipped: a burst of them would act on one pose many times.
-            double elapsed = Math.floor((WallClock.now() - firstTick) / context.period());
-            WallClock.sleepUntil(firstTick + (elapsed + 1) * context.period());
+            double elapsed = Math.floor((clock.now() - firstTick) / context.period());
+            clock.sleepUntil(firstTick + (elapsed + 1) * context.period());
         }
-        double now = WallClock.now();
+        double now = clock.now();
         boolean late = now > commandExpiry() && !lastCommand.equals(Command.STOP);
         firstTick = Double.isNaN(firstTick) ? now : firstTick;
         lastTick = now;
@@ -181,7 +183,7 @@ public final class RoverBackend implements Backend {
         }
         lastCommand = holding ? Command.STOP : withinLimits(command);
         publisher.post(lastCommand, commandExpiry());
-        reckoning.sent(lastCommand, WallClock.now());
+        reckoning.sent(lastCommand, clock.now());
     }
 
     private Command withinLimits(Command command) {
@@ -222,11 +224,11 @@ public final class RoverBackend implements Backend {
         double braking = context.robot().maxSpeed() / context.robot().maxAccel()
                 + context.noise().delay();
         // A command that is still on its way could yet move a rover that stands now.
-        double settled = WallClock.now() + context.noise().delay();
+        double settled = clock.now() + context.noise().delay();
         BooleanSupplier stands = () -> publisher.zerosSinceHalt() >= LEAST_ZEROS
-                && WallClock.now() >= settled
-                && telemetry.poses().isAtRest(WallClock.now());
-        WallClock.await(
+                && clock.now() >= settled
+                && telemetry.poses().isAtRest(clock.now());
+        clock.await(
                 braking + STOP_ALLOWANCE + LEAST_ZEROS * context.period(),
                 () -> stands.getAsBoolean() || link.hasYielded() || closed);
         boolean stood = stands.getAsBoolean();

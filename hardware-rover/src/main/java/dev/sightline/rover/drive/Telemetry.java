@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Telemetry implements HealthCheck {
     private final String url;
     private final FailSafe limits;
+    private final RoverClock clock;
     private final PoseHistory poses;
     private final List<HealthCheck> sensors = new CopyOnWriteArrayList<>();
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
@@ -26,9 +27,14 @@ public final class Telemetry implements HealthCheck {
     private volatile double lastHeard = Double.NaN;
 
     public Telemetry(String url, FailSafe limits, Context context) {
+        this(url, limits, WallClock.CLOCK, context);
+    }
+
+    public Telemetry(String url, FailSafe limits, RoverClock clock, Context context) {
+        this.clock = clock;
         this.url = url;
         this.limits = limits;
-        this.poses = new PoseHistory(limits, context);
+        this.poses = new PoseHistory(limits, clock, context);
     }
 
     public FailSafe limits() {
@@ -37,6 +43,23 @@ public final class Telemetry implements HealthCheck {
 
     public PoseHistory poses() {
         return poses;
+    }
+
+    /** The clock of every time that is given to this object, its poses and its sensors. */
+    public RoverClock clock() {
+        return clock;
+    }
+
+    /** Takes in a report that has just arrived. */
+    public void report(Odometry odometry) {
+        clock.stamped(odometry.stamp());
+        double now = clock.now();
+        heard(now);
+        poses.accept(odometry, now);
+        if (poses.isClockFast(now)) {
+            warnOnce("the rover's clock runs fast, so it brakes later than was proved safe; for a simulator, set"
+                    + " backend.simulated_time");
+        }
     }
 
     /** Makes the rover stand whenever this sensor has trouble. */

@@ -5,35 +5,40 @@ import java.util.function.BooleanSupplier;
 
 /** This machine's monotonic clock, in seconds. */
 public final class WallClock {
-    private static final double POLL = 0.005;
+    /** The same, for driving a real rover. */
+    public static final RoverClock CLOCK = new RoverClock() {
+        @Override
+        public double now() {
+            return System.nanoTime() * 1e-9;
+        }
+
+        @Override
+        public void park(double seconds) {
+            LockSupport.parkNanos((long) (seconds * 1e9));
+        }
+
+        @Override
+        public double drift() {
+            return OSCILLATOR_DRIFT;
+        }
+    };
+
+    /** Covers a poor oscillator, or one that NTP is slewing. */
+    private static final double OSCILLATOR_DRIFT = 0.002;
 
     private WallClock() {}
 
     public static double now() {
-        return System.nanoTime() * 1e-9;
+        return CLOCK.now();
     }
 
-    /** Sleeps even if the thread is interrupted, since stopping a rover must not be cut short. The flag is kept. */
+    /** See {@link RoverClock#sleepUntil}. */
     public static void sleepUntil(double time) {
-        boolean interrupted = false;
-        for (double left = time - now(); left > 0; left = time - now()) {
-            interrupted |= Thread.interrupted();
-            LockSupport.parkNanos((long) (left * 1e9));
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        CLOCK.sleepUntil(time);
     }
 
     /** Whether a condition came true within some seconds. */
     public static boolean await(double seconds, BooleanSupplier condition) {
-        double deadline = now() + seconds;
-        while (!condition.getAsBoolean()) {
-            if (now() > deadline) {
-                return false;
-            }
-            sleepUntil(now() + POLL);
-        }
-        return true;
+        return CLOCK.await(seconds, condition);
     }
 }

@@ -6,7 +6,9 @@ import dev.sightline.api.link.Backend;
 import dev.sightline.api.model.Command;
 import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.RoverBackend;
+import dev.sightline.rover.drive.RoverClock;
 import dev.sightline.rover.drive.RoverLink;
+import dev.sightline.rover.drive.SimulatedClock;
 import dev.sightline.rover.drive.Telemetry;
 import dev.sightline.rover.drive.WallClock;
 import io.dronefleet.mavlink.common.Attitude;
@@ -49,7 +51,8 @@ public final class MavlinkLink implements RoverLink {
 
     /** The {@code mavlink} backend. */
     public static Backend backend(MavlinkSettings settings, Context context) {
-        Telemetry telemetry = new Telemetry(settings.url(), settings.failSafe(), context);
+        RoverClock clock = SimulatedClock.orWall(settings.simulatedTime(), settings.failSafe());
+        Telemetry telemetry = new Telemetry(settings.url(), settings.failSafe(), clock, context);
         MavlinkLink link = new MavlinkLink(settings, telemetry);
         telemetry.watch(link::heartbeatTrouble);
         return new RoverBackend(link, telemetry, settings.odometryFrame(), ObstacleDistanceSensor.TYPE, context);
@@ -100,7 +103,7 @@ public final class MavlinkLink implements RoverLink {
                 reader.feed(buffer, opened.read(buffer), opened.isDatagram());
                 ComponentAddress rover = autopilot;
                 if (rover != null && !hasYielded()) {
-                    rates.renew(rover, WallClock.now());
+                    rates.renew(rover, telemetry.clock().now());
                 }
             }
         }
@@ -115,10 +118,10 @@ public final class MavlinkLink implements RoverLink {
         if (rover == null || sender.system() != rover.system()) {
             return;
         }
-        telemetry.heard(WallClock.now());
+        telemetry.heard(telemetry.clock().now());
         if (sender.equals(rover)) {
             from.answerLastSender();
-            rates.heard(frame.message(), WallClock.now());
+            rates.heard(frame.message(), telemetry.clock().now());
             receiveFromAutopilot(frame.message());
         }
         // Scans may come from a camera or a companion computer, which is another component of the same system.
@@ -153,14 +156,14 @@ public final class MavlinkLink implements RoverLink {
                     "system " + sender.system() + " is a " + heartbeat.type().entry() + " with " + kind
                             + ", not an ArduPilot rover; backend.target_system picks one of several vehicles");
         } else {
-            lastHeartbeat = WallClock.now();
+            lastHeartbeat = telemetry.clock().now();
             autopilot = sender;
         }
     }
 
     private void receiveFromAutopilot(Object message) {
         if (message instanceof Heartbeat heartbeat) {
-            lastHeartbeat = WallClock.now();
+            lastHeartbeat = telemetry.clock().now();
             authority.heard(heartbeat);
         } else if (message instanceof Attitude newest) {
             attitude = newest;
@@ -169,7 +172,7 @@ public final class MavlinkLink implements RoverLink {
             double greatestSkewMillis = 1000 * settings.failSafe().poseTimeout() / 2;
             if (attitude != null
                     && Math.abs((double) (position.timeBootMs() - attitude.timeBootMs())) <= greatestSkewMillis) {
-                telemetry.poses().accept(MavlinkMessages.odometry(position, attitude), WallClock.now());
+                telemetry.report(MavlinkMessages.odometry(position, attitude));
             }
         } else if (message instanceof CommandAck ack) {
             authority.commander().acknowledged(ack);

@@ -4,6 +4,7 @@ import dev.sightline.api.Setting;
 import dev.sightline.api.SetupException;
 import dev.sightline.rover.drive.FailSafe;
 import dev.sightline.rover.drive.OdometryFrame;
+import dev.sightline.rover.drive.SimulatedClock;
 
 /** The keys of the {@code mavlink} backend. */
 public record MavlinkSettings(
@@ -44,6 +45,9 @@ public record MavlinkSettings(
                 about = "Whether poses are tied to the map by mission.start, or the map's origin is the EKF's.",
                 byDefault = "start")
         OdometryFrame odometryFrame,
+
+        @Setting(about = SimulatedClock.ABOUT, byDefault = "false")
+        boolean simulatedTime,
 
         @Setting(about = "When the rover is stopped, and when the mission is given up.", byDefault = "{}")
         FailSafe failSafe) {

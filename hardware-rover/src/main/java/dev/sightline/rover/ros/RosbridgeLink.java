@@ -10,9 +10,10 @@ import dev.sightline.api.model.Command;
 import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.Odometry;
 import dev.sightline.rover.drive.RoverBackend;
+import dev.sightline.rover.drive.RoverClock;
 import dev.sightline.rover.drive.RoverLink;
+import dev.sightline.rover.drive.SimulatedClock;
 import dev.sightline.rover.drive.Telemetry;
-import dev.sightline.rover.drive.WallClock;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -34,7 +35,8 @@ public final class RosbridgeLink implements RoverLink {
 
     /** The {@code rosbridge} backend. */
     public static Backend backend(RosbridgeSettings settings, Context context) {
-        Telemetry telemetry = new Telemetry(settings.url(), settings.failSafe(), context);
+        RoverClock clock = SimulatedClock.orWall(settings.simulatedTime(), settings.failSafe());
+        Telemetry telemetry = new Telemetry(settings.url(), settings.failSafe(), clock, context);
         return new RoverBackend(
                 new RosbridgeLink(settings, telemetry),
                 telemetry,
@@ -114,7 +116,7 @@ public final class RosbridgeLink implements RoverLink {
         Subscription subscription = subscriptions.get(envelope.path("topic").asText());
         if (operation.equals("publish") && subscription != null) {
             try {
-                telemetry.heard(WallClock.now());
+                telemetry.heard(telemetry.clock().now());
                 subscription.handler().accept(envelope.path("msg"));
             } catch (IllegalArgumentException malformed) {
                 telemetry.drop("a message on " + subscription.topic() + ": " + malformed.getMessage());
@@ -134,7 +136,7 @@ public final class RosbridgeLink implements RoverLink {
     private void takeOdometry(JsonNode message) {
         Odometry odometry = RosMessages.odometry(message);
         ros1 = RosFields.isRos1(message);
-        telemetry.poses().accept(odometry, WallClock.now());
+        telemetry.report(odometry);
     }
 
     @Override
@@ -152,7 +154,7 @@ public final class RosbridgeLink implements RoverLink {
         }
         ObjectNode message = isStamped()
                 ? RosMessages.twistStamped(
-                        command, telemetry.poses().stampAt(WallClock.now()), settings.baseFrame(), ros1)
+                        command, telemetry.poses().stampAt(telemetry.clock().now()), settings.baseFrame(), ros1)
                 : RosMessages.twist(command);
         open.send(operation("publish", settings.commandTopic()).set("msg", message));
     }

@@ -5,6 +5,7 @@ import dev.sightline.api.SetupException;
 import dev.sightline.rover.drive.FailSafe;
 import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.OdometryFrame;
+import dev.sightline.rover.drive.SimulatedClock;
 import java.net.URI;
 import java.net.URISyntaxException;
 
@@ -39,6 +40,9 @@ public record RosbridgeSettings(
 
         @Setting(about = "Larger messages are dropped and counted.", byDefault = "8388608", unit = "bytes", min = 1024)
         int maxMessageSize,
+
+        @Setting(about = SimulatedClock.ABOUT, byDefault = "false")
+        boolean simulatedTime,
 
         @Setting(about = "When the rover is stopped, and when the mission is given up.", byDefault = "{}")
         FailSafe failSafe) {

@@ -4,7 +4,6 @@ import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Sensor;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.world.Scan;
-import dev.sightline.rover.drive.WallClock;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,6 @@ public abstract class FeedSensor implements Sensor {
 
     @Override
     public final Optional<Scan> read(Tick tick) {
-        return Objects.requireNonNull(feed, "the sensor is not attached").take(tick, WallClock.now());
+        return Objects.requireNonNull(feed, "the sensor is not attached").take(tick);
     }
 }

@@ -11,8 +11,8 @@ import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.Odometry;
 import dev.sightline.rover.drive.PoseHistory;
 import dev.sightline.rover.drive.RemoteClock;
+import dev.sightline.rover.drive.RoverClock;
 import dev.sightline.rover.drive.Telemetry;
-import dev.sightline.rover.drive.WallClock;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -44,7 +44,8 @@ public final class ScanFeed implements HealthCheck {
     private final Context context;
     private final PoseHistory poses;
     private final double timeout;
-    private final RemoteClock ownClock = new RemoteClock();
+    private final RoverClock clock;
+    private final RemoteClock ownClock;
     private final Deque<Waiting> waiting = new ArrayDeque<>();
     private @Nullable Placed newest;
     private boolean taken;
@@ -67,13 +68,15 @@ public final class ScanFeed implements HealthCheck {
         this.source = source;
         this.latency = latency;
         this.context = context;
+        this.clock = telemetry.clock();
+        this.ownClock = new RemoteClock(clock);
         this.poses = telemetry.poses();
         this.timeout = telemetry.limits().scanTimeout();
     }
 
     /** Takes in a message that has just arrived. If decoding refuses it, the reason is noted and thrown on. */
     public void offerFrom(Supplier<SensorReading> decoder) {
-        double arrival = WallClock.now();
+        double arrival = clock.now();
         try {
             offer(decoder.get(), arrival);
         } catch (IllegalArgumentException malformed) {
@@ -130,7 +133,11 @@ public final class ScanFeed implements HealthCheck {
     }
 
     /** The newest scan that was placed by this tick, if it has not been taken yet. */
-    public synchronized Optional<Scan> take(Tick tick, double now) {
+    Optional<Scan> take(Tick tick) {
+        return take(tick, clock.now());
+    }
+
+    synchronized Optional<Scan> take(Tick tick, double now) {
         if (newest == null || taken) {
             return Optional.empty();
         }

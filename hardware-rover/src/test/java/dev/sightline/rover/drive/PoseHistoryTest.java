@@ -15,7 +15,7 @@ class PoseHistoryTest {
     /** The rover's clock is this far ahead of ours. */
     private static final double AHEAD = 1000;
 
-    private final PoseHistory track = new PoseHistory(Fixtures.LIMITS, Fixtures.context());
+    private final PoseHistory track = new PoseHistory(Fixtures.LIMITS, WallClock.CLOCK, Fixtures.context());
 
     private void report(double time, Pose pose) {
         track.accept(new Odometry(AHEAD + time, pose, 0, 0), time);
@@ -57,7 +57,7 @@ class PoseHistoryTest {
     void aPoseThatSatInABufferIsStaleOnArrival() {
         begin();
         track.accept(new Odometry(AHEAD + 0.1, Pose.ORIGIN, 0, 0), 0.8);
-        assertThat(track.trouble(0.8)).contains("the pose is stale");
+        assertThat(track.trouble(0.8).orElseThrow()).contains("the pose is stale", "arrive late");
         report(0.85, Pose.ORIGIN);
         assertThat(track.trouble(0.9)).isEmpty();
     }

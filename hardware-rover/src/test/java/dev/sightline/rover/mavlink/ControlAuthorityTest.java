@@ -42,8 +42,8 @@ class ControlAuthorityTest {
     private boolean armed;
 
     private void connect(boolean allowed) {
-        var settings =
-                new MavlinkSettings("tcp://127.0.0.1:1", allowed, allowed, 0, 254, 25, OdometryFrame.START, IMPATIENT);
+        var settings = new MavlinkSettings(
+                "tcp://127.0.0.1:1", allowed, allowed, 0, 254, 25, OdometryFrame.START, false, IMPATIENT);
         authority = new ControlAuthority(settings, telemetry, writer);
         writer.use(new Transport() {
             @Override

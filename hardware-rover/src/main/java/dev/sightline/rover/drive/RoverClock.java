@@ -1,0 +1,44 @@
+package dev.sightline.rover.drive;
+
+import java.util.function.BooleanSupplier;
+
+/** The monotonic clock, in seconds, by which a rover is driven. Its zero is arbitrary. */
+public interface RoverClock {
+    /** Between two looks at a condition, s. */
+    double POLL = 0.005;
+
+    double now();
+
+    /** Parks this thread for some seconds at most. */
+    void park(double seconds);
+
+    /** Takes the stamp of a pose that has just arrived. */
+    default void stamped(double stamp) {}
+
+    /** The share by which a peer's stamps may fall behind this clock without being taken for late. */
+    double drift();
+
+    /** Sleeps even if the thread is interrupted, since stopping a rover must not be cut short. The flag is kept. */
+    default void sleepUntil(double time) {
+        boolean interrupted = false;
+        for (double left = time - now(); left > 0; left = time - now()) {
+            interrupted |= Thread.interrupted();
+            park(left);
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Whether a condition came true within some seconds. */
+    default boolean await(double seconds, BooleanSupplier condition) {
+        double deadline = now() + seconds;
+        while (!condition.getAsBoolean()) {
+            if (now() > deadline) {
+                return false;
+            }
+            sleepUntil(now() + POLL);
+        }
+        return true;
+    }
+}
