@@ -27,6 +27,7 @@ public final class RosbridgeLink implements RoverLink {
     private final RosbridgeSettings settings;
     private final Telemetry telemetry;
     private final Map<String, Subscription> subscriptions = new ConcurrentHashMap<>();
+    private final Map<String, Throttle> throttles = new ConcurrentHashMap<>();
     private @Nullable HttpClient client;
     private volatile @Nullable RosbridgeSocket socket;
     private volatile boolean ros1;
@@ -67,6 +68,11 @@ public final class RosbridgeLink implements RoverLink {
         if (topic.equals(settings.commandTopic()) || subscriptions.putIfAbsent(topic, subscription) != null) {
             throw new SetupException("the topic " + topic + " is named for two kinds of message");
         }
+        if (subscription.bulky()) {
+            // At a longer interval a scan could go stale before the next has arrived.
+            double longest = settings.failSafe().scanTimeout() / 2;
+            throttles.put(topic, new Throttle(subscription.minInterval(), longest, telemetry.clock()));
+        }
     }
 
     @Override
@@ -95,11 +101,13 @@ public final class RosbridgeLink implements RoverLink {
 
     private ObjectNode request(Subscription subscription) {
         boolean cbor = subscription.bulky() && settings.encoding() == RosbridgeSettings.Encoding.CBOR;
+        Throttle throttle = throttles.get(subscription.topic());
+        double interval = throttle == null ? subscription.minInterval() : throttle.interval();
         return operation("subscribe", subscription.topic())
                 .put("type", subscription.type())
                 .put("compression", cbor ? "cbor" : "none")
-                .put("throttle_rate", Math.round(1000 * subscription.minInterval()))
-                // A slow link must lose old messages, and not fall behind.
+                .put("throttle_rate", Math.round(1000 * interval))
+                // On ROS 1, a slow link then loses old messages and does not fall behind.
                 .put("queue_length", 1);
     }
 
@@ -117,7 +125,9 @@ public final class RosbridgeLink implements RoverLink {
         if (operation.equals("publish") && subscription != null) {
             try {
                 telemetry.heard(telemetry.clock().now());
+                double arrival = telemetry.clock().now();
                 subscription.handler().accept(envelope.path("msg"));
+                keepUp(subscription, envelope.path("msg"), arrival);
             } catch (IllegalArgumentException malformed) {
                 telemetry.drop("a message on " + subscription.topic() + ": " + malformed.getMessage());
             }
@@ -130,6 +140,23 @@ public final class RosbridgeLink implements RoverLink {
             telemetry.drop("a fragment of a message: raise the server's own max_message_size");
         } else {
             telemetry.drop("a message that was not asked for");
+        }
+    }
+
+    /** Asks for fewer messages of a topic that the link cannot carry. A new subscription replaces the old. */
+    private void keepUp(Subscription subscription, JsonNode message, double arrival) {
+        Throttle throttle = throttles.get(subscription.topic());
+        RosbridgeSocket open = socket;
+        if (throttle == null || open == null || !throttle.observe(RosFields.stamp(message), arrival)) {
+            return;
+        }
+        telemetry.warn(subscription.topic() + " arrives ever later, so it is slowed to "
+                + MessageText.number(1 / throttle.interval())
+                + " Hz; if the link is too slow for it, lower its resolution");
+        try {
+            open.send(request(subscription));
+        } catch (IOException linkIsDown) {
+            // The next connection subscribes at the new interval.
         }
     }
 
