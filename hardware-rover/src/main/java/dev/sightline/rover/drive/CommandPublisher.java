@@ -32,7 +32,7 @@ final class CommandPublisher {
         this.link = link;
         this.telemetry = telemetry;
         this.period = context.period();
-        this.runawayCheck = new RunawayCheck(context);
+        this.runawayCheck = new RunawayCheck(context, telemetry.limits());
         thread.setDaemon(true);
     }
 
@@ -96,7 +96,7 @@ final class CommandPublisher {
         }
         PoseHistory poses = telemetry.poses();
         poses.newest()
-                .flatMap(report -> runawayCheck.observe(report, now - poses.age(report.stamp(), now)))
+                .flatMap(report -> runawayCheck.observe(report, now - poses.age(report.stamp(), now), WallClock.now()))
                 .map(motion -> motion + "; " + link.runawayHint())
                 .ifPresent(cause -> {
                     halted = true;

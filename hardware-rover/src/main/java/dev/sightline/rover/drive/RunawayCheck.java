@@ -15,6 +15,9 @@ final class RunawayCheck {
     /** An excess must last this long, s. */
     private static final double WINDOW = 0.5;
 
+    /** Its reports must also arrive over this long, s. A backlog comes at once, and tells only of the past. */
+    private static final double LEAST_WATCH = 0.4;
+
     /** A command may still act this long after the declared delay, s. */
     private static final double JITTER = 0.1;
 
@@ -35,8 +38,12 @@ final class RunawayCheck {
     private final double delay;
     private final Axis speed;
     private final Axis yawRate;
+    private final double dropout;
+    private double lastStamp = Double.NaN;
+    private double lastArrival = Double.NaN;
 
-    RunawayCheck(Context context) {
+    RunawayCheck(Context context, FailSafe limits) {
+        dropout = limits.poseTimeout();
         delay = context.noise().delay();
         speed = new Axis(
                 Command::speed,
@@ -52,12 +59,27 @@ final class RunawayCheck {
         commands.subMap(-Double.MAX_VALUE, now - HISTORY).clear();
     }
 
-    /** Takes a report that was made at {@code time} on the commands' clock, and describes the runaway if it shows one. */
-    Optional<String> observe(Odometry report, double time) {
+    /**
+     * Takes the newest report, and describes the runaway if it shows one.
+     *
+     * @param time when it was made, on the commands' clock
+     * @param arrival now, on the {@link WallClock}
+     */
+    Optional<String> observe(Odometry report, double time, double arrival) {
+        if (report.stamp() == lastStamp) {
+            return Optional.empty();
+        }
+        if (arrival - lastArrival > dropout) {
+            // The commands may have been held up as well.
+            speed.run.clear();
+            yawRate.run.clear();
+        }
+        lastStamp = report.stamp();
+        lastArrival = arrival;
         Double from = commands.floorKey(time - delay - JITTER);
         Iterable<Command> acting = commands.subMap(from, true, time, true).values();
-        boolean tooFast = speed.runsAway(report.stamp(), report.speed(), acting);
-        if (!yawRate.runsAway(report.stamp(), report.yawRate(), acting) && !tooFast) {
+        boolean tooFast = speed.runsAway(report.stamp(), report.speed(), acting, arrival);
+        if (!yawRate.runsAway(report.stamp(), report.yawRate(), acting, arrival) && !tooFast) {
             return Optional.empty();
         }
         Command last = commands.lastEntry().getValue();
@@ -81,6 +103,8 @@ final class RunawayCheck {
         /** The present unbroken run of reports with an excess, by stamp. */
         private final NavigableMap<Double, Sample> run = new TreeMap<>();
 
+        private double runBegan;
+
         Axis(ToDoubleFunction<Command> commanded, double tolerance, double overshoot, double braking) {
             this.commanded = commanded;
             this.tolerance = tolerance;
@@ -88,7 +112,7 @@ final class RunawayCheck {
             this.braking = braking;
         }
 
-        boolean runsAway(double stamp, double reported, Iterable<Command> acting) {
+        boolean runsAway(double stamp, double reported, Iterable<Command> acting, double arrival) {
             double allowed = 0;
             for (Command command : acting) {
                 allowed = Math.max(allowed, Math.signum(reported) * commanded.applyAsDouble(command));
@@ -98,9 +122,10 @@ final class RunawayCheck {
                 run.clear();
                 return false;
             }
+            runBegan = run.isEmpty() ? arrival : runBegan;
             run.put(stamp, now);
             var earlier = run.floorEntry(stamp - WINDOW);
-            if (earlier == null) {
+            if (earlier == null || arrival - runBegan < LEAST_WATCH) {
                 return false;
             }
             run.headMap(earlier.getKey()).clear();

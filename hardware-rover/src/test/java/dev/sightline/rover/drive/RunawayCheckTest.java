@@ -32,7 +32,7 @@ class RunawayCheckTest {
     /** When a runaway is noticed on a base that makes {@code target} of each command, and follows that with a lag. */
     private static OptionalDouble noticed(
             DoubleFunction<Command> commands, BiFunction<Double, Command, Command> target, double lag, double accel) {
-        RunawayCheck check = new RunawayCheck(CONTEXT);
+        RunawayCheck check = new RunawayCheck(CONTEXT, Fixtures.LIMITS);
         Deque<Command> inFlight = new ArrayDeque<>(Collections.nCopies(DELAY_CYCLES, Command.STOP));
         Random noise = new Random(1);
         double gain = 1 - Math.exp(-PERIOD / lag);
@@ -45,7 +45,7 @@ class RunawayCheckTest {
                     Pose.ORIGIN,
                     speed + noise.nextDouble(-0.01, 0.01),
                     yawRate + noise.nextDouble(-0.03, 0.03));
-            if (check.observe(report, time).isPresent()) {
+            if (check.observe(report, time, time).isPresent()) {
                 return OptionalDouble.of(time);
             }
             inFlight.addLast(commands.apply(time));
@@ -80,7 +80,18 @@ class RunawayCheckTest {
     }
 
     @Test
-    void soAreASpinAndMotorsWiredBackwards() {
+    void aBacklogFromALinkThatStalledIsNoRunaway() {
+        RunawayCheck check = new RunawayCheck(CONTEXT, Fixtures.LIMITS);
+        for (int cycle = 0; cycle < 30; cycle++) {
+            double time = cycle * PERIOD;
+            double arrival = cycle < 3 ? time : 1.5 + 0.001 * cycle;
+            assertThat(check.observe(new Odometry(time, Pose.ORIGIN, 0.5, 0), time, arrival))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void aSpinAndMotorsWiredBackwardsAreRunaways() {
         assertThat(noticed(time -> Command.STOP, (time, command) -> new Command(0, -0.5), 0.1, 0.8)
                         .orElseThrow())
                 .isLessThan(1);
