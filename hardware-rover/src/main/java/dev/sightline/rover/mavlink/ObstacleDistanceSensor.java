@@ -10,6 +10,7 @@ import dev.sightline.rover.scan.ScanFeed;
 import dev.sightline.rover.scan.SensorReading;
 import io.dronefleet.mavlink.common.MavFrame;
 import io.dronefleet.mavlink.common.ObstacleDistance;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the OBSTACLE_DISTANCE messages of any component of the rover. */
@@ -31,9 +32,10 @@ public final class ObstacleDistanceSensor extends FeedSensor {
             Frame frame,
 
             @Setting(
-                    about = "Whether the angles run anticlockwise, as when mavros passes on a ROS scan.",
-                    byDefault = "false")
-            boolean upsideDown,
+                    about =
+                            "Whether the angles run anticlockwise, as when mavros passes on a ROS scan. Unset, they do not.")
+            @Nullable
+            Boolean upsideDown,
 
             @Setting(about = RangeFan.ABOUT_OFFSET, byDefault = "0", unit = "deg", min = -360, max = 360)
             double angleOffsetDeg,
@@ -62,18 +64,23 @@ public final class ObstacleDistanceSensor extends FeedSensor {
         return feed;
     }
 
-    /** The rover does not move without a scan, so the warning comes before any motion. */
+    /** The rover does not move without a scan, so the warnings come before any motion. */
     SensorReading decode(ObstacleDistance message, Telemetry telemetry) {
         boolean labelledBody = message.frame().entry() == MavFrame.MAV_FRAME_BODY_FRD;
         if (!labelledBody && settings.frame() == null) {
             telemetry.warnOnce("sensor.frame is not set, so OBSTACLE_DISTANCE is read as aligned to north, as its"
-                    + " label says; mavros labels scans so that are aligned to the body, and needs frame: body");
+                    + " label says; mavros gives that label to scans of the body too, and needs frame: body");
+        }
+        if (!labelledBody && settings.frame() == Frame.BODY && settings.upsideDown() == null) {
+            telemetry.warnOnce("sensor.upside_down is not set, so OBSTACLE_DISTANCE is read clockwise; mavros keeps"
+                    + " the anticlockwise angles of an upright ROS scanner, and then needs upside_down: true");
         }
         boolean body = labelledBody || settings.frame() == Frame.BODY;
         double offset = Math.toRadians(settings.angleOffsetDeg()) + (body ? 0 : Math.PI / 2);
         return new SensorReading(
                 1e-6 * message.timeUsec().doubleValue(),
-                MavlinkMessages.obstacleDistance(message).mounted(settings.upsideDown(), offset),
+                MavlinkMessages.obstacleDistance(message)
+                        .mounted(Objects.requireNonNullElse(settings.upsideDown(), false), offset),
                 body ? SensorReading.Zero.BODY : SensorReading.Zero.FIXED_FRAME,
                 true);
     }

@@ -120,6 +120,8 @@ class MavlinkMessagesTest {
         assertThat(List.of(ScanBench.rangeAt(scan, 20), ScanBench.rangeAt(scan, -20)))
                 .containsExactly(1.0, 2.0);
         assertThat(bench.warnings).isEmpty();
+        decode(message, new ObstacleDistanceSensor.Settings(ObstacleDistanceSensor.Frame.BODY, null, 0, null));
+        assertThat(bench.warnings).singleElement().asString().contains("sensor.upside_down");
     }
 
     @Test
