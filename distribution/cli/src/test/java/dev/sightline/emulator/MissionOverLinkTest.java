@@ -20,19 +20,12 @@ class MissionOverLinkTest {
     @TempDir
     Path folder;
 
-    private static String arrive(Rig rig, List<String> assignments) throws Exception {
-        Lane.Ending ending = rig.run(assignments);
-        assertThat(ending.status()).as(ending.text()).isZero();
-        rig.assertArrived();
-        rig.assertLogIsWhole("reached");
-        return ending.text();
-    }
-
     @Drive
     @Test
-    void ros2WithALaserAndStampedCommands() throws Exception {
-        try (Rig rig = new Rig(folder, "--link rosbridge")) {
-            assertThat(arrive(rig, Lane.over(rig.url("ws"), "backend.command_type=twist-stamped")))
+    void ros2WithATurnedLaserAndStampedCommands() throws Exception {
+        String laser = "sensor={upside_down: true, angle_offset_deg: 90, no_return: unknown}";
+        try (Rig rig = new Rig(folder, "--link rosbridge", "backend.type=rosbridge", laser)) {
+            assertThat(rig.arrive(Lane.over(rig.url("ws"), laser, "backend.command_type=twist-stamped")))
                     .contains("world.hidden: ignored")
                     .doesNotContain("dropped");
         }
@@ -44,15 +37,20 @@ class MissionOverLinkTest {
         String camera =
                 "sensor={type: depth-image, height: 0.25, pitch_deg: 8, max_height: 0.3, min_range: 0.3, max_rate: 10, mount: {x: 0.1}}";
         try (Rig rig = new Rig(folder, "--link rosbridge --ros 1", "backend.type=rosbridge", camera)) {
-            arrive(rig, Lane.over(rig.url("ws"), camera));
+            rig.arrive(Lane.over(rig.url("ws"), camera));
         }
     }
 
     @Drive
     @Test
     void mavlinkOverUdpArmsWhenToldToAndRepeatsLostCommands() throws Exception {
-        try (Rig rig = new Rig(folder, "--link mavlink --command-timeout 0.5 --disarmed --fault lost-commands")) {
-            arrive(rig, Lane.over(rig.url("udpout"), "backend.arm=true", "backend.enter_guided=true"));
+        String sensor = "sensor={upside_down: true, angle_offset_deg: 30}";
+        try (Rig rig = new Rig(
+                folder,
+                "--link mavlink --command-timeout 0.5 --disarmed --fault lost-commands",
+                "backend.type=mavlink",
+                sensor)) {
+            rig.arrive(Lane.over(rig.url("udpout"), sensor, "backend.arm=true", "backend.enter_guided=true"));
             assertThat(rig.log()).containsSubsequence("mode GUIDED", "armed", "disarmed", "mode HOLD");
         }
     }
@@ -61,7 +59,7 @@ class MissionOverLinkTest {
     @Test
     void mavlinkOverSerialLeavesTheModeAlone() throws Exception {
         try (Rig rig = new Rig(folder, "--link mavlink --command-timeout 0.5")) {
-            arrive(rig, Lane.over(rig.url("serial")));
+            rig.arrive(Lane.over(rig.url("serial")));
             assertThat(rig.log()).isEmpty();
         }
     }
@@ -75,7 +73,7 @@ class MissionOverLinkTest {
         }
         try (Rig rig = new Rig(
                 folder, "--link mavlink --command-timeout 0.5 --map-frame --fault garbage@0 --send-to " + port)) {
-            assertThat(arrive(rig, Lane.over("udpin://127.0.0.1:" + port, "backend.odometry_frame=map")))
+            assertThat(rig.arrive(Lane.over("udpin://127.0.0.1:" + port, "backend.odometry_frame=map")))
                     .containsPattern("messages dropped: [1-9]");
         }
     }
@@ -85,7 +83,7 @@ class MissionOverLinkTest {
     void rosbridgeCountsMalformedAndOversizedMessages() throws Exception {
         try (Rig rig = new Rig(folder, "--link rosbridge --fault garbage@0+0.5")) {
             // Broken JSON, broken CBOR, one message without its fields on each of two topics, and one too large.
-            assertThat(arrive(rig, Lane.over(rig.url("ws")))).contains("messages dropped: 5");
+            assertThat(rig.arrive(Lane.over(rig.url("ws")))).contains("messages dropped: 5");
         }
     }
 

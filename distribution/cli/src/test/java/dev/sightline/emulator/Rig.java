@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sightline.api.model.Goal;
+import dev.sightline.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,9 +29,15 @@ final class Rig implements AutoCloseable {
 
     /** Takes the emulator's switches, and any assignments that it shares with the run. */
     Rig(Path folder, String switches, String... assignments) throws InterruptedException {
+        this(folder, switches, 1, Lane.with(List.of(assignments)));
+    }
+
+    /** A rover whose time runs {@code timeScale} times as fast as the real one. */
+    Rig(Path folder, String switches, double timeScale, Scenario scenario) throws InterruptedException {
         this.folder = folder;
         var options = CommandLine.populateCommand(new EmulatorOptions(), ("--port 0 " + switches).split(" +"));
-        emulator = new Emulator(Lane.with(List.of(assignments)), options, folder.resolve("truth"), log::add);
+        options.timeScale = timeScale;
+        emulator = new Emulator(scenario, options, folder.resolve("truth"), log::add);
         CountDownLatch ready = new CountDownLatch(1);
         loop = new Thread(() -> emulator.run(ready::countDown));
         loop.start();
@@ -51,12 +58,25 @@ final class Rig implements AutoCloseable {
         return "serial://" + device + ":115200";
     }
 
+    int port() {
+        return emulator.port();
+    }
+
     Path out() {
         return folder.resolve("run");
     }
 
     Lane.Ending run(List<String> assignments) {
         return Lane.execute(Lane.runArguments(out(), assignments));
+    }
+
+    /** Runs, asserts that the rover arrived untouched, and returns what the run printed. */
+    String arrive(List<String> assignments) throws Exception {
+        Lane.Ending ending = run(assignments);
+        assertThat(ending.status()).as(ending.text()).isZero();
+        assertArrived();
+        assertLogIsWhole("reached");
+        return ending.text();
     }
 
     List<String> log() {

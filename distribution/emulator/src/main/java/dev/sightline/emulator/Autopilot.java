@@ -30,7 +30,8 @@ final class Autopilot {
     enum Feed {
         HEARTBEAT(0, 1),
         ATTITUDE(30, 0.5),
-        LOCAL_POSITION(32, 0.5);
+        LOCAL_POSITION(32, 0.5),
+        DISTANCE_SENSOR(132, 0.5);
 
         private final int id;
         private final double defaultInterval;

@@ -1,11 +1,7 @@
 package dev.sightline.emulator;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.sightline.api.model.FieldOfView;
-import dev.sightline.scenario.Scenario;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 
 /**
@@ -33,16 +29,11 @@ record DepthCamera(double height, double pitch, double roll) {
     private static final double REACH = 60;
 
     /** The camera as a scenario's depth-image sensor mounts it; with another sensor, as that one does by default. */
-    static DepthCamera of(Scenario scenario) {
-        try {
-            JsonNode sensor = new YAMLMapper().readTree(scenario.toYaml()).path("sensor");
-            return new DepthCamera(
-                    sensor.path("height").asDouble(USUAL_HEIGHT),
-                    Math.toRadians(sensor.path("pitch_deg").asDouble()),
-                    Math.toRadians(sensor.path("roll_deg").asDouble()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    static DepthCamera of(JsonNode sensor) {
+        return new DepthCamera(
+                sensor.path("height").asDouble(USUAL_HEIGHT),
+                Math.toRadians(sensor.path("pitch_deg").asDouble()),
+                Math.toRadians(sensor.path("roll_deg").asDouble()));
     }
 
     static int columns(FieldOfView field) {

@@ -1,5 +1,7 @@
 package dev.sightline.emulator;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.RobotState;
@@ -8,6 +10,7 @@ import dev.sightline.output.OutputFolder;
 import dev.sightline.output.TrajectoryCsv;
 import dev.sightline.scenario.Scenario;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +31,7 @@ public final class Emulator implements AutoCloseable {
     private final ProtocolServer server;
     private final String urls;
     private final Path trajectory;
+    private final double timeScale;
     private double garbageDue;
     private volatile boolean touched;
     private volatile boolean stopped;
@@ -40,16 +44,30 @@ public final class Emulator implements AutoCloseable {
         base = new MotorController(options.baseTimeout());
         faults = new FaultSchedule(options.parsedFaults(), log);
         trajectory = OutputFolder.claim(out, List.of(TRAJECTORY)).resolve(TRAJECTORY);
+        timeScale = options.timeScale;
+        JsonNode sensor = sensorOf(scenario);
         try {
             server = options.isMavlink()
-                    ? new MavlinkServer(options, base, faults, log)
-                    : new RosbridgeServer(options, DepthCamera.of(scenario), base, faults);
+                    ? new MavlinkServer(options, RangeSensor.of(sensor), base, faults, log)
+                    : new RosbridgeServer(
+                            options,
+                            new RosEncoder(options, DepthCamera.of(sensor), RangeSensor.of(sensor)),
+                            base,
+                            faults);
         } catch (IOException e) {
             throw new SetupException(
                     "cannot listen on " + ProtocolServer.HOST + ":" + options.port + ": " + e.getMessage());
         }
         String address = "://" + ProtocolServer.HOST + ":" + server.port();
         urls = options.isMavlink() ? "udpout" + address + " and tcp" + address : "ws" + address;
+    }
+
+    private static JsonNode sensorOf(Scenario scenario) {
+        try {
+            return new YAMLMapper().readTree(scenario.toYaml()).path("sensor");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** What to give as {@code backend.url}. */
@@ -65,7 +83,9 @@ public final class Emulator implements AutoCloseable {
             long began = System.nanoTime();
             while (!stopped) {
                 // After a delay the steps catch up, so the rover does not wait for a slow machine.
-                long early = began + Math.round(1e9 * (rover.tick().time() + SimulatedRover.STEP)) - System.nanoTime();
+                long early = began
+                        + Math.round(1e9 / timeScale * (rover.tick().time() + SimulatedRover.STEP))
+                        - System.nanoTime();
                 if (early > 0) {
                     LockSupport.parkNanos(early);
                 } else {

@@ -60,6 +60,9 @@ public final class EmulatorOptions {
             description = "mavlink: also send to this UDP port on 127.0.0.1, for udpin://.")
     int sendTo;
 
+    /** Simulated seconds for each real one. It has no switch. */
+    double timeScale = 1;
+
     /** Throws a SetupException for the first switch that makes no sense. */
     void check() {
         require(isMavlink() || link.equals("rosbridge"), "--link must be rosbridge or mavlink");

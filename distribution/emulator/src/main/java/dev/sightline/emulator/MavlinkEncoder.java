@@ -39,7 +39,7 @@ final class MavlinkEncoder {
     }
 
     /** Each sector reads the nearest of the valid beams within it. */
-    static ObstacleDistance obstacleDistance(double time, RoverReport.View view) {
+    static ObstacleDistance obstacleDistance(double time, RoverReport.View view, RangeSensor sensor) {
         Scan scan = view.scan();
         double left = scan.bearing(scan.size() - 1);
         double width = Math.min((left - scan.bearing(0)) / (Math.min(SECTORS, scan.size()) - 1), 2 * Math.PI / SECTORS);
@@ -56,8 +56,9 @@ final class MavlinkEncoder {
                 .timeUsec(BigInteger.valueOf(1000 * Math.round(1000 * time)))
                 .sensorType(MavDistanceSensor.MAV_DISTANCE_SENSOR_LASER)
                 .frame(MavFrame.MAV_FRAME_BODY_FRD)
-                .angleOffset((float) -Math.toDegrees(left + view.field().mount().heading()))
-                .incrementF((float) Math.toDegrees(width))
+                .angleOffset((float)
+                        -Math.toDegrees(sensor.angle(left + view.field().mount().heading())))
+                .incrementF((float) Math.toDegrees(sensor.sense() * width))
                 .minDistance((int) Math.round(100 * scan.minRange()))
                 .maxDistance(max)
                 .distances(distances)

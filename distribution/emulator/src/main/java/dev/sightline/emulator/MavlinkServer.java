@@ -24,15 +24,23 @@ final class MavlinkServer implements ProtocolServer {
     private static final int CAMERA = 196;
 
     private final Autopilot autopilot;
+    private final RangeSensor sensor;
+    private final ProximitySectors sectors = new ProximitySectors();
     private final FaultSchedule faults;
     private final ByteArrayOutputStream frame = new ByteArrayOutputStream();
     private final MavlinkConnection framer = MavlinkConnection.create(InputStream.nullInputStream(), frame);
     private final Queue<CommandAck> answers = new ConcurrentLinkedQueue<>();
     private final MavlinkPorts ports;
 
-    MavlinkServer(EmulatorOptions options, MotorController base, FaultSchedule faults, Consumer<String> log)
+    MavlinkServer(
+            EmulatorOptions options,
+            RangeSensor sensor,
+            MotorController base,
+            FaultSchedule faults,
+            Consumer<String> log)
             throws IOException {
         this.autopilot = new Autopilot(!options.disarmed, base, log);
+        this.sensor = sensor;
         this.faults = faults;
         this.ports = MavlinkPorts.open(options.port, this::receive);
         if (options.sendTo != 0) {
@@ -83,7 +91,13 @@ final class MavlinkServer implements ProtocolServer {
                 ports.send(framed(AUTOPILOT, MavlinkEncoder.position(time, state)));
             }
         });
-        report.view().ifPresent(view -> ports.send(framed(CAMERA, MavlinkEncoder.obstacleDistance(time, view))));
+        report.view().ifPresent(view -> {
+            if (!sensor.proximity()) {
+                ports.send(framed(CAMERA, MavlinkEncoder.obstacleDistance(time, view, sensor)));
+            } else if (autopilot.takeTurn(Autopilot.Feed.DISTANCE_SENSOR, time)) {
+                sectors.burst(time, view).forEach(sector -> ports.send(framed(AUTOPILOT, sector)));
+            }
+        });
     }
 
     /** A wild position with a wrong checksum, a frame cut short, and more noise than any frame can hold. */

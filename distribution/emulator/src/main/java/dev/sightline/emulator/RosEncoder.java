@@ -21,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class RosEncoder {
     private final EmulatorOptions options;
     private final DepthCamera camera;
+    private final RangeSensor laser;
     private final long startMillis = System.currentTimeMillis();
 
-    RosEncoder(EmulatorOptions options, DepthCamera camera) {
+    RosEncoder(EmulatorOptions options, DepthCamera camera, RangeSensor laser) {
+        this.laser = laser;
         this.options = options;
         this.camera = camera;
     }
@@ -41,11 +43,12 @@ final class RosEncoder {
         return message;
     }
 
-    ObjectNode laserScan(double time, Scan scan) {
+    ObjectNode laserScan(double time, Scan simulated) {
+        Scan scan = laser.readable(simulated);
         return stamped(time, "laser")
-                .put("angle_min", (float) scan.bearing(0))
-                .put("angle_max", (float) scan.bearing(scan.size() - 1))
-                .put("angle_increment", (float) scan.bearingStep())
+                .put("angle_min", (float) laser.angle(scan.bearing(0)))
+                .put("angle_max", (float) laser.angle(scan.bearing(scan.size() - 1)))
+                .put("angle_increment", (float) (laser.sense() * scan.bearingStep()))
                 .put("time_increment", 0.0)
                 .put("scan_time", 0.0)
                 .put("range_min", (float) scan.minRange())

@@ -69,12 +69,12 @@ final class RosbridgeServer implements ProtocolServer {
     private final CompletableFuture<Boolean> started = new CompletableFuture<>();
     private final Listener listener;
 
-    RosbridgeServer(EmulatorOptions options, DepthCamera camera, MotorController base, FaultSchedule faults)
+    RosbridgeServer(EmulatorOptions options, RosEncoder encoder, MotorController base, FaultSchedule faults)
             throws IOException {
         this.base = base;
         this.faults = faults;
         this.ros1 = options.isRos1();
-        this.encoder = new RosEncoder(options, camera);
+        this.encoder = encoder;
         this.listener = new Listener(options.port);
         listener.setReuseAddr(true);
         listener.setTcpNoDelay(true);
