@@ -5,5 +5,8 @@ backend:
   # The operator arms the rover and switches it to GUIDED, unless these are true.
   arm: false
   enter_guided: false
-sensor: {type: obstacle-distance}
+sensor:
+  type: obstacle-distance
+  frame: body  # as ArduPilot reads it, whatever the message's label says
+  upside_down: false  # true if mavros passes on the scan of an upright ROS scanner
 noise: {range: 0.03, position: 0.03, heading_deg: 1, actuation: 0.15, delay: 0.15}

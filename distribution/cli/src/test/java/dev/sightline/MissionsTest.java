@@ -94,6 +94,12 @@ class MissionsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"rover-turtlebot3", "rover-turtlebot4", "rover-jackal", "rover-ardupilot"})
+    void theReadyRoversCrossTheYardInTheSimulator(String overlay) {
+        assertSafe(Outcome.REACHED, example("rover-yard", overlay).simulated());
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"stack-paper", "stack-lqr-cbf-rrt", "stack-lqr-rrt", "stack-a-star"})
     void theBaselinesArrive(String stack) {
         assertThat(drive(example("paper-env1", stack)).summary().outcome()).isEqualTo(Outcome.REACHED);
