@@ -115,6 +115,7 @@ public record Manifest(
             IntStream.range(0, groups.size())
                     .filter(i ->
                             !groups.get(i).digest().equals(other.groups.get(i).digest()))
+                    .filter(i -> program.equals(other.program) || keys(i).equals(other.keys(i)))
                     .findFirst()
                     .ifPresent(i -> found.add(settingDifference(i, other)));
         }
@@ -126,6 +127,16 @@ public record Manifest(
 
     private List<List<String>> values() {
         return groups.stream().map(Group::values).toList();
+    }
+
+    /**
+     * A group's settings without their values. Another build may write more keys for the same campaign, and then
+     * neither the digests nor the lines can be compared.
+     */
+    private List<String> keys(int group) {
+        return Digest.settings(groups.get(group).setup()).stream()
+                .map(line -> line.substring(0, line.indexOf(':') + 1))
+                .toList();
     }
 
     private String settingDifference(int group, Manifest other) {
