@@ -1,0 +1,73 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>dev.sightline</groupId>
+  <artifactId>compatibility</artifactId>
+  <version>0</version>
+  <packaging>pom</packaging>
+  <description>Compares the two builds that .ci/compatibility has put in the folder "builds".</description>
+
+  <build>
+    <directory>${builds}</directory>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersions>
+                <configurationFile>
+                  <path>${builds}/old/lib/sightline.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${builds}/old/api.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${builds}/old/kit.jar</path>
+                </configurationFile>
+              </oldVersions>
+              <newVersions>
+                <configurationFile>
+                  <path>${builds}/new/lib/sightline.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${builds}/new/api.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${builds}/new/kit.jar</path>
+                </configurationFile>
+              </newVersions>
+              <parameter>
+                <!-- The supported packages of docs/java.md, without their subpackages. -->
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>dev.sightline</include>
+                  <include>dev.sightline.api</include>
+                  <include>dev.sightline.api.model</include>
+                  <include>dev.sightline.api.world</include>
+                  <include>dev.sightline.api.plan</include>
+                  <include>dev.sightline.api.control</include>
+                  <include>dev.sightline.api.link</include>
+                  <include>dev.sightline.api.testing</include>
+                </includes>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+                <skipPomModules>false</skipPomModules>
+                <onlyModified>true</onlyModified>
+              </parameter>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
