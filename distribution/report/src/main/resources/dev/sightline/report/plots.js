@@ -3,7 +3,7 @@
 
 const PLOT_MARGIN = { left: 44, right: 12, top: 8, bottom: 20 };
 
-/** Distances are measured up to this, m; see Gauge.java. */
+/** Distances are measured up to this, m; see PlotSignal.java. */
 const GAUGE_REACH = 1;
 
 const LINE_STYLES = [

@@ -1,4 +1,4 @@
-// The mission's data, and what it says of any moment. Replay.java describes the fields.
+// The mission's data, and what it says of any moment. ReplayData.java describes the fields.
 "use strict";
 
 /** Frame times are rounded to this, s. */
