@@ -7,6 +7,7 @@ import dev.sightline.fixtures.Workspace;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,13 +16,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The script for a base that, like turtlebot3_node, keeps its last command for ever. */
 @DisabledOnOs(OS.WINDOWS)
 class CommandWatchdogTest {
+    @BeforeAll
+    static void needsPython() throws InterruptedException {
+        assumeTrue(
+                Lane.works("python3", "-c", "import sys; sys.exit(sys.version_info < (3, 10))"),
+                "Python is installed, and as new as Humble's");
+    }
+
+    @Drive
     @ParameterizedTest
     @CsvSource({"Twist, 9, 1.25, 1.35", "TwistStamped, 9, 1.25, 1.35", "Twist, 0.5, 0.5, 0.55"})
     void zerosFollowTheLastCommandOrASignal(String type, String hangUp, double earliest, double latest)
             throws Exception {
-        assumeTrue(
-                Lane.works("python3", "-c", "import sys; sys.exit(sys.version_info < (3, 10))"),
-                "Python is installed, and as new as Humble's");
         List<String> command = new ArrayList<>(List.of(
                 "python3",
                 Lane.FILE.resolveSibling("stand_in_ros.py").toString(),

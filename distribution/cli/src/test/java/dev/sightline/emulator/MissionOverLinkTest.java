@@ -23,7 +23,7 @@ class MissionOverLinkTest {
     @Drive
     @Test
     void ros2WithATurnedLaserAndStampedCommands() throws Exception {
-        String laser = "sensor={upside_down: true, angle_offset_deg: 90, no_return: unknown}";
+        String laser = "sensor={type: laser-scan, upside_down: true, angle_offset_deg: 90, no_return: unknown}";
         try (Rig rig = new Rig(folder, "--link rosbridge", "backend.type=rosbridge", laser)) {
             assertThat(rig.arrive(Lane.over(rig.url("ws"), laser, "backend.command_type=twist-stamped")))
                     .contains("world.hidden: ignored")
@@ -44,7 +44,7 @@ class MissionOverLinkTest {
     @Drive
     @Test
     void mavlinkOverUdpArmsWhenToldToAndRepeatsLostCommands() throws Exception {
-        String sensor = "sensor={upside_down: true, angle_offset_deg: 30}";
+        String sensor = "sensor={type: obstacle-distance, upside_down: true, angle_offset_deg: 30}";
         try (Rig rig = new Rig(
                 folder,
                 "--link mavlink --command-timeout 0.5 --disarmed --fault lost-commands",

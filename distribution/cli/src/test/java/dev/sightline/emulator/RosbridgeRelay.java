@@ -3,6 +3,7 @@ package dev.sightline.emulator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.ByteBufferBackedInputStream;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,7 +45,7 @@ final class RosbridgeRelay extends WebSocketServer implements AutoCloseable {
             @Override
             public void onMessage(ByteBuffer message) {
                 try {
-                    JsonNode envelope = CBOR.readTree(message.array());
+                    JsonNode envelope = CBOR.readTree(new ByteBufferBackedInputStream(message));
                     driver.accept((ObjectNode) envelope.path("msg"));
                     byte[] bytes = CBOR.writeValueAsBytes(envelope);
                     transmit(bytes.length, () -> broadcast(bytes));

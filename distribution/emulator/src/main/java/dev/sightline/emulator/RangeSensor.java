@@ -20,7 +20,7 @@ record RangeSensor(boolean proximity, double sense, double offset, boolean trust
                 sensor.path("type").asText().equals("proximity"),
                 sensor.path("upside_down").asBoolean() ? -1 : 1,
                 Math.toRadians(sensor.path("angle_offset_deg").asDouble()),
-                Set.of("infinity", "rep-117").contains(sensor.path("no_return").asText("infinity")));
+                Set.of("infinity", "rep117").contains(sensor.path("no_return").asText("infinity")));
     }
 
     /** The anticlockwise angle that it reports for a bearing. */

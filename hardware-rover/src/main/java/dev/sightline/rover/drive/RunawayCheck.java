@@ -93,7 +93,7 @@ final class RunawayCheck {
 
     /** The speed or the yaw rate. */
     private static final class Axis {
-        private record Sample(double magnitude, double excess) {}
+        private record Overrun(double magnitude, double excess) {}
 
         private final ToDoubleFunction<Command> commanded;
         private final double tolerance;
@@ -101,7 +101,7 @@ final class RunawayCheck {
         private final double braking;
 
         /** The present unbroken run of reports with an excess, by stamp. */
-        private final NavigableMap<Double, Sample> run = new TreeMap<>();
+        private final NavigableMap<Double, Overrun> run = new TreeMap<>();
 
         private double runBegan;
 
@@ -117,7 +117,7 @@ final class RunawayCheck {
             for (Command command : acting) {
                 allowed = Math.max(allowed, Math.signum(reported) * commanded.applyAsDouble(command));
             }
-            Sample now = new Sample(Math.abs(reported), Math.abs(reported) - allowed);
+            Overrun now = new Overrun(Math.abs(reported), Math.abs(reported) - allowed);
             if (now.excess() <= tolerance + overshoot * allowed) {
                 run.clear();
                 return false;
@@ -129,7 +129,7 @@ final class RunawayCheck {
                 return false;
             }
             run.headMap(earlier.getKey()).clear();
-            Sample before = earlier.getValue();
+            Overrun before = earlier.getValue();
             return before.magnitude() - now.magnitude() < LEAST_SLOWING * Math.min(before.excess(), braking * WINDOW);
         }
     }

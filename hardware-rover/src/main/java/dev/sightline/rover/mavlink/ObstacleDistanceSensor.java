@@ -18,7 +18,7 @@ public final class ObstacleDistanceSensor extends FeedSensor {
     public static final String TYPE = "obstacle-distance";
 
     /** What the angles of a scan are taken from. */
-    public enum Frame {
+    public enum Alignment {
         BODY,
         NORTH
     }
@@ -29,7 +29,7 @@ public final class ObstacleDistanceSensor extends FeedSensor {
                     about =
                             "What a scan that is not labelled BODY_FRD is aligned to. Unset, it is north, with a warning.")
             @Nullable
-            Frame frame,
+            Alignment frame,
 
             @Setting(
                     about =
@@ -71,11 +71,11 @@ public final class ObstacleDistanceSensor extends FeedSensor {
             telemetry.warnOnce("sensor.frame is not set, so OBSTACLE_DISTANCE is read as aligned to north, as its"
                     + " label says; mavros gives that label to scans of the body too, and needs frame: body");
         }
-        if (!labelledBody && settings.frame() == Frame.BODY && settings.upsideDown() == null) {
+        if (!labelledBody && settings.frame() == Alignment.BODY && settings.upsideDown() == null) {
             telemetry.warnOnce("sensor.upside_down is not set, so OBSTACLE_DISTANCE is read clockwise; mavros keeps"
                     + " the anticlockwise angles of an upright ROS scanner, and then needs upside_down: true");
         }
-        boolean body = labelledBody || settings.frame() == Frame.BODY;
+        boolean body = labelledBody || settings.frame() == Alignment.BODY;
         double offset = Math.toRadians(settings.angleOffsetDeg()) + (body ? 0 : Math.PI / 2);
         return new SensorReading(
                 1e-6 * message.timeUsec().doubleValue(),

@@ -17,7 +17,7 @@ public final class ProximitySensor extends FeedSensor {
     public static final String TYPE = "proximity";
 
     /** What a sector without an echo means. */
-    public enum NoReturn {
+    public enum EmptySector {
         /** It stays unseen. */
         UNKNOWN,
         /** It is clear as far as the sensor reaches. */
@@ -36,7 +36,7 @@ public final class ProximitySensor extends FeedSensor {
             @Setting(
                     about = "Whether a sector at the greatest distance is clear. A failed one reads the same.",
                     byDefault = "unknown")
-            NoReturn noReturn,
+            EmptySector noReturn,
 
             @Setting(
                     about = "A sector's age on arrival. Its stamp tells only when it was sent.",
@@ -53,7 +53,7 @@ public final class ProximitySensor extends FeedSensor {
     public ProximitySensor(Settings settings, Context context) {
         this.settings = settings;
         this.context = context;
-        this.sweep = new SectorSweep(settings.beamWidthDeg(), settings.noReturn() == NoReturn.MAX_DISTANCE);
+        this.sweep = new SectorSweep(settings.beamWidthDeg(), settings.noReturn() == EmptySector.MAX_DISTANCE);
     }
 
     @Override

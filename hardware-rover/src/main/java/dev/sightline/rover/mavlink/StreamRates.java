@@ -20,13 +20,13 @@ final class StreamRates {
     /** The least time between two requests for one message, s. */
     private static final double RETRY = 0.2;
 
-    private static final class Stream {
+    private static final class MessageStream {
         final int id;
         final double interval;
         double renewAt = Double.NaN;
         int attempt;
 
-        Stream(Class<?> type, double rate) {
+        MessageStream(Class<?> type, double rate) {
             id = FrameReader.infoOf(type).id();
             interval = 1 / rate;
         }
@@ -38,7 +38,7 @@ final class StreamRates {
 
     private final CommandClient commander;
     private final Telemetry telemetry;
-    private final List<Stream> streams = new ArrayList<>();
+    private final List<MessageStream> streams = new ArrayList<>();
     private volatile boolean requested;
 
     StreamRates(CommandClient commander, Telemetry telemetry) {
@@ -48,7 +48,7 @@ final class StreamRates {
 
     /** Adds a message, before the link starts. */
     void need(Class<?> type, double rate) {
-        streams.add(new Stream(type, rate));
+        streams.add(new MessageStream(type, rate));
     }
 
     /** Asks for every message and waits for the answers, the first time that it is called. */
@@ -56,20 +56,20 @@ final class StreamRates {
         if (requested) {
             return;
         }
-        for (Stream stream : streams) {
+        for (MessageStream stream : streams) {
             commander
                     .demand(autopilot, MavCmd.MAV_CMD_SET_MESSAGE_INTERVAL, stream.id, stream.microseconds())
                     .ifPresent(why -> telemetry.warn("could not set the rate of message " + stream.id + ": " + why));
         }
         // Last, as are the renewals, since an acknowledgement does not say which interval it is for.
-        ask(autopilot, new Stream(Heartbeat.class, HEARTBEAT_RATE));
+        ask(autopilot, new MessageStream(Heartbeat.class, HEARTBEAT_RATE));
         requested = true;
     }
 
     /** Notes a message of the autopilot's. Only the listening thread calls this and {@link #renew}. */
     void heard(Object message, double now) {
         int id = FrameReader.infoOf(message.getClass()).id();
-        for (Stream stream : streams) {
+        for (MessageStream stream : streams) {
             if (stream.id == id) {
                 stream.renewAt = now + patience(stream);
             }
@@ -78,7 +78,7 @@ final class StreamRates {
 
     /** Asks again for whatever is overdue. */
     void renew(ComponentAddress autopilot, double now) {
-        for (Stream stream : streams) {
+        for (MessageStream stream : streams) {
             if (Double.isNaN(stream.renewAt)) {
                 stream.renewAt = now + patience(stream);
             } else if (requested && now > stream.renewAt) {
@@ -89,12 +89,12 @@ final class StreamRates {
     }
 
     /** A slow stream is renewed before its pose goes stale, but never while it is on time. */
-    private double patience(Stream stream) {
+    private double patience(MessageStream stream) {
         double soon = Math.max(1.5 * stream.interval, telemetry.limits().poseTimeout() / 2);
         return Math.min(OVERDUE * stream.interval, soon);
     }
 
-    private void ask(ComponentAddress autopilot, Stream stream) {
+    private void ask(ComponentAddress autopilot, MessageStream stream) {
         commander.send(
                 autopilot, MavCmd.MAV_CMD_SET_MESSAGE_INTERVAL, stream.id, stream.microseconds(), stream.attempt++);
     }

@@ -17,17 +17,17 @@ public enum NoReturn {
     /** A finite value above {@code range_max}. */
     BEYOND_MAX,
     /** Positive infinity, from a driver that is known to report every failure as NaN. */
-    REP_117;
+    REP117;
 
     /** A driver's values as the readings of a {@link RangeFan}. */
     double[] interpret(double[] values, double step, double min, double max) {
         double[] ranges =
                 Arrays.stream(values).map(value -> read(value, min, max)).toArray();
         boolean fullTurn = RangeFan.isFullTurn(ranges.length, step);
-        boolean needsEcho = this != REP_117 && (this != INFINITY || fullTurn);
+        boolean needsEcho = this != REP117 && (this != INFINITY || fullTurn);
         if (needsEcho && Arrays.stream(ranges).noneMatch(Double::isFinite)) {
             Arrays.fill(ranges, Double.NaN);
-        } else if (this != REP_117 && this != INFINITY) {
+        } else if (this != REP117 && this != INFINITY) {
             invalidateDropouts(ranges, RangeFan.DROPOUT / Math.abs(step), fullTurn);
         }
         return ranges;
@@ -41,7 +41,7 @@ public enum NoReturn {
         boolean standard = value == Double.POSITIVE_INFINITY || value == max;
         boolean clear = switch (this) {
             case UNKNOWN -> false;
-            case INFINITY, REP_117 -> standard;
+            case INFINITY, REP117 -> standard;
             case ZERO -> standard || value == 0;
             case NAN -> standard || Double.isNaN(value);
             case BEYOND_MAX -> value >= max;

@@ -115,12 +115,12 @@ class MavlinkMessagesTest {
                 .angleOffset(-180)
                 .distances(distances)
                 .build();
-        var settings = new ObstacleDistanceSensor.Settings(ObstacleDistanceSensor.Frame.BODY, true, 0, null);
+        var settings = new ObstacleDistanceSensor.Settings(ObstacleDistanceSensor.Alignment.BODY, true, 0, null);
         Scan scan = bench.scanOf(decode(message, settings)).orElseThrow();
         assertThat(List.of(ScanBench.rangeAt(scan, 20), ScanBench.rangeAt(scan, -20)))
                 .containsExactly(1.0, 2.0);
         assertThat(bench.warnings).isEmpty();
-        decode(message, new ObstacleDistanceSensor.Settings(ObstacleDistanceSensor.Frame.BODY, null, 0, null));
+        decode(message, new ObstacleDistanceSensor.Settings(ObstacleDistanceSensor.Alignment.BODY, null, 0, null));
         assertThat(bench.warnings).singleElement().asString().contains("sensor.upside_down");
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.world.Scan;
-import dev.sightline.rover.mavlink.ProximitySensor.NoReturn;
+import dev.sightline.rover.mavlink.ProximitySensor.EmptySector;
 import dev.sightline.rover.scan.ScanBench;
 import dev.sightline.rover.scan.SensorReading;
 import io.dronefleet.mavlink.common.DistanceSensor;
@@ -22,7 +22,7 @@ class ProximitySensorTest {
     private final ScanBench bench = new ScanBench(FieldOfView.fromDegrees(130, 3));
     private final List<SensorReading> readings = new ArrayList<>();
 
-    private ProximitySensor sensor(double beamWidthDeg, NoReturn noReturn) {
+    private ProximitySensor sensor(double beamWidthDeg, EmptySector noReturn) {
         return new ProximitySensor(new ProximitySensor.Settings(beamWidthDeg, noReturn, 0), bench.context);
     }
 
@@ -53,21 +53,21 @@ class ProximitySensorTest {
 
     @Test
     void anEchoFillsItsWholeSectorAndSectorsRunClockwise() {
-        burst(sensor(45, NoReturn.UNKNOWN), 1000, 100, 200, 500, 500, 500, 500, 500, 250);
+        burst(sensor(45, EmptySector.UNKNOWN), 1000, 100, 200, 500, 500, 500, 500, 500, 250);
         assertThat(rangesAt(0, -60, -23, -22, 22, 23, 60)).containsExactly(2.0, 2.0, 1.0, 1.0, 2.5, 2.5);
     }
 
     @Test
     void rangefindersClearOnlyTheirOwnBeams() {
-        burst(sensor(10, NoReturn.UNKNOWN), 1000, 100, 200, 500, 500, 500, 500, 500, 250);
+        burst(sensor(10, EmptySector.UNKNOWN), 1000, 100, 200, 500, 500, 500, 500, 500, 250);
         assertThat(rangesAt(0, -45, -20, 4, 7)).containsExactly(2.0, Double.NaN, 1.0, Double.NaN);
     }
 
     @Test
     void aSectorWithoutAnEchoIsClearOnlyIfDeclaredAndNeverInAnOutage() {
-        burst(sensor(45, NoReturn.UNKNOWN), 1000, MAX, 200, 500, 500, 500, 500, 500, 250);
-        burst(sensor(45, NoReturn.MAX_DISTANCE), 1000, MAX, 200, 500, 500, 500, 500, 500, 250);
-        burst(sensor(45, NoReturn.MAX_DISTANCE), 1000, MAX, MAX, MAX, MAX, MAX, MAX, MAX, MAX);
+        burst(sensor(45, EmptySector.UNKNOWN), 1000, MAX, 200, 500, 500, 500, 500, 500, 250);
+        burst(sensor(45, EmptySector.MAX_DISTANCE), 1000, MAX, 200, 500, 500, 500, 500, 500, 250);
+        burst(sensor(45, EmptySector.MAX_DISTANCE), 1000, MAX, MAX, MAX, MAX, MAX, MAX, MAX, MAX);
         assertThat(rangesAt(0, 0)).containsExactly(Double.NaN);
         assertThat(rangesAt(1, 0)).containsExactly(Double.POSITIVE_INFINITY);
         assertThat(bench.scanOf(readings.get(2))).isEmpty();
@@ -75,7 +75,7 @@ class ProximitySensorTest {
 
     @Test
     void aLostSectorIsNeitherClearNorTakenFromAnotherBurst() {
-        ProximitySensor sensor = sensor(45, NoReturn.MAX_DISTANCE);
+        ProximitySensor sensor = sensor(45, EmptySector.MAX_DISTANCE);
         burst(sensor, 900, 100, 200, 500, 500, 500, 500, 500, 250);
         burst(sensor, 1000, LEFT_OUT, 200);
         burst(sensor, 1070, LEFT_OUT, LEFT_OUT, 500);
@@ -85,7 +85,7 @@ class ProximitySensorTest {
 
     @Test
     void aSectorInViewThatIsNeverSentIsNamed() {
-        ProximitySensor sensor = sensor(45, NoReturn.UNKNOWN);
+        ProximitySensor sensor = sensor(45, EmptySector.UNKNOWN);
         for (int millis = 1000; millis < 1500; millis += 100) {
             burst(sensor, millis, 100, 200, LEFT_OUT, 500, 500, 500, 500, LEFT_OUT);
         }
@@ -94,7 +94,7 @@ class ProximitySensorTest {
 
     @Test
     void singleAndUpwardRangefindersAreNoSectors() {
-        ProximitySensor sensor = sensor(45, NoReturn.UNKNOWN);
+        ProximitySensor sensor = sensor(45, EmptySector.UNKNOWN);
         send(sensor, 1000, 0, 7, 100);
         send(sensor, 1000, 19, 24, 100);
         send(sensor, 1100, 0, 7, 100);

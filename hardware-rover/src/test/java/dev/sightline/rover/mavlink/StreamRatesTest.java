@@ -24,7 +24,7 @@ class StreamRatesTest {
     private double interval = 1;
     private int requests;
 
-    private final class Autopilot implements Transport {
+    private final class ObedientAutopilot implements Transport {
         @Override
         public int read(byte[] into) {
             return 0;
@@ -53,7 +53,7 @@ class StreamRatesTest {
     @ParameterizedTest
     @CsvSource({"25, 0.5", "25, 0.25", "25, Infinity", "7, 0.5"})
     void aRateThatAGroundStationOverwritesIsRestoredBeforeThePoseGoesStale(double rate, double overwritten) {
-        writer.use(new Autopilot());
+        writer.use(new ObedientAutopilot());
         StreamRates rates = new StreamRates(commander, new Telemetry("test://", Fixtures.LIMITS, Fixtures.context()));
         rates.need(LocalPositionNed.class, rate);
         rates.request(AUTOPILOT);

@@ -60,7 +60,7 @@ class LaserDriversTest {
     void noEchoIsOpenSpaceInANarrowFanOrFromADriverThatIsTrusted() {
         assertThat(scan(message(-35, 35, 71, bearing -> INF), null).map(scan -> rangeAt(scan, 0)))
                 .contains(INF);
-        assertThat(scan(message(0, 359, 360, bearing -> INF), NoReturn.REP_117).map(scan -> rangeAt(scan, 0)))
+        assertThat(scan(message(0, 359, 360, bearing -> INF), NoReturn.REP117).map(scan -> rangeAt(scan, 0)))
                 .contains(INF);
     }
 
