@@ -14,7 +14,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A real rover behind any {@link RoverLink}: it ticks by a {@link RoverClock}, and stops the rover whenever it is unsure. */
+/**
+ * A real rover behind any {@link RoverLink}: it ticks by a {@link RoverClock}, and stops the rover whenever it is
+ * unsure.
+ */
 public final class RoverBackend implements Backend {
     private static final double RECONNECT_PAUSE = 0.2;
 

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Notices a rover that something else is driving: it moves faster than every recent command, or against them, and is not
- * slowing down. A base that only lags or brakes weakly does slow down. Not thread-safe.
+ * Notices a rover that something else is driving: it moves faster than every recent command, or against them, and is
+ * not slowing down. A base that only lags or brakes weakly does slow down. Not thread-safe.
  */
 final class RunawayCheck {
     /** An excess must last this long, s. */
@@ -36,8 +36,8 @@ final class RunawayCheck {
 
     private final NavigableMap<Double, Command> commands = new TreeMap<>();
     private final double delay;
-    private final Axis speed;
-    private final Axis yawRate;
+    private final MotionAxis speed;
+    private final MotionAxis yawRate;
     private final double dropout;
     private double lastStamp = Double.NaN;
     private double lastArrival = Double.NaN;
@@ -45,12 +45,13 @@ final class RunawayCheck {
     RunawayCheck(Context context, FailSafe limits) {
         dropout = limits.poseTimeout();
         delay = context.noise().delay();
-        speed = new Axis(
+        speed = new MotionAxis(
                 Command::speed,
                 SPEED_TOLERANCE,
                 SPEED_OVERSHOOT,
                 context.robot().maxAccel());
-        yawRate = new Axis(Command::yawRate, YAW_RATE_TOLERANCE, context.noise().actuation(), Double.POSITIVE_INFINITY);
+        yawRate = new MotionAxis(
+                Command::yawRate, YAW_RATE_TOLERANCE, context.noise().actuation(), Double.POSITIVE_INFINITY);
         commands.put(Double.NEGATIVE_INFINITY, Command.STOP);
     }
 
@@ -92,7 +93,7 @@ final class RunawayCheck {
     }
 
     /** The speed or the yaw rate. */
-    private static final class Axis {
+    private static final class MotionAxis {
         private record Overrun(double magnitude, double excess) {}
 
         private final ToDoubleFunction<Command> commanded;
@@ -105,7 +106,7 @@ final class RunawayCheck {
 
         private double runBegan;
 
-        Axis(ToDoubleFunction<Command> commanded, double tolerance, double overshoot, double braking) {
+        MotionAxis(ToDoubleFunction<Command> commanded, double tolerance, double overshoot, double braking) {
             this.commanded = commanded;
             this.tolerance = tolerance;
             this.overshoot = overshoot;

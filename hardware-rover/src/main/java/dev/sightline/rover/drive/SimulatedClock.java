@@ -1,8 +1,8 @@
 package dev.sightline.rover.drive;
 
 /**
- * A simulator's time, at any rate: it advances with the stamps of the poses. When they stop, it waits and then runs on with
- * the wall clock, so that a paused or lost simulator goes stale as a real rover does. Thread-safe.
+ * A simulator's time, at any rate: it advances with the stamps of the poses. When they stop, it waits and then runs on
+ * with the wall clock, so that a paused or lost simulator goes stale as a real rover does. Thread-safe.
  */
 public final class SimulatedClock implements RoverClock {
     /** The sentence for each backend's {@code simulated_time} setting. */

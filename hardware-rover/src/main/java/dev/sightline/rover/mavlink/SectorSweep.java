@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Joins the DISTANCE_SENSOR messages of ArduPilot's eight proximity sectors into readings. They come in a burst, clockwise
- * from straight ahead, and each gives the nearest echo anywhere in its sector. Not thread-safe.
+ * Joins the DISTANCE_SENSOR messages of ArduPilot's eight proximity sectors into readings. They come in a burst,
+ * clockwise from straight ahead, and each gives the nearest echo anywhere in its sector. Not thread-safe.
  */
 final class SectorSweep {
     static final int SECTORS = 8;
@@ -34,7 +34,9 @@ final class SectorSweep {
         this.maxIsClear = maxIsClear;
     }
 
-    /** Takes a message, and returns the reading that it ends. Throws IllegalArgumentException if that makes no sense. */
+    /**
+     * Takes a message, and returns the reading that it ends. Throws IllegalArgumentException if that makes no sense.
+     */
     Optional<SensorReading> add(DistanceSensor message) {
         int sector = message.orientation().value();
         if (sector < 0 || sector >= SECTORS || message.id() != FIRST_ID + sector) {

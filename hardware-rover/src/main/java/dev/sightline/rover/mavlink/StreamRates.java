@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Has the autopilot send messages at the rates that driving needs, and asks again when one falls behind: a ground station's
- * REQUEST_DATA_STREAM on the same port overwrites the rates, and a reboot forgets them.
+ * Has the autopilot send messages at the rates that driving needs, and asks again when one falls behind: a ground
+ * station's REQUEST_DATA_STREAM on the same port overwrites the rates, and a reboot forgets them.
  */
 final class StreamRates {
     /** So that a change of mode is noticed soon, Hz. */

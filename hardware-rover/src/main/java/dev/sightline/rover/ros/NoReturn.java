@@ -4,8 +4,8 @@ import dev.sightline.rover.scan.RangeFan;
 import java.util.Arrays;
 
 /**
- * How a laser's driver reports a beam that meets nothing in range. Most report a failed measurement in the same way, so a
- * scan without one echo is taken for an outage.
+ * How a laser's driver reports a beam that meets nothing in range. Most report a failed measurement in the same way, so
+ * a scan without one echo is taken for an outage.
  */
 public enum NoReturn {
     /** Only echoes clear space. */

@@ -4,8 +4,8 @@ import dev.sightline.rover.drive.RemoteClock;
 import dev.sightline.rover.drive.RoverClock;
 
 /**
- * Finds the interval at which a link can carry a topic. A ROS 2 rosbridge queues what the link cannot carry without limit,
- * and the poses wait in that same queue. One thread at a time may observe.
+ * Finds the interval at which a link can carry a topic. A ROS 2 rosbridge queues what the link cannot carry without
+ * limit, and the poses wait in that same queue. One thread at a time may observe.
  */
 final class Throttle {
     /** A queue is growing when so many messages in a row are each later than the one before... */
