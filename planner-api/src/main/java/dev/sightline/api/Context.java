@@ -1,5 +1,6 @@
 package dev.sightline.api;
 
+import dev.sightline.api.internal.RestingMargin;
 import dev.sightline.api.model.DynamicUnicycle;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.FieldOfView;
@@ -40,7 +41,15 @@ public record Context(
     /** The outermost context: the dynamic unicycle, and the clearance that the noise calls for. */
     public static Context of(Robot robot, FieldOfView view, Noise noise, Mission mission, double period, long seed) {
         return new Context(
-                robot, view, noise, mission, period, seed, new DynamicUnicycle(robot), noise.margin(robot), List.of());
+                robot,
+                view,
+                noise,
+                mission,
+                period,
+                seed,
+                new DynamicUnicycle(robot),
+                RestingMargin.of(noise, view),
+                List.of());
     }
 
     /** This context with another model. */

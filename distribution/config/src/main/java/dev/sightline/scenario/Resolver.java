@@ -146,7 +146,10 @@ final class Resolver {
         problems.attempt(spec::robotContext).ifPresent(context -> {
             problems.attempt(() -> spec.planner()
                             .blame(() -> spec.planner().create(context).clearance()))
-                    .ifPresent(placement::checkClearance);
+                    .ifPresent(clearance -> {
+                        placement.checkClearance(clearance);
+                        NoiseChecks.advise(context, clearance, diagnostics);
+                    });
             problems.attempt(() -> spec.controller().create(context));
             problems.attempt(() -> spec.sensorOn(spec.backend().create(context), context));
         });

@@ -4,6 +4,8 @@ import dev.sightline.api.Setting;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.Robot;
 import dev.sightline.settings.BoundPart;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** {@code robot}. */
 public record RobotBlock(
@@ -20,6 +22,14 @@ public record RobotBlock(
         double maxYawRate,
 
         @Setting(
+                about = "The limit on changing the yaw rate; none by default.",
+                unit = "rad/s^2",
+                min = 0.01,
+                max = 1000)
+        @Nullable
+        Double maxYawAccel,
+
+        @Setting(
                 about = "The tightest turn; 0 for a robot that turns on the spot.",
                 byDefault = "0",
                 unit = "m",
@@ -30,6 +40,12 @@ public record RobotBlock(
         @Setting(about = "The model that controllers and the simulator use.", byDefault = "{type: dynamic-unicycle}")
         BoundPart<Dynamics> dynamics) {
     Robot toRobot() {
-        return new Robot(radius, maxSpeed, maxAccel, maxYawRate, minTurnRadius);
+        return new Robot(
+                radius,
+                maxSpeed,
+                maxAccel,
+                maxYawRate,
+                minTurnRadius,
+                Objects.requireNonNullElse(maxYawAccel, Double.POSITIVE_INFINITY));
     }
 }

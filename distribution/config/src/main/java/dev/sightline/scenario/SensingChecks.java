@@ -1,6 +1,7 @@
 package dev.sightline.scenario;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Mission;
@@ -53,10 +54,10 @@ final class SensingChecks {
         Robot robot = context.robot();
         double speed = robot.maxSpeed();
         double body = robot.radius()
-                + context.noise().margin(robot)
+                + new SafetyMargins(context).atRest()
                 + context.noise().range()
                 - context.view().mount().x();
-        double needed = body + speed * (context.period() + context.noise().delay()) + robot.stoppingDistance(speed);
+        double needed = body + speed * context.period() + new SafetyMargins(context).stoppingDistance(speed);
         if (context.view().range() < needed) {
             diagnostics.warn(
                     "sensor.range",
@@ -69,7 +70,7 @@ final class SensingChecks {
     /** The start disc must reach to where the cone is as wide as the body, and past the near blind zone. */
     private static void adviseOnStartDisc(Context context, Diagnostics diagnostics) {
         FieldOfView view = context.view();
-        double body = context.robot().radius() + context.noise().margin(context.robot());
+        double body = context.robot().radius() + new SafetyMargins(context).atRest();
         double halfAngle = Math.min(Math.PI / 2, view.angle() / 2);
         double flanksInView = view.mount().x() + (body + Math.abs(view.mount().y())) / Math.tan(halfAngle);
         double needed = Math.max(

@@ -29,10 +29,17 @@ record ReplayData(
             long seed,
             boolean planOnly,
             Bounds bounds,
-            Robot robot,
+            Body robot,
             Mission mission,
             List<Obstacle> known,
             List<Obstacle> hidden) {}
+
+    /** A copy of the API's record, which may gain components that stored pages lack. */
+    record Body(double radius, double maxSpeed, double maxAccel, double maxYawRate, double minTurnRadius) {
+        Body(Robot robot) {
+            this(robot.radius(), robot.maxSpeed(), robot.maxAccel(), robot.maxYawRate(), robot.minTurnRadius());
+        }
+    }
 
     /** Exactly one of the three is present. */
     record Obstacle(

@@ -34,7 +34,7 @@ final class StageBuilder {
                 context.seed(),
                 planOnly,
                 scene.bounds(),
-                context.robot(),
+                new ReplayData.Body(context.robot()),
                 context.mission(),
                 scene.known().stream().map(StageBuilder::obstacle).toList(),
                 scene.hidden().stream().map(StageBuilder::obstacle).toList());

@@ -1,5 +1,7 @@
 package dev.sightline.api.control;
 
+import dev.sightline.api.link.Tick;
+import dev.sightline.api.model.Command;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Surroundings;
 
@@ -10,7 +12,11 @@ import dev.sightline.api.world.Surroundings;
  * must answer from its arguments alone.
  */
 public interface Controller {
-    /** Decides. The command is held to the robot's limits afterwards. */
+    /**
+     * Decides. The command is held to the robot's limits afterwards.
+     *
+     * @param state where the commands so far will have brought the robot, with the speed and yaw rate that they ask for
+     */
     Decision decide(RobotState state, Progress progress, Surroundings surroundings);
 
     /** Whether {@link #decide} remembers earlier calls, which makes it unfit to be filtered. */
@@ -20,4 +26,10 @@ public interface Controller {
 
     /** Drops what it remembers, because the robot has not carried out its commands. */
     default void reset() {}
+
+    /**
+     * Is told, at the start of every cycle, what the base has reported and what it was sent in the cycle before. A
+     * controller that encloses a safety filter must pass this on.
+     */
+    default void observe(Tick tick, Command lastSent) {}
 }

@@ -5,8 +5,8 @@ public final class PlanningReserves {
     /** For tracking error. */
     public static final double TRACKING = 0.004;
 
-    /** Where a view is only predicted: the map will count whole cells only. */
-    public static final double MAPPING = 0.02;
+    /** Where a view is only predicted: the map will count whole cells only, and stop short of corners. */
+    public static final double MAPPING = 0.025;
 
     /** For the corners of the polygon that {@code sight} draws round the body. */
     private static final double OUTLINE = 0.011;

@@ -1,32 +1,67 @@
 package dev.sightline.api.model;
 
+import java.util.Optional;
+
 /**
  * Declared bounds on errors. Margins are derived from them, and the simulator injects errors up to them.
  *
  * @param range m, on each reading
  * @param droppedBeams the share of readings that are invalid
- * @param position m, between the reported and the true position
- * @param heading rad, between the reported and the true heading
+ * @param position m, between the reported and the true position, on top of the drift
+ * @param heading rad, between the reported and the true heading, on top of the drift
  * @param actuation the share by which acceleration and yaw rate may fall short of or exceed the command
- * @param delay s from sending a command until the base acts on it
+ * @param delay the most seconds from the start of a control cycle until the base acts on its command
+ * @param lag the longest time constant, s, with which the base approaches a commanded speed or yaw rate
+ * @param speed the share by which the speed and yaw rate at which the base settles may differ from the command
+ * @param drift the odometry's error for each metre driven
+ * @param localisation the bounds that a localiser keeps; empty if the map's frame is the odometry's
  */
 public record Noise(
-        double range, double droppedBeams, double position, double heading, double actuation, double delay) {
+        double range,
+        double droppedBeams,
+        double position,
+        double heading,
+        double actuation,
+        double delay,
+        double lag,
+        double speed,
+        Drift drift,
+        Optional<Localisation> localisation) {
+
     /** Perfect sensing and actuation. */
     public static final Noise NONE = new Noise(0, 0, 0, 0, 0, 0);
 
-    /** Covers integration and tracking error where no other error is declared, m. */
-    private static final double BASE_MARGIN = 0.01;
-
-    /** The share of a whole stop's actuation error that feedback on the commitment leaves uncorrected. */
-    private static final double UNCORRECTED_SHARE = 0.1;
+    /**
+     * Odometry error that accumulates without bound.
+     *
+     * @param position m for each metre driven
+     * @param heading rad for each metre driven
+     */
+    public record Drift(double position, double heading) {
+        /** Odometry that does not drift. */
+        public static final Drift NONE = new Drift(0, 0);
+    }
 
     /**
-     * The metres by which the body is grown to cover these errors. Position error counts twice: it misplaces the scan
-     * and, later, the body. Range and heading errors are taken off each scan instead.
+     * A localiser that corrects the pose on the map in jumps.
+     *
+     * @param position m, between the position on the map and the true one
+     * @param heading rad, likewise
+     * @param period s between corrections
+     */
+    public record Localisation(double position, double heading, double period) {}
+
+    /** A base with no lag, speed error or drift, and no localiser. */
+    public Noise(double range, double droppedBeams, double position, double heading, double actuation, double delay) {
+        this(range, droppedBeams, position, heading, actuation, delay, 0, 0, Drift.NONE, Optional.empty());
+    }
+
+    /**
+     * A rule of thumb for a constraint that wants one margin for all speeds, m: 1 cm, twice the position error, and the
+     * actuation and heading errors over the delay and a tenth of a stop from top speed. Gatekeeper does not use it.
      */
     public double margin(Robot robot) {
-        double unobserved = robot.maxSpeed() * delay + UNCORRECTED_SHARE * robot.stoppingDistance(robot.maxSpeed());
-        return BASE_MARGIN + 2 * position + (actuation + heading) * unobserved;
+        double unobserved = robot.maxSpeed() * delay + 0.1 * robot.stoppingDistance(robot.maxSpeed());
+        return 0.01 + 2 * position + (actuation + heading) * unobserved;
     }
 }

@@ -8,8 +8,15 @@ package dev.sightline.api.model;
  * @param maxAccel m/s^2, for speeding up and braking alike
  * @param maxYawRate rad/s
  * @param minTurnRadius m; zero for a robot that turns on the spot
+ * @param maxYawAccel rad/s^2; infinite for no limit
  */
-public record Robot(double radius, double maxSpeed, double maxAccel, double maxYawRate, double minTurnRadius) {
+public record Robot(
+        double radius, double maxSpeed, double maxAccel, double maxYawRate, double minTurnRadius, double maxYawAccel) {
+    /** A robot whose yaw rate can change at once. */
+    public Robot(double radius, double maxSpeed, double maxAccel, double maxYawRate, double minTurnRadius) {
+        this(radius, maxSpeed, maxAccel, maxYawRate, minTurnRadius, Double.POSITIVE_INFINITY);
+    }
+
     /** Whether it turns on the spot. */
     public boolean canPivot() {
         return minTurnRadius == 0;

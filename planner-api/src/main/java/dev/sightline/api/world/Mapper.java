@@ -1,9 +1,24 @@
 package dev.sightline.api.world;
 
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.RobotState;
 import java.util.List;
 
 /** Builds the robot's knowledge from scans. The navigator drives it from one thread; parts see only its views. */
 public interface Mapper {
+    /**
+     * Follows the robot's motion and its localiser. It is called in every cycle, before that cycle's scan.
+     *
+     * @param time when the state was measured
+     * @param odometryFrame the pose of the odometry's frame in the map
+     */
+    default void advance(double time, RobotState state, Pose odometryFrame) {}
+
+    /** Forgets the detections that odometry drift may have misplaced, and returns whether there were any. */
+    default boolean forgetDrifted() {
+        return false;
+    }
+
     /** Takes in a scan, and returns the obstacle points that are new. */
     List<Point> update(Scan scan);
 

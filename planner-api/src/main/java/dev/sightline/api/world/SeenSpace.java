@@ -1,8 +1,9 @@
 package dev.sightline.api.world;
 
 /**
- * Where nothing can be hidden: the start disc and all that the sensor has seen to be free. It never overstates. The
- * start disc may hold known obstacles, so consult {@link Obstacles} too.
+ * Where nothing can be hidden: the start disc and all that the sensor has seen to be free. It never overstates, so
+ * it shrinks as odometry drifts. A known obstacle that the sensor cannot see may lie in it, so consult
+ * {@link Obstacles} too.
  */
 public interface SeenSpace {
     /** Whether a point is in seen space. */
