@@ -17,7 +17,12 @@ public final class SimPlugin implements Plugin {
                     unit = "s",
                     min = 0,
                     max = 60)
-            double planLatency) {}
+            double planLatency,
+
+            @Setting(
+                    about = "Whether the true errors wander within the noise block's bounds, or sit at their ends.",
+                    byDefault = "wander")
+            ErrorMode errors) {}
 
     /** The settings of {@code simulated}. */
     public record SensorSettings(
@@ -27,7 +32,22 @@ public final class SimPlugin implements Plugin {
                     unit = "deg",
                     min = 0.05,
                     max = 10)
-            double beamSpacingDeg) {}
+            double beamSpacingDeg,
+
+            @Setting(
+                    about = "The share of beams that report something nearer than there is.",
+                    byDefault = "0",
+                    min = 0,
+                    max = 1)
+            double strayReturns,
+
+            @Setting(
+                    about =
+                            "The share of beams on an obstacle's edge that report a point floating between it and what lies behind.",
+                    byDefault = "0",
+                    min = 0,
+                    max = 1)
+            double edgePoints) {}
 
     @Override
     public List<Factory<?, Backend>> backends() {
@@ -35,7 +55,7 @@ public final class SimPlugin implements Plugin {
                 "sim",
                 "A seeded simulator that runs faster than real time.",
                 SimSettings.class,
-                (settings, context) -> new Simulator(context, settings.planLatency())));
+                (settings, context) -> new Simulator(context, settings.planLatency(), settings.errors())));
     }
 
     @Override
@@ -44,6 +64,6 @@ public final class SimPlugin implements Plugin {
                 SimulatedSensor.TYPE,
                 "A fan of beams cast in the simulator, with occlusion and the declared noise.",
                 SensorSettings.class,
-                (settings, context) -> new SimulatedSensor(context, Math.toRadians(settings.beamSpacingDeg()))));
+                (settings, context) -> new SimulatedSensor(context, settings)));
     }
 }

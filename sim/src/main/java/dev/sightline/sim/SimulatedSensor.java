@@ -14,25 +14,41 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Casts a fan of beams each cycle, and spoils the readings by up to the declared noise. */
+/** Casts a fan of beams each cycle, and spoils the readings as a real sensor does. */
 final class SimulatedSensor implements Sensor {
     static final String TYPE = "simulated";
 
+    /** A beam is on an edge when its neighbour reaches this much farther, m. */
+    private static final double EDGE_STEP = 0.3;
+
+    /** A floating point lies at least this share of the step from either surface. */
+    private static final double EDGE_INSET = 0.15;
+
+    private final SimPlugin.SensorSettings settings;
     private final FieldOfView view;
     private final Noise noise;
     private final SplittableRandom random;
+    private final double[] truth;
     private final double[] ranges;
+    private final BoundedError rangeBias;
+    private boolean atWorst;
     private @Nullable RangeProbe probe;
 
-    SimulatedSensor(Context context, double beamSpacing) {
+    SimulatedSensor(Context context, SimPlugin.SensorSettings settings) {
+        this.settings = settings;
         view = context.view();
         noise = context.noise();
         random = new SplittableRandom(context.seed()).split().split();
-        ranges = new double[(int) Math.ceil(view.angle() / beamSpacing - 1e-9) + 1];
+        ranges = new double[(int) Math.ceil(view.angle() / Math.toRadians(settings.beamSpacingDeg()) - 1e-9) + 1];
+        truth = new double[ranges.length];
+        rangeBias = BoundedError.persistent(ErrorMode.WORST, false, random);
     }
 
     @Override
     public void attach(Backend backend) {
+        atWorst = backend.service(Simulator.class)
+                .filter(simulator -> simulator.errors() == ErrorMode.WORST)
+                .isPresent();
         probe = backend.service(RangeProbe.class)
                 .orElseThrow(
                         () -> new SetupException("the sensor 'simulated' needs a simulator; this backend's own is '"
@@ -44,9 +60,10 @@ final class SimulatedSensor implements Sensor {
         RangeProbe rays = Objects.requireNonNull(probe, "the sensor is not attached");
         double step = view.angle() / (ranges.length - 1);
         for (int beam = 0; beam < ranges.length; beam++) {
-            double range =
-                    rays.cast(beam * step - view.angle() / 2, view.range()) + noise.range() * random.nextDouble(-1, 1);
-            ranges[beam] = random.nextDouble() < noise.droppedBeams() ? Double.NaN : range;
+            truth[beam] = rays.cast(beam * step - view.angle() / 2, view.range());
+        }
+        for (int beam = 0; beam < ranges.length; beam++) {
+            ranges[beam] = reading(beam);
         }
         return Optional.of(new Scan(
                 tick.time(),
@@ -56,5 +73,21 @@ final class SimulatedSensor implements Sensor {
                 view.minRange(),
                 view.range(),
                 ranges));
+    }
+
+    private double reading(int beam) {
+        if (random.nextDouble() < noise.droppedBeams()) {
+            return Double.NaN;
+        }
+        double range = truth[beam];
+        if (random.nextDouble() < settings.strayReturns()) {
+            return random.nextDouble() * Math.min(range, view.range());
+        }
+        double behind = Math.max(truth[Math.max(0, beam - 1)], truth[Math.min(truth.length - 1, beam + 1)]);
+        double step = Math.min(behind, view.range()) - range;
+        if (step > EDGE_STEP && random.nextDouble() < settings.edgePoints()) {
+            range += step * random.nextDouble(EDGE_INSET, 1 - EDGE_INSET);
+        }
+        return range + noise.range() * (atWorst ? rangeBias.first() : random.nextDouble(-1, 1));
     }
 }

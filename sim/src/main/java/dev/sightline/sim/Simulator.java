@@ -4,6 +4,7 @@ import dev.sightline.api.Context;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.RangeProbe;
 import dev.sightline.api.link.Tick;
+import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
@@ -14,13 +15,16 @@ import dev.sightline.perception.geometry.Shape;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A backend whose clock moves one period with each command, so that results never depend on the machine's speed. */
 final class Simulator implements Backend, Simulation, RangeProbe {
     private final Context context;
     private final double planLatency;
-    private final Plant plant;
+    private final ErrorMode errors;
+    private final SimulatedBase base;
+    private final SimulatedOdometry odometry;
     private final Trajectory.Builder past = new Trajectory.Builder();
     private @Nullable TrueWorld world;
     private @Nullable BlindAreaMeter blindArea;
@@ -28,18 +32,21 @@ final class Simulator implements Backend, Simulation, RangeProbe {
     private long cycle;
     private double minClearance = Double.POSITIVE_INFINITY;
 
-    Simulator(Context context, double planLatency) {
+    Simulator(Context context, double planLatency, ErrorMode errors) {
         this.context = context;
         this.planLatency = planLatency;
-        this.plant = new Plant(context);
-        this.sensorPose = plant.state().pose().compose(context.view().mount());
+        this.errors = errors;
+        SplittableRandom random = new SplittableRandom(context.seed()).split();
+        this.base = new SimulatedBase(context, errors, random);
+        this.odometry = new SimulatedOdometry(context, errors, random);
+        this.sensorPose = base.state().pose().compose(context.view().mount());
     }
 
     @Override
     public void populate(Bounds bounds, List<Shape> known, List<Shape> hidden) {
         world = new TrueWorld(bounds, known, hidden);
         blindArea = new BlindAreaMeter(context, world);
-        RobotState start = plant.state();
+        RobotState start = base.state();
         measureClearance(start.x(), start.y());
         if (world.isSolidAt(start.x(), start.y())) {
             minClearance = -context.robot().radius();
@@ -70,7 +77,10 @@ final class Simulator implements Backend, Simulation, RangeProbe {
 
     @Override
     public Tick awaitTick() {
-        return new Tick(time(), plant.reportedState(), plant.yawRate(), Optional.empty(), minClearance < 0);
+        Pose pose = odometry.pose();
+        var reported =
+                new RobotState(pose.x(), pose.y(), pose.heading(), base.state().speed());
+        return new Tick(time(), reported, base.yawRate(), Optional.empty(), minClearance < 0, 0, odometry.frame());
     }
 
     private double time() {
@@ -79,14 +89,13 @@ final class Simulator implements Backend, Simulation, RangeProbe {
 
     @Override
     public void send(Command command) {
-        RobotState before = plant.state();
-        plant.advance(command);
-        past.add(time(), before, plant.yawRate());
+        RobotState before = base.state();
+        base.advance(command, passed -> measureClearance(passed.x(), passed.y()));
+        RobotState after = base.state();
+        past.add(time(), before, Angles.wrap(after.heading() - before.heading()) / context.period());
         cycle++;
-        RobotState after = plant.state();
+        odometry.advance(after.pose());
         sensorPose = after.pose().compose(context.view().mount());
-        measureClearance((before.x() + after.x()) / 2, (before.y() + after.y()) / 2);
-        measureClearance(after.x(), after.y());
     }
 
     private void measureClearance(double x, double y) {
@@ -102,7 +111,7 @@ final class Simulator implements Backend, Simulation, RangeProbe {
 
     @Override
     public RobotState trueState() {
-        return plant.state();
+        return base.state();
     }
 
     @Override
@@ -112,7 +121,7 @@ final class Simulator implements Backend, Simulation, RangeProbe {
             Trajectory before = past.build();
             rows.addRows(0, before, 0, before.size());
         }
-        Trajectory truth = rows.add(time(), plant.state(), 0).build();
+        Trajectory truth = rows.add(time(), base.state(), 0).build();
         List<Point> blind = Objects.requireNonNull(blindArea).measure(truth);
         return new Audit(
                 truth, minClearance, blind.size() * Audit.BLIND_CELL * Audit.BLIND_CELL, blind, world().sightings());
@@ -120,4 +129,8 @@ final class Simulator implements Backend, Simulation, RangeProbe {
 
     @Override
     public void close() {}
+
+    ErrorMode errors() {
+        return errors;
+    }
 }

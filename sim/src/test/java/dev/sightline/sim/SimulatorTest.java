@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.link.Sensor;
+import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Goal;
@@ -20,7 +21,10 @@ import dev.sightline.perception.geometry.Circle;
 import dev.sightline.perception.geometry.Polygon;
 import dev.sightline.perception.geometry.Shape;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -33,13 +37,13 @@ class SimulatorTest {
     }
 
     private static Simulator simulator(Context context, Shape... hidden) {
-        Simulator simulator = new Simulator(context, 0.1);
+        Simulator simulator = new Simulator(context, 0.1, ErrorMode.WANDER);
         simulator.populate(new Bounds(-9, -9, 9, 9), List.of(), List.of(hidden));
         return simulator;
     }
 
     private static Scan scan(Context context, Simulator simulator) {
-        Sensor sensor = new SimulatedSensor(context, Math.toRadians(0.1));
+        Sensor sensor = new SimulatedSensor(context, new SimPlugin.SensorSettings(0.1, 0, 0));
         sensor.attach(simulator);
         return sensor.read(simulator.awaitTick()).orElseThrow();
     }
@@ -93,12 +97,70 @@ class SimulatorTest {
     }
 
     @Test
-    void commandsActAfterTheDelay() {
-        Simulator simulator = simulator(context(NOISY, 1));
-        hold(simulator, new Command(1, 0), 2);
-        assertThat(simulator.awaitTick().state().speed()).isZero();
-        hold(simulator, new Command(1, 0), 1);
-        assertThat(simulator.awaitTick().state().speed()).isBetween(0.045, 0.05);
+    void theBaseIsLateSlowAndOffByAnythingUpToItsBounds() {
+        var noise = new Noise(0, 0, 0, 0, 0, 0.07, 0.2, 0.1, Noise.Drift.NONE, Optional.empty());
+        Set<Long> early = new HashSet<>();
+        Set<Long> settled = new HashSet<>();
+        for (long seed = 0; seed < 40; seed++) {
+            Simulator simulator = atWorst(context(noise, seed));
+            hold(simulator, new Command(0, 1), 2);
+            double afterTwo = simulator.awaitTick().yawRate();
+            hold(simulator, new Command(0, 1), 60);
+            settled.add(Math.round(100 * simulator.awaitTick().yawRate()));
+            early.add(Math.round(100 * afterTwo / simulator.awaitTick().yawRate()));
+        }
+
+        assertThat(settled).containsExactlyInAnyOrder(90L, 110L);
+        // With no lag, and 1 - exp(-t / 0.2) for t = 0.1 s and for the 0.03 s that the delay leaves.
+        assertThat(early).containsExactlyInAnyOrder(100L, 39L, 14L);
+    }
+
+    private static Simulator atWorst(Context context, Shape... hidden) {
+        Simulator simulator = new Simulator(context, 0.1, ErrorMode.WORST);
+        simulator.populate(new Bounds(-9, -9, 9, 9), List.of(), List.of(hidden));
+        return simulator;
+    }
+
+    @Test
+    void odometryDriftsWithTheDistanceAndALocaliserJumpsWithinItsBounds() {
+        var drift = new Noise.Drift(0.02, 0.01);
+        Simulator alone = atWorst(context(new Noise(0, 0, 0, 0, 0, 0, 0, 0, drift, Optional.empty()), 1));
+        hold(alone, new Command(1, 0), 110);
+        assertThat(Math.abs(alone.awaitTick().state().heading())).isCloseTo(0.05, within(1e-6));
+
+        Simulator helped = atWorst(context(
+                new Noise(0, 0, 0, 0, 0, 0, 0, 0, drift, Optional.of(new Noise.Localisation(0.1, 0.03, 1))), 1));
+        Set<Pose> frames = new HashSet<>();
+        for (int cycle = 0; cycle < 110; cycle++) {
+            helped.send(new Command(1, 0));
+            Tick tick = helped.awaitTick();
+            frames.add(tick.odometryFrame());
+            assertThat(tick.state().pose().distanceTo(helped.trueState().x(), 0))
+                    .isBetween(0.055, 0.1 + 1e-9);
+        }
+        assertThat(frames).hasSize(6);
+    }
+
+    @Test
+    void straysAreShortAndEdgePointsFloatBehindEdges() {
+        Context context = context(Noise.NONE, 1);
+        Simulator simulator = simulator(context, new Circle(1.5, 0, 0.3));
+        Sensor floating = new SimulatedSensor(context, new SimPlugin.SensorSettings(0.1, 0, 1));
+        Sensor straying = new SimulatedSensor(context, new SimPlugin.SensorSettings(0.1, 0.1, 0));
+        List.of(floating, straying).forEach(sensor -> sensor.attach(simulator));
+        Scan clean = scan(context, simulator);
+        Scan edged = floating.read(simulator.awaitTick()).orElseThrow();
+        Scan strayed = straying.read(simulator.awaitTick()).orElseThrow();
+
+        assertThat(IntStream.range(0, clean.size())
+                        .filter(i -> edged.range(i) != clean.range(i))
+                        .mapToObj(edged::range))
+                .hasSize(2)
+                .allMatch(range -> range > 1.6 && range < 2.9);
+        assertThat(IntStream.range(0, clean.size())
+                        .filter(i -> strayed.range(i) < clean.range(i))
+                        .count())
+                .isBetween(45L, 95L);
     }
 
     @Test

@@ -27,6 +27,9 @@ final class SimulatedRover {
 
     private static final int STEPS_PER_FRAME = 3;
 
+    /** The part of the declared delay that the real link and the wait for a step use up, s. */
+    private static final double LINK_DELAY = 0.05;
+
     /** How far the pose-jump fault shifts the rover's frame. */
     private static final Pose JUMP = new Pose(0.5, 0.5, 0);
 
@@ -40,8 +43,12 @@ final class SimulatedRover {
     private long steps;
 
     SimulatedRover(Scenario scenario, boolean reportsInMapFrame) {
+        Location at = Location.option("the emulator");
+        double delay = Math.max(0, scenario.context().noise().delay() - LINK_DELAY);
         Stack stack = new Stack(scenario.simulated()
-                .with(List.of(KeyPath.assignment("control_period=" + STEP, Location.option("the emulator"))))
+                .with(List.of(
+                        KeyPath.assignment("control_period=" + STEP, at),
+                        KeyPath.assignment("noise.delay=" + delay, at)))
                 .spec());
         simulator = stack.backend();
         truth = scenario.populate(simulator).orElseThrow();
