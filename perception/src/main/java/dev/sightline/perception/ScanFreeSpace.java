@@ -1,21 +1,30 @@
 package dev.sightline.perception;
 
-import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
-import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
 
 /**
- * The free space that one scan proves: a wedge between each two neighbouring beams, as long as the shorter of them.
- * Wedges beside an invalid reading are empty, and the declared range and heading errors are taken off.
+ * The free space that one scan proves: a wedge between each two neighbouring beams, as long as the shorter of them,
+ * less what a corner could poke in between. Wedges beside an invalid reading are empty, and the declared range and
+ * heading errors are taken off.
  */
 final class ScanFreeSpace {
     /** Farther off, beams are too far apart to prove anything free, m. */
-    private static final double MAX_REACH = 12;
+    static final double MAX_REACH = 12;
+
+    /**
+     * The sharpest corner that is allowed for. One of angle b hides at most gap / (2 tan(b / 2)) deep between two
+     * beams.
+     */
+    private static final double SHARPEST_CORNER = Math.toRadians(30);
+
+    private static final double CORNER_DEPTH = 1 / (2 * Math.tan(SHARPEST_CORNER / 2));
 
     private final Scan scan;
+    private final ScanReturns returns;
+    private final Pose origin;
     private final double[] cos;
     private final double[] sin;
 
@@ -25,21 +34,31 @@ final class ScanFreeSpace {
     /** Where each wedge ends; {@link #inner} for an empty one. */
     private final double[] reach;
 
-    ScanFreeSpace(Scan scan, Noise noise) {
+    /** With the sensor at {@code origin}, which may be in another frame than the scan's own. */
+    ScanFreeSpace(Scan scan, ScanReturns returns, Pose origin, Noise noise) {
+        this.returns = returns;
+        this.origin = origin;
         this.scan = scan;
         cos = new double[scan.size()];
         sin = new double[scan.size()];
         inner = scan.minRange() / Math.cos(Math.min(1, scan.bearingStep() / 2));
         reach = new double[Math.max(0, scan.size() - 1)];
         for (int beam = 0; beam < scan.size(); beam++) {
-            cos[beam] = Math.cos(scan.origin().heading() + scan.bearing(beam));
-            sin[beam] = Math.sin(scan.origin().heading() + scan.bearing(beam));
+            cos[beam] = Math.cos(origin.heading() + scan.bearing(beam));
+            sin[beam] = Math.sin(origin.heading() + scan.bearing(beam));
         }
         int spread = (int) Math.ceil(noise.heading() / scan.bearingStep());
+        double shortOfCorners = 1 - cornerDepth(scan);
         for (int wedge = 0; wedge < reach.length; wedge++) {
-            double free = Math.min(MAX_REACH, shortest(wedge - spread, wedge + 1 + spread) - noise.range());
+            double free = Math.min(
+                    MAX_REACH, shortOfCorners * (shortest(wedge - spread, wedge + 1 + spread) - noise.range()));
             reach[wedge] = free > inner ? free : inner;
         }
+    }
+
+    /** How deep a corner can hide between two beams, as a share of their range. */
+    static double cornerDepth(Scan scan) {
+        return scan.bearingStep() * CORNER_DEPTH;
     }
 
     /** The least range of some beams; NaN if one is invalid or beyond the fan. */
@@ -49,23 +68,23 @@ final class ScanFreeSpace {
         }
         double least = scan.maxRange();
         for (int beam = first; beam <= last; beam++) {
-            least = Math.min(least, scan.range(beam));
+            least = Math.min(least, returns.clear(beam));
         }
         return least;
     }
 
     double x(int beam, double range) {
-        return scan.origin().x() + range * cos[beam];
+        return origin.x() + range * cos[beam];
     }
 
     double y(int beam, double range) {
-        return scan.origin().y() + range * sin[beam];
+        return origin.y() + range * sin[beam];
     }
 
     /** A rectangle that holds all the wedges. */
     Bounds extent() {
-        double minX = scan.origin().x();
-        double minY = scan.origin().y();
+        double minX = origin.x();
+        double minY = origin.y();
         double maxX = minX;
         double maxY = minY;
         for (int beam = 0; beam < scan.size(); beam++) {
@@ -95,24 +114,5 @@ final class ScanFreeSpace {
                 rasterizer.edge(x(beam, inner), y(beam, inner), x(beam + 1, inner), y(beam + 1, inner));
             }
         }
-    }
-
-    /** Whether the wedges cover a disc. */
-    boolean covers(Point centre, double radius) {
-        Pose origin = scan.origin();
-        double range = origin.distanceTo(centre.x(), centre.y());
-        if (reach.length == 0 || range - radius <= inner || range + radius >= scan.maxRange()) {
-            return false;
-        }
-        double fromFirst =
-                Math.atan2(centre.y() - origin.y(), centre.x() - origin.x()) - origin.heading() - scan.bearing(0);
-        double beam = (Angles.wrap(fromFirst - Math.PI) + Math.PI) / scan.bearingStep();
-        double spread = radius / (range - radius) / scan.bearingStep();
-        for (int wedge = (int) Math.floor(beam - spread); wedge <= beam + spread; wedge++) {
-            if (reachOf(wedge) <= range + radius) {
-                return false;
-            }
-        }
-        return true;
     }
 }

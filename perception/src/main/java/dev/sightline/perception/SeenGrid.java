@@ -1,17 +1,19 @@
 package dev.sightline.perception;
 
 import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Obstacles;
+import dev.sightline.api.world.Point;
 import dev.sightline.api.world.SeenSpace;
 import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 
 /**
- * Seen space as one bit for each square centimetre, in tiles that exist only where the robot has looked. A cell is set
+ * Seen space as one bit for each cell, in tiles that exist only where the robot has looked. A cell is set
  * only when all of it was observed.
  */
 final class SeenGrid implements SeenSpace {
-    /** The side of a cell, m. */
-    static final double CELL = 0.01;
 
     /** Cells along a tile's side: a row of a tile is one long. */
     static final int TILE = Long.SIZE;
@@ -20,24 +22,32 @@ final class SeenGrid implements SeenSpace {
     private static final long[] SEEN =
             LongStream.generate(() -> -1L).limit(TILE).toArray();
 
-    private final double originX;
-    private final double originY;
+    /** The side of a cell, m. */
+    private final double cell;
+
+    private final double perMetre;
+    private double originX;
+    private double originY;
     private final int columns;
     private final int rows;
 
     /** A tile is replaced and never changed, so a copy of the grid shares them all. */
-    private final long[][] tiles;
+    private long[][] tiles;
 
-    SeenGrid(Bounds bounds) {
+    SeenGrid(Bounds bounds, double cell) {
+        this.cell = cell;
+        perMetre = 1 / cell;
         originX = bounds.minX();
         originY = bounds.minY();
-        columns = (int) (bounds.width() / (CELL * TILE)) + 1;
-        rows = (int) (bounds.height() / (CELL * TILE)) + 1;
+        columns = (int) (bounds.width() / (cell * TILE)) + 1;
+        rows = (int) (bounds.height() / (cell * TILE)) + 1;
         tiles = new long[Math.multiplyExact(columns, rows)][];
         Arrays.fill(tiles, UNSEEN);
     }
 
     SeenGrid(SeenGrid source) {
+        cell = source.cell;
+        perMetre = source.perMetre;
         originX = source.originX;
         originY = source.originY;
         columns = source.columns;
@@ -47,12 +57,12 @@ final class SeenGrid implements SeenSpace {
 
     /** An x in units of cells. */
     double cellX(double x) {
-        return (x - originX) * (1 / CELL);
+        return (x - originX) * perMetre;
     }
 
     /** A y in units of cells. */
     double cellY(double y) {
-        return (y - originY) * (1 / CELL);
+        return (y - originY) * perMetre;
     }
 
     /** Sets the cells of a tile that are set in {@code words[first + row * stride]}. */
@@ -67,12 +77,11 @@ final class SeenGrid implements SeenSpace {
         }
         if (news != 0) {
             long[] merged = new long[TILE];
-            long all = -1;
+
             for (int i = 0; i < TILE; i++) {
                 merged[i] = old[i] | words[first + i * stride];
-                all &= merged[i];
             }
-            tiles[row * columns + column] = all == -1 ? SEEN : merged;
+            tiles[row * columns + column] = shared(merged);
         }
     }
 
@@ -95,7 +104,7 @@ final class SeenGrid implements SeenSpace {
     public double depth(double x, double y, double limit) {
         double u = cellX(x);
         double v = cellY(y);
-        double reach = limit / CELL;
+        double reach = limit / cell;
         int firstRow = (int) Math.floor(v - reach);
         int lastRow = (int) Math.floor(v + reach);
         double least = reach * reach;
@@ -109,7 +118,7 @@ final class SeenGrid implements SeenSpace {
                 }
             }
         }
-        return least < reach * reach ? Math.sqrt(least) * CELL : limit;
+        return least < reach * reach ? Math.sqrt(least) * cell : limit;
     }
 
     /** The squared distance, in cells, from (u, v) to the nearest unseen cell in some rows of a tile. */
@@ -131,5 +140,99 @@ final class SeenGrid implements SeenSpace {
             }
         }
         return least;
+    }
+
+    /** Half the diagonal of a tile, m. */
+    double tileRadius() {
+        return cell * TILE * Math.sqrt(0.5);
+    }
+
+    private double centre(double origin, int tile) {
+        return origin + (tile + 0.5) * TILE * cell;
+    }
+
+    /** Moves the grid by whole tiles to have a point in its middle. What falls off the edge is forgotten. */
+    void centreOn(double x, double y) {
+        int right = ((int) Math.floor(cellX(x)) >> 6) - columns / 2;
+        int up = ((int) Math.floor(cellY(y)) >> 6) - rows / 2;
+        long[][] moved = new long[tiles.length][];
+        Arrays.setAll(moved, at -> tile(at % columns + right, at / columns + up));
+        tiles = moved;
+        originX += right * TILE * cell;
+        originY += up * TILE * cell;
+    }
+
+    /**
+     * Clears each cell that has an unseen neighbour, in the tiles whose centres pass a test. False if none had any to
+     * lose.
+     */
+    boolean erode(Predicate<Point> applies) {
+        long[][] eroded = tiles.clone();
+        boolean any = false;
+        for (int at = 0; at < tiles.length; at++) {
+            int column = at % columns;
+            int row = at / columns;
+            if (tiles[at] != UNSEEN && applies.test(new Point(centre(originX, column), centre(originY, row)))) {
+                eroded[at] = eroded(column, row);
+                any = true;
+            }
+        }
+        tiles = eroded;
+        return any;
+    }
+
+    private long[] eroded(int column, int row) {
+        long[] left = tile(column - 1, row);
+        long[] own = tile(column, row);
+        long[] right = tile(column + 1, row);
+        long[] result = new long[TILE];
+        long below = narrowed(column, row - 1, TILE - 1);
+        long here = narrowed(left[0], own[0], right[0]);
+        for (int i = 0; i < TILE; i++) {
+            long above = i + 1 < TILE ? narrowed(left[i + 1], own[i + 1], right[i + 1]) : narrowed(column, row + 1, 0);
+            result[i] = below & here & above;
+            below = here;
+            here = above;
+        }
+        return shared(result);
+    }
+
+    private long narrowed(int column, int row, int line) {
+        return narrowed(tile(column - 1, row)[line], tile(column, row)[line], tile(column + 1, row)[line]);
+    }
+
+    /** The cells of a line whose neighbours to both sides are set too. */
+    private static long narrowed(long left, long own, long right) {
+        return own & (own << 1 | left >>> 63) & (own >>> 1 | right << 63);
+    }
+
+    private static long[] shared(long[] tile) {
+        return Arrays.equals(tile, SEEN) ? SEEN : Arrays.equals(tile, UNSEEN) ? UNSEEN : tile;
+    }
+
+    /** Clears each cell that comes within a gap of a surface. The gap is asked for at the centre of each tile. */
+    void clearNear(Obstacles obstacles, ToDoubleFunction<Point> gap) {
+        for (int at = 0; at < tiles.length; at++) {
+            if (tiles[at] != UNSEEN) {
+                var middle = new Point(centre(originX, at % columns), centre(originY, at / columns));
+                double keep = gap.applyAsDouble(middle) + cell * Math.sqrt(0.5);
+                if (obstacles.distance(middle.x(), middle.y(), keep + tileRadius()) < keep + tileRadius()) {
+                    tiles[at] = clearedNear(tiles[at].clone(), middle, obstacles, keep);
+                }
+            }
+        }
+    }
+
+    private long[] clearedNear(long[] tile, Point middle, Obstacles obstacles, double keep) {
+        for (int line = 0; line < TILE; line++) {
+            double y = middle.y() + (line + 0.5 - TILE / 2.0) * cell;
+            for (int i = 0; i < TILE && tile[line] != 0; ) {
+                double spare =
+                        obstacles.distance(middle.x() + (i + 0.5 - TILE / 2.0) * cell, y, keep + TILE * cell) - keep;
+                tile[line] &= spare < 0 ? ~(1L << i) : -1L;
+                i += Math.max(1, (int) (spare * perMetre));
+            }
+        }
+        return shared(tile);
     }
 }

@@ -1,9 +1,11 @@
 package dev.sightline.perception;
 
 import dev.sightline.api.Context;
-import dev.sightline.api.model.Mission;
+import dev.sightline.api.internal.noise.Frames;
+import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
@@ -11,106 +13,156 @@ import dev.sightline.api.world.Scan;
 import dev.sightline.api.world.Surroundings;
 import dev.sightline.perception.geometry.GridShape;
 import dev.sightline.perception.geometry.ObstacleIndex;
+import dev.sightline.perception.geometry.OutlineEditor;
 import dev.sightline.perception.geometry.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the robot's map: the obstacles it was told of, those its scans have hit, and the space it has seen free. A
- * detected obstacle stays while it is out of view, and goes when a scan sees through its place.
+ * Keeps the robot's map: the obstacles it was told of, those its scans have hit, and the space it has seen free. The
+ * first are fixed in the map's frame, and the others in the odometry's.
  */
 public final class WorldMapper implements Mapper {
     /** A hit this near to a mapped surface is that surface, m. */
     private static final double SAME_SURFACE = 0.005;
 
-    /** A detected point goes when this much around it is seen free, m. */
-    private static final double GONE_RADIUS = 0.03;
+    /** A detection that drift may have moved this far, m, can be what shuts a passage. */
+    private static final double DRIFTED = 0.03;
 
-    private static final int START_DISC_CORNERS = 180;
-
+    private final Context context;
     private final Noise noise;
-    private final ObstacleIndex obstacles;
+    private final Odometer odometer;
+    private final ObstacleIndex known;
     private final List<Shape> knownMaps;
-    private final SeenGrid seen;
-    private final RegionRasterizer rasterizer;
+    private final ObstacleIndex obstacles;
+    private final OutlineEditor outlines;
+    private final Detections detections;
+    private final LoneHits loneHits = new LoneHits();
+    private final SeenRegion seen;
     private final Surroundings live;
+    private @Nullable Pose frame;
+    private Pose robot;
+    private double now;
 
     /** Starts with the known obstacles, and with the start disc as the only seen space. */
-    public WorldMapper(Context context, Bounds bounds, List<Shape> known) {
+    public WorldMapper(Context context, Bounds bounds, List<Shape> shapes) {
+        this.context = context;
         noise = context.noise();
-        obstacles = ObstacleIndex.of(bounds, known);
-        knownMaps = known.stream().filter(GridShape.class::isInstance).toList();
-        seen = new SeenGrid(bounds);
-        rasterizer = new RegionRasterizer(seen);
+        odometer = new Odometer(context);
+        robot = context.mission().start();
+        known = ObstacleIndex.of(bounds, shapes);
+        knownMaps = shapes.stream().filter(GridShape.class::isInstance).toList();
+        obstacles = known.copy();
+        outlines = new OutlineEditor(obstacles);
+        detections = new Detections(context, odometer, obstacles);
+        seen = new SeenRegion(context, known, odometer.mapCanSlip());
         live = new Surroundings(obstacles, seen);
-        Mission mission = context.mission();
-        double radius = Math.max(mission.startClearRadius(), context.robot().radius());
-        markDisc(mission.start(), Math.min(radius, Math.hypot(bounds.width(), bounds.height())));
     }
 
-    private void markDisc(Pose centre, double radius) {
-        rasterizer.begin(
-                new Bounds(centre.x() - radius, centre.y() - radius, centre.x() + radius, centre.y() + radius));
-        for (int corner = 0; corner < START_DISC_CORNERS; corner++) {
-            double from = 2 * Math.PI * corner / START_DISC_CORNERS;
-            double to = 2 * Math.PI * ((corner + 1) % START_DISC_CORNERS) / START_DISC_CORNERS;
-            rasterizer.edge(
-                    centre.x() + radius * Math.cos(from),
-                    centre.y() + radius * Math.sin(from),
-                    centre.x() + radius * Math.cos(to),
-                    centre.y() + radius * Math.sin(to));
+    @Override
+    public void advance(double time, RobotState state, Pose odometryFrame) {
+        robot = state.pose();
+        now = time;
+        double metres = odometer.advance(time, state);
+        if (frame != null) {
+            Frames.jump(frame, odometryFrame).ifPresent(this::shift);
+        } else if (noise.localisation().isPresent()) {
+            // The start disc is where the robot is, wherever the localiser has it.
+            seen.shift(robot.compose(context.mission().start().inverse()));
         }
-        rasterizer.finish();
+        frame = odometryFrame;
+        seen.advance(robot, metres);
+    }
+
+    private void shift(Pose jump) {
+        double mapError = noise.localisation().map(Noise.Localisation::position).orElse(Double.POSITIVE_INFINITY);
+        // An old sighting of a mapped wall would only thicken it.
+        detections.forget(mapError, point -> known.distance(point.x(), point.y(), 3 * mapError) < 3 * mapError);
+        detections.shift(jump, mapError);
+        loneHits.shift(jump);
+        seen.shift(jump);
+        outlines.restore();
+    }
+
+    @Override
+    public boolean forgetDrifted() {
+        boolean any = detections.forget(DRIFTED, point -> true);
+        if (any) {
+            outlines.restore();
+        }
+        return any;
     }
 
     @Override
     public List<Point> update(Scan scan) {
-        ScanFreeSpace freeSpace = new ScanFreeSpace(scan, noise);
-        Bounds extent = freeSpace.extent();
-        rasterizer.begin(extent);
-        freeSpace.trace(rasterizer);
-        rasterizer.finish();
-
-        double goneRadius = GONE_RADIUS + noise.range() + 2 * noise.position();
-        obstacles.removeIf(
-                extent, point -> extent.contains(point.x(), point.y()) && freeSpace.covers(point, goneRadius));
-        return addHits(scan, freeSpace);
+        var returns = new ScanReturns(scan, noise);
+        double age = Math.max(0, now - scan.time());
+        seen.add(scan, returns, age * context.robot().maxSpeed() * (1 + noise.speed()));
+        detections.revise(scan, returns);
+        List<Point> news = addHits(scan, returns);
+        if (odometer.mapCanSlip()) {
+            outlines.cut(
+                    SeenRegion.square(scan.origin(), Math.min(scan.maxRange(), ScanFreeSpace.MAX_REACH)),
+                    this::isOverruled);
+        }
+        return news;
     }
 
-    private List<Point> addHits(Scan scan, ScanFreeSpace freeSpace) {
-        // Hits are first compared with the map as it was: each addition drops the distance field around it.
-        List<Point> added = new ArrayList<>();
+    /**
+     * The sensor outranks a mapped wall where it sees through it, and has met a surface that could be the same wall.
+     */
+    private boolean isOverruled(Point wall) {
+        return seen.contains(wall.x(), wall.y())
+                && detections.anyWithin(wall, odometer.mapErrorAt(wall.x(), wall.y()) + DRIFTED + noise.range());
+    }
+
+    /** Returns the hits that the known map does not explain. Where it can slip, those that it does are kept as well. */
+    private List<Point> addHits(Scan scan, ScanReturns returns) {
+        List<Point> news = new ArrayList<>();
+        double spacing = SAME_SURFACE + ObstacleIndex.POINT_RADIUS + noise.range() / 2;
+        loneHits.nextScan();
         for (int beam = 0; beam < scan.size(); beam++) {
-            double range = scan.range(beam);
-            if (Double.isFinite(range)) {
-                double x = freeSpace.x(beam, range);
-                double y = freeSpace.y(beam, range);
-                double same = SAME_SURFACE + noise.range() + noise.position() + noise.heading() * range;
-                if (obstacles.bounds().contains(x, y)
-                        && obstacles.distance(x, y, same) >= same
-                        && isApartFromLast(added, x, y)
-                        && !isInKnownMap(x, y)) {
-                    added.add(new Point(x, y));
+            double range = returns.surface(beam);
+            if (Double.isNaN(range)) {
+                continue;
+            }
+            double bearing = scan.origin().heading() + scan.bearing(beam);
+            var hit = new Point(
+                    scan.origin().x() + range * Math.cos(bearing), scan.origin().y() + range * Math.sin(bearing));
+            double error = SAME_SURFACE + noise.range() + noise.position() + noise.heading() * range;
+            boolean mapped = known.distance(hit.x(), hit.y(), error) < error || isInKnownMap(hit);
+            if ((!mapped || odometer.mapCanSlip())
+                    && known.bounds().contains(hit.x(), hit.y())
+                    && !detections.anyWithin(hit, spacing)
+                    && isBelieved(hit, returns.isLone(beam), error + spacing + range * scan.bearingStep())) {
+                detections.add(hit);
+                if (!mapped) {
+                    news.add(hit);
                 }
             }
         }
-        added.forEach(obstacles::add);
-        return added;
+        return news;
+    }
+
+    /**
+     * Strays crowd near the sensor, so a hit within the body needs both a neighbour and earlier scans to bear it out.
+     */
+    private boolean isBelieved(Point hit, boolean lone, double within) {
+        boolean inBody = robot.distanceTo(hit.x(), hit.y()) < context.robot().radius();
+        return inBody ? !lone && loneHits.confirms(hit, within) : !lone || loneHits.confirms(hit, within);
     }
 
     /**
      * The outline of a map's blocked area is indexed, but a beam can pass through unknown cells and hit a wall within.
      */
-    private boolean isInKnownMap(double x, double y) {
-        return knownMaps.stream().anyMatch(map -> map.contains(x, y));
-    }
-
-    private static boolean isApartFromLast(List<Point> points, double x, double y) {
-        if (points.isEmpty()) {
-            return true;
+    private boolean isInKnownMap(Point hit) {
+        for (Shape map : knownMaps) {
+            if (map.contains(hit.x(), hit.y())) {
+                return true;
+            }
         }
-        Point last = points.get(points.size() - 1);
-        return Math.hypot(x - last.x(), y - last.y()) >= SAME_SURFACE + ObstacleIndex.POINT_RADIUS;
+        return false;
     }
 
     @Override
@@ -120,6 +172,6 @@ public final class WorldMapper implements Mapper {
 
     @Override
     public Surroundings snapshot() {
-        return new Surroundings(obstacles.copy(), new SeenGrid(seen));
+        return new Surroundings(obstacles.copy(), new SeenRegion(seen));
     }
 }

@@ -4,9 +4,12 @@ import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Surface;
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /**
  * Exact distance, ray and triangle queries on shapes, walls and detected points. A query's cost depends on what is near
@@ -70,24 +73,48 @@ public final class ObstacleIndex implements Obstacles {
 
     /** Adds a detected point. */
     public void add(Point point) {
-        buckets.add(pieceOf(point));
-        field.invalidate(point.x(), point.y(), POINT_RADIUS);
+        add(pieceOf(point));
     }
 
-    /** Removes each detected point in an area that passes a test. */
-    public void removeIf(Bounds area, Predicate<Point> isGone) {
+    /** Removes a detected point. */
+    public void remove(Point point) {
+        remove(pieceOf(point));
+    }
+
+    void add(double[] piece) {
+        buckets.add(piece);
+        invalidateAround(piece);
+    }
+
+    void remove(double[] piece) {
+        buckets.remove(piece);
+        invalidateAround(piece);
+    }
+
+    private void invalidateAround(double[] piece) {
+        double halfX = piece[OutlinePieces.RUN_X] / 2;
+        double halfY = piece[OutlinePieces.RUN_Y] / 2;
+        field.invalidate(
+                piece[OutlinePieces.X] + halfX,
+                piece[OutlinePieces.Y] + halfY,
+                piece[OutlinePieces.RADIUS] + Math.max(Math.abs(halfX), Math.abs(halfY)));
+    }
+
+    /** The pieces of the shapes' outlines in an area, each once. The walls of the bounds are not among them. */
+    List<double[]> shapePiecesIn(Bounds area) {
+        Map<DoubleBuffer, double[]> found = new LinkedHashMap<>();
         for (int row = buckets.row(area.minY()); row <= buckets.row(area.maxY()); row++) {
             for (int column = buckets.column(area.minX()); column <= buckets.column(area.maxX()); column++) {
                 double[] list = buckets.at(column, row);
                 for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
-                    Point point = new Point(list[at + OutlinePieces.X], list[at + OutlinePieces.Y]);
-                    if (list[at + OutlinePieces.OWNER] == DETECTED && isGone.test(point)) {
-                        buckets.remove(pieceOf(point));
-                        field.invalidate(point.x(), point.y(), POINT_RADIUS);
+                    if (list[at + OutlinePieces.OWNER] >= 0) {
+                        double[] piece = Arrays.copyOfRange(list, at, at + OutlinePieces.STRIDE);
+                        found.putIfAbsent(DoubleBuffer.wrap(piece), piece);
                     }
                 }
             }
         }
+        return List.copyOf(found.values());
     }
 
     private static double[] pieceOf(Point point) {

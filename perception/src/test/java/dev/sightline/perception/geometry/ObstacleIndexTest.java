@@ -157,7 +157,7 @@ class ObstacleIndexTest {
         empty.add(new Point(3, 6));
         assertThat(empty.distance(3.5, 6, 1)).isCloseTo(0.49, within(1e-9));
         ObstacleIndex copy = empty.copy();
-        empty.removeIf(BOUNDS, point -> true);
+        empty.remove(new Point(3, 6));
         assertThat(empty.distance(3.5, 6, 9)).isCloseTo(2, within(1e-9));
         assertThat(copy.distance(3.5, 6, 9)).isCloseTo(0.49, within(1e-9));
     }

@@ -1,0 +1,202 @@
+package dev.sightline.perception;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.internal.noise.Frames;
+import dev.sightline.api.internal.noise.Odometer;
+import dev.sightline.api.internal.noise.SafetyMargins;
+import dev.sightline.api.model.Noise;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.world.Point;
+import dev.sightline.api.world.Scan;
+import dev.sightline.perception.geometry.ObstacleIndex;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * The obstacle points that scans have hit. A point stays while it is out of view. In view it is drawn towards the
+ * surface that its beams now meet, which averages the noise away, and it goes once they keep passing through it.
+ */
+final class Detections {
+    /** The side of a square of the lookup table, m. */
+    private static final double SQUARE = 0.5;
+
+    /** The share of its distance from the surface by which each scan moves a point. */
+    private static final double SMOOTHING = 0.25;
+
+    /** A point is filed anew once it has moved this far, m, since that drops the distance field around it. */
+    private static final double REFILE = 0.004;
+
+    /** A point goes when so many scans in a row see through it. */
+    private static final int MISSES = 4;
+
+    /** Beams more than a point's width apart may straddle it, so then all this near it must be seen through, m. */
+    private static final double GONE_RADIUS = 0.03;
+
+    private static final class Detection {
+        Point filed;
+        Point estimate;
+
+        /** The odometer's reading when it was last seen. */
+        double seenAt;
+
+        int misses;
+
+        Detection(Point point, double odometer) {
+            filed = point;
+            estimate = point;
+            seenAt = odometer;
+        }
+    }
+
+    private final Noise noise;
+    private final SafetyMargins margins;
+    private final Odometer odometer;
+    private final ObstacleIndex index;
+    private final Map<Long, List<Detection>> squares = new LinkedHashMap<>();
+
+    Detections(Context context, Odometer odometer, ObstacleIndex index) {
+        this.noise = context.noise();
+        this.margins = new SafetyMargins(context);
+        this.odometer = odometer;
+        this.index = index;
+    }
+
+    private static long key(int column, int row) {
+        // The odd multiplier spreads neighbours over the hash table.
+        return column * 0x9E3779B1L + row;
+    }
+
+    private static int square(double coordinate) {
+        return (int) Math.floor(coordinate / SQUARE);
+    }
+
+    private List<Detection> listOf(Point point) {
+        return squares.computeIfAbsent(key(square(point.x()), square(point.y())), absent -> new ArrayList<>());
+    }
+
+    void add(Point point) {
+        file(new Detection(point, odometer.metres()));
+    }
+
+    private void file(Detection detection) {
+        detection.filed = detection.estimate;
+        listOf(detection.filed).add(detection);
+        index.add(detection.filed);
+    }
+
+    private void remove(Detection detection) {
+        listOf(detection.filed).remove(detection);
+        index.remove(detection.filed);
+    }
+
+    /** Whether any point in the squares that lie within reach of a place passes a test. */
+    private boolean any(double x, double y, double reach, Predicate<Detection> test) {
+        for (int row = square(y - reach); row <= square(y + reach); row++) {
+            for (int column = square(x - reach); column <= square(x + reach); column++) {
+                for (Detection detection : squares.getOrDefault(key(column, row), List.of())) {
+                    if (test.test(detection)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    boolean anyWithin(Point place, double distance) {
+        return any(place.x(), place.y(), distance, near -> squaredDistance(near.estimate, place) < distance * distance);
+    }
+
+    static double squaredDistance(Point a, Point b) {
+        return (a.x() - b.x()) * (a.x() - b.x()) + (a.y() - b.y()) * (a.y() - b.y());
+    }
+
+    /** Holds each point in view against a scan. */
+    void revise(Scan scan, ScanReturns returns) {
+        Pose origin = scan.origin();
+        double middle = origin.heading() + scan.bearing(0) + scan.bearingStep() * (scan.size() - 1) / 2;
+        double cos = Math.cos(middle);
+        double sin = Math.sin(middle);
+        double cosHalf = Math.cos(Math.min(Math.PI, scan.bearingStep() * (scan.size() - 1) / 2));
+        double reach = Math.min(scan.maxRange(), ScanFreeSpace.MAX_REACH);
+        List<Detection> changed = new ArrayList<>();
+        any(origin.x(), origin.y(), reach, detection -> {
+            double dx = detection.estimate.x() - origin.x();
+            double dy = detection.estimate.y() - origin.y();
+            double range = Math.sqrt(dx * dx + dy * dy);
+            double ahead = dx * cos + dy * sin;
+            if (range > scan.minRange() && range < reach && ahead > range * cosHalf) {
+                double beam = Math.atan2(dy * cos - dx * sin, ahead) / scan.bearingStep() + (scan.size() - 1) / 2.0;
+                revise(detection, scan, returns, beam, range);
+                if (detection.misses >= MISSES
+                        || squaredDistance(detection.filed, detection.estimate) > REFILE * REFILE) {
+                    changed.add(detection);
+                }
+            }
+            return false;
+        });
+        changed.forEach(this::remove);
+        changed.stream().filter(detection -> detection.misses < MISSES).forEach(this::file);
+    }
+
+    private void revise(Detection detection, Scan scan, ScanReturns returns, double beam, double range) {
+        int first = (int) beam;
+        if (first + 1 >= scan.size()) {
+            return;
+        }
+        double error = noise.range() + 2 * (noise.position() + noise.heading() * range) + lapse(detection);
+        double a = returns.surface(first);
+        double b = returns.surface(first + 1);
+        double offset = a + (beam - first) * (b - a) - range;
+        if (returns.areOneSurface(a, b) && Math.abs(offset) <= error + ObstacleIndex.POINT_RADIUS) {
+            double share = error > 0 ? SMOOTHING * offset / range : 0;
+            Point at = detection.estimate;
+            detection.estimate = new Point(
+                    at.x() + share * (at.x() - scan.origin().x()),
+                    at.y() + share * (at.y() - scan.origin().y()));
+            detection.seenAt = odometer.metres();
+            detection.misses = 0;
+            return;
+        }
+        double gap = range * scan.bearingStep();
+        int spread = gap > 2 * ObstacleIndex.POINT_RADIUS ? (int) (GONE_RADIUS / gap + 0.5) : 0;
+        double clear = first - spread < 0 || first + 1 + spread >= scan.size() ? Double.NaN : scan.maxRange();
+        for (int i = first - spread; i <= first + 1 + spread && !Double.isNaN(clear); i++) {
+            clear = Math.min(clear, scan.range(i));
+        }
+        if (!Double.isNaN(clear)) {
+            detection.misses = clear > range + noise.range() + GONE_RADIUS ? detection.misses + 1 : 0;
+        }
+    }
+
+    private double lapse(Detection detection) {
+        return margins.lapse(odometer.metres() - detection.seenAt);
+    }
+
+    private List<Detection> all() {
+        return squares.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Forgets the points that drift may have misplaced by more than some metres, if they pass a test too. */
+    boolean forget(double drifted, Predicate<Point> test) {
+        List<Detection> gone = all().stream()
+                .filter(detection -> lapse(detection) > drifted && test.test(detection.filed))
+                .toList();
+        gone.forEach(this::remove);
+        return !gone.isEmpty();
+    }
+
+    /** Carries the points along with a localiser's jump; but not those that the map's frame by now holds better. */
+    void shift(Pose jump, double mapError) {
+        List<Detection> carried =
+                all().stream().filter(detection -> lapse(detection) <= mapError).toList();
+        carried.forEach(this::remove);
+        for (Detection detection : carried) {
+            detection.estimate = Frames.shifted(detection.estimate, jump);
+            file(detection);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package dev.sightline.perception;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.model.Noise;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Obstacles;
+import dev.sightline.api.world.Scan;
+import dev.sightline.api.world.SeenSpace;
+
+/**
+ * Seen space, kept in the odometry's frame and answered for in the map's, so that a localiser's jump carries it along
+ * with the robot.
+ *
+ * <p>It lapses as odometry drifts. Each metre driven misplaces a point at distance r from the robot by at most
+ * {@code drift.position + drift.heading r}. The grid is eroded by a cell whenever that adds up to one near the robot,
+ * by more cells farther off, and what has accrued since is taken off each answer.
+ */
+final class SeenRegion implements SeenSpace {
+    /** The side of a cell, m. Erosion rounds up to cells, so they are finer where there is drift. */
+    private static final double CELL = 0.01;
+
+    private static final double FINE_CELL = 0.005;
+
+    /** One cell of erosion serves for places this near to the robot, m. */
+    private static final double NEAR = 1.2;
+
+    /** The most that the robot drives between erosions, m. */
+    private static final double LONGEST_STRIDE = 0.5;
+
+    /** Where the frames can part, the grid follows the robot, and keeps this much beyond the sensor's reach, m. */
+    private static final double KEPT_BEYOND = 3;
+
+    private static final int START_DISC_CORNERS = 180;
+
+    private final Noise noise;
+    private final boolean follows;
+    private final double stride;
+    private final SeenGrid grid;
+    private final RegionRasterizer rasterizer;
+
+    /** The pose of the map's frame in the grid's, with its cosine and sine. */
+    private Pose fromMap = Pose.ORIGIN;
+
+    private double cos = 1;
+    private double sin;
+
+    /** In the grid's frame. */
+    private Pose robot;
+
+    private double sinceErosion;
+
+    /** The farthest that the robot has driven between a scan and its arrival in the map, m. */
+    private double scanLag;
+
+    /** Begins as the start disc, less the known obstacles in it. */
+    SeenRegion(Context context, Obstacles known, boolean follows) {
+        this.noise = context.noise();
+        this.follows = follows;
+        robot = context.mission().start();
+        double cell = drifts() ? FINE_CELL : CELL;
+        stride = Math.min(LONGEST_STRIDE, cell / rateAt(NEAR));
+        double half = Math.min(context.view().range(), ScanFreeSpace.MAX_REACH)
+                + context.robot().radius()
+                + KEPT_BEYOND;
+        Bounds area = follows ? square(robot, half) : known.bounds();
+        grid = new SeenGrid(area, cell);
+        rasterizer = new RegionRasterizer(grid);
+        double radius =
+                Math.max(context.mission().startClearRadius(), context.robot().radius());
+        markDisc(Math.min(radius, Math.hypot(area.width(), area.height())));
+        // The start's heading is known no better than any other.
+        grid.clearNear(known, at -> noise.heading() * (robot.distanceTo(at.x(), at.y()) + grid.tileRadius()));
+    }
+
+    SeenRegion(SeenRegion source) {
+        noise = source.noise;
+        follows = source.follows;
+        stride = source.stride;
+        grid = new SeenGrid(source.grid);
+        rasterizer = new RegionRasterizer(grid);
+        fromMap = source.fromMap;
+        cos = source.cos;
+        sin = source.sin;
+        robot = source.robot;
+        sinceErosion = source.sinceErosion;
+        scanLag = source.scanLag;
+    }
+
+    static Bounds square(Pose centre, double half) {
+        return new Bounds(centre.x() - half, centre.y() - half, centre.x() + half, centre.y() + half);
+    }
+
+    private void markDisc(double radius) {
+        rasterizer.begin(square(robot, radius));
+        for (int corner = 0; corner < START_DISC_CORNERS; corner++) {
+            double from = 2 * Math.PI * corner / START_DISC_CORNERS;
+            double to = 2 * Math.PI * ((corner + 1) % START_DISC_CORNERS) / START_DISC_CORNERS;
+            rasterizer.edge(
+                    robot.x() + radius * Math.cos(from),
+                    robot.y() + radius * Math.sin(from),
+                    robot.x() + radius * Math.cos(to),
+                    robot.y() + radius * Math.sin(to));
+        }
+        rasterizer.finish();
+    }
+
+    private boolean drifts() {
+        return noise.drift().position() > 0 || noise.drift().heading() > 0;
+    }
+
+    /** How much each metre driven misplaces a point at a distance from the robot. */
+    private double rateAt(double distance) {
+        return noise.drift().position() + noise.drift().heading() * distance;
+    }
+
+    void shift(Pose jump) {
+        fromMap = fromMap.compose(jump.inverse());
+        cos = Math.cos(fromMap.heading());
+        sin = Math.sin(fromMap.heading());
+    }
+
+    /** The robot has driven some metres to a pose of the map. */
+    void advance(Pose pose, double metres) {
+        robot = fromMap.compose(pose);
+        sinceErosion += follows ? metres : 0;
+        for (; sinceErosion >= stride; sinceErosion -= stride) {
+            grid.centreOn(robot.x(), robot.y());
+            double reach = grid.tileRadius() + sinceErosion;
+            boolean more = drifts();
+            for (int done = 0; more; done++) {
+                double covered = done * rateAt(NEAR);
+                more = grid.erode(tile -> rateAt(robot.distanceTo(tile.x(), tile.y()) + reach) > covered);
+            }
+        }
+    }
+
+    /** Adds what a scan proves, which was taken some metres ago. */
+    void add(Scan scan, ScanReturns returns, double metresAgo) {
+        scanLag = Math.max(scanLag, metresAgo);
+        var free = new ScanFreeSpace(scan, returns, fromMap.compose(scan.origin()), noise);
+        rasterizer.begin(free.extent());
+        free.trace(rasterizer);
+        rasterizer.finish();
+    }
+
+    @Override
+    public boolean contains(double x, double y) {
+        return grid.contains(fromMap.x() + cos * x - sin * y, fromMap.y() + sin * x + cos * y)
+                && (!drifts() || depth(x, y, 1e-6) > 0);
+    }
+
+    @Override
+    public double depth(double x, double y, double limit) {
+        double u = fromMap.x() + cos * x - sin * y;
+        double v = fromMap.y() + sin * x + cos * y;
+        double driven = sinceErosion + scanLag;
+        double accrued = drifts() ? driven * rateAt(robot.distanceTo(u, v) + limit + driven) : 0;
+        double depth = grid.depth(u, v, limit + accrued);
+        return depth == limit + accrued ? limit : Math.max(0, depth - accrued);
+    }
+}
