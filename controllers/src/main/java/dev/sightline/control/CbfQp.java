@@ -4,6 +4,7 @@ import dev.sightline.api.Context;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
@@ -14,8 +15,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Changes the tracker's inputs as little as satisfies every barrier's rows and the limits on acceleration, yaw rate
- * and speed. When nothing does, it brakes.
+ * Changes the tracker's inputs as little as satisfies every barrier's rows and the limits on speed, yaw rate
+ * and their changes. When nothing does, it brakes.
  */
 final class CbfQp implements Controller {
     private static final Decision INFEASIBLE = new Decision(
@@ -23,6 +24,7 @@ final class CbfQp implements Controller {
 
     private final Context context;
     private final List<BarrierConstraint> constraints;
+    private final ReliableLimits limits;
     private final PathTracker tracker;
     private final PlanarQp qp = new PlanarQp();
 
@@ -34,6 +36,7 @@ final class CbfQp implements Controller {
     CbfQp(Context context, List<BarrierConstraint> constraints, double steeringWeight) {
         this.context = context;
         this.constraints = List.copyOf(constraints);
+        limits = ReliableLimits.of(context);
         tracker = new PathTracker(context);
         accelUnit = context.robot().maxAccel();
         yawRateUnit = context.robot().maxYawRate() / Math.sqrt(steeringWeight);
@@ -43,9 +46,9 @@ final class CbfQp implements Controller {
     @Override
     public Decision decide(RobotState state, Progress progress, Surroundings surroundings) {
         double period = context.period();
-        Command wanted = context.robot().limit(tracker.follow(state, progress), state.speed(), period);
+        Command wanted = limits.limit(tracker.follow(state, progress), state);
         qp.clear();
-        addLimits(state.speed(), wanted.speed());
+        addLimits(state, wanted.speed());
         for (BarrierConstraint constraint : constraints) {
             constraint.addRows(state, context.dynamics(), surroundings, rows);
         }
@@ -57,9 +60,10 @@ final class CbfQp implements Controller {
     }
 
     /** The QP may stop the robot, but not reverse it into space that the plan does not cover. */
-    private void addLimits(double speed, double wantedSpeed) {
+    private void addLimits(RobotState state, double wantedSpeed) {
         Robot robot = context.robot();
-        double accel = Math.min(robot.maxAccel(), context.dynamics().inputLimit(0));
+        double speed = state.speed();
+        double accel = limits.accel();
         double lowest = wantedSpeed < 0 ? -robot.maxSpeed() : 0;
         double highest = wantedSpeed > 0 ? robot.maxSpeed() : 0;
         rows.add(1, 0, -Math.max(-accel, Math.min(accel, (lowest - speed) / context.period())));
@@ -67,7 +71,8 @@ final class CbfQp implements Controller {
         double yawRate = Math.min(
                 robot.maxYawRateAt((speed + wantedSpeed) / 2),
                 context.dynamics().inputLimit(1));
-        rows.add(0, 1, yawRate);
-        rows.add(0, -1, yawRate);
+        double change = limits.yawAccel() * context.period();
+        rows.add(0, 1, -ReliableLimits.towards(0, state.yawRate() - change, yawRate));
+        rows.add(0, -1, ReliableLimits.towards(0, state.yawRate() + change, yawRate));
     }
 }

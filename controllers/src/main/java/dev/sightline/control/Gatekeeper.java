@@ -4,35 +4,50 @@ import dev.sightline.api.Context;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.noise.ReliableLimits;
+import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
+import dev.sightline.api.model.DynamicUnicycle;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.world.Surroundings;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The safety filter of Agrawal, Chen and Panagou.
+ * The safety filter of Agrawal, Chen and Panagou, for a base that is known only within bounds.
  *
- * <p>Each cycle the nominal controller is simulated over the horizon. From each switch time, latest first, a backup
- * brakes to rest: along the plan's path, or else straight on. The first such candidate that stays in the
- * {@link SafeSet} is committed. If there is none, the previous commitment is carried on. Validity is not monotone in
- * the switch time, so every one is tried.
+ * <p>Each cycle the nominal controller is simulated over the horizon. From a switch time, the latest first and then
+ * half as late, a backup brakes to rest: along the plan's path, or else straight on. The first such candidate whose
+ * {@link ReachableTube} lies in the {@link SafeSet} is committed. Failing that, the nominal's first step is tried at
+ * lower speeds; and failing that, the committed commands are sent on unchanged, since it is they that were proved safe.
  */
 final class Gatekeeper implements Controller {
-    /** A model that has not stopped after this many times the robot's stopping time never will. */
-    private static final int PATIENCE = 10;
+    /** The shares of its braking with which the robot tries to ease off, before it falls back on its commitment. */
+    private static final List<Double> EASINGS = List.of(0.0, 0.5, 1.0);
 
     private final Context context;
     private final Controller nominal;
+    private final ReferenceModel model;
     private final PathTracker tracker;
     private final SafeSet safeSet;
+    private final ConstraintGuard guard;
+    private final ReachableTube tube;
+    private final CommandHistory commands;
     private final int horizonSteps;
-    private final double brakingPerStep;
-    private final List<RolloutStep> candidate = new ArrayList<>();
-    private @Nullable CommittedTrajectory committed;
+
+    /** What is left to send of a motion that ends at rest and has been proved safe. */
+    private List<Decision> commitment = List.of();
+
+    /**
+     * The latest switch step to try. It grows back to the horizon step by step, since a cycle is much like the last.
+     */
+    private int lookAhead;
+
+    private Tick report;
+    private boolean reportIsNew;
+    private Command lastCommand = Command.STOP;
 
     /** Why the last candidate was not valid. */
     private String objection = "";
@@ -40,12 +55,15 @@ final class Gatekeeper implements Controller {
     Gatekeeper(Context context, Controller nominal, List<BarrierConstraint> constraints, double horizon) {
         this.context = context;
         this.nominal = nominal;
+        model = new ReferenceModel(context);
         tracker = new PathTracker(context);
-        safeSet = new SafeSet(context, constraints);
+        safeSet = new SafeSet(context);
+        guard = new ConstraintGuard(constraints, context.noise());
+        tube = new ReachableTube(context);
+        commands = new CommandHistory(context.noise());
         horizonSteps = (int) Math.max(1, Math.round(horizon / context.period()));
-        brakingPerStep = Math.min(context.robot().maxAccel(), context.dynamics().inputLimit(0))
-                * (1 - context.noise().actuation())
-                * context.period();
+        lookAhead = horizonSteps;
+        report = new Tick(0, RobotState.atRest(context.mission().start()), 0, Optional.empty(), false);
     }
 
     @Override
@@ -55,86 +73,146 @@ final class Gatekeeper implements Controller {
 
     @Override
     public void reset() {
-        committed = null;
+        commitment = List.of();
+        lastCommand = Command.STOP;
+    }
+
+    @Override
+    public void observe(Tick tick, Command lastSent) {
+        report = tick;
+        reportIsNew = true;
+        commands.begin(tick.time(), lastSent);
     }
 
     @Override
     public Decision decide(RobotState state, Progress progress, Surroundings world) {
-        safeSet.startFrom(state, world);
-        rollOutNominal(state, progress, world);
-        for (int switchStep = candidate.size(); switchStep > 0; switchStep--) {
-            if (brakesSafely(switchStep, true, world) || brakesSafely(switchStep, false, world)) {
-                committed = new CommittedTrajectory(candidate);
-                return committed.next(state, "");
+        if (!reportIsNew) {
+            // A caller that passes no reports on leaves only its word for where the robot is.
+            observe(
+                    new Tick(report.time() + context.period(), state, state.yawRate(), Optional.empty(), false),
+                    lastCommand);
+        }
+        reportIsNew = false;
+        guard.raiseFloors(state, world);
+        var candidate = new Rollout(model, tracker, state, progress);
+        while (candidate.steps().size() < lookAhead) {
+            candidate.append(nominal.decide(candidate.state(), candidate.progress(), world));
+        }
+        Command wanted = candidate.steps().get(0).decision().command();
+        String reason = "";
+        if (!commitsNominal(candidate, world)) {
+            reason = objection;
+            lookAhead = 1;
+            if (!commitsSlower(candidate, wanted, world) && brakesHarder(world)) {
+                reason = "a new detection lies on the committed stop";
             }
         }
-        return fallBack(state, world);
+        return sendNext(reason);
     }
 
-    /** Stops at the first unsafe step: every later switch time would include it. */
-    private void rollOutNominal(RobotState start, Progress from, Surroundings world) {
-        candidate.clear();
-        RobotState state = start;
-        Progress progress = from;
-        while (candidate.size() < horizonSteps
-                && append(state, nominal.decide(state, progress, world), progress, world)) {
-            state = lastStep().to();
-            progress = lastStep().progress();
-        }
-    }
-
-    /** Replaces all after the switch time by the backup. */
-    private boolean brakesSafely(int switchStep, boolean alongPath, Surroundings world) {
-        candidate.subList(switchStep, candidate.size()).clear();
-        double mostSteps = switchStep + PATIENCE * (1 + context.robot().maxSpeed() / brakingPerStep);
-        for (RolloutStep step = lastStep(); step.to().speed() != 0; step = lastStep()) {
-            RobotState state = step.to();
-            double speed = Math.copySign(Math.max(0, Math.abs(state.speed()) - brakingPerStep), state.speed());
-            Command command = alongPath ? tracker.alongPath(state, step.progress(), speed) : new Command(speed, 0);
-            if (candidate.size() > mostSteps || !append(state, backup(command, ""), step.progress(), world)) {
-                return false;
+    private boolean commitsNominal(Rollout candidate, Surroundings world) {
+        for (int switchStep = candidate.steps().size(); switchStep > 0; switchStep /= 2) {
+            if (commitsBackup(candidate, switchStep, world)) {
+                lookAhead = Math.min(horizonSteps, switchStep + 1);
+                return true;
             }
         }
-        return true;
+        return false;
     }
 
-    /** Simulates a decision, and adds it to the candidate if it is safe. */
-    private boolean append(RobotState state, Decision decision, Progress progress, Surroundings world) {
-        Command command = context.robot().limit(decision.command(), state.speed(), context.period());
-        if (!Double.isFinite(command.speed() + command.yawRate())) {
-            throw new IllegalStateException("the nominal controller gave " + decision.command());
+    /** Keeps to the nominal's curve, so that a robot which is only too fast for what it has seen slows smoothly. */
+    private boolean commitsSlower(Rollout candidate, Command wanted, Surroundings world) {
+        double speed = candidate.start().speed();
+        for (double easing : EASINGS) {
+            double slower =
+                    ReliableLimits.towards(speed, 0, easing * model.limits().accel() * context.period());
+            double share = slower / wanted.speed();
+            if (share > 0 && share < 1) {
+                candidate.truncate(0);
+                candidate.appendBackup(new Command(slower, share * wanted.yawRate()));
+                if (commitsBackup(candidate, 1, world)) {
+                    return true;
+                }
+            }
         }
-        RobotState next = context.dynamics().after(state, command, context.period());
-        String unsafe = safeSet.objection(state, next, world);
-        if (unsafe != null) {
-            objection = unsafe;
+        return false;
+    }
+
+    /** Replaces all after the switch time by each backup in turn, and commits the first that is safe. */
+    private boolean commitsBackup(Rollout candidate, int switchStep, Surroundings world) {
+        for (boolean alongPath : new boolean[] {true, false}) {
+            candidate.truncate(switchStep);
+            String fault =
+                    candidate.brake(alongPath) ? objectionTo(candidate, world) : "the robot's model does not stop";
+            if (fault == null) {
+                commitment = candidate.decisions();
+                return true;
+            }
+            objection = fault;
+        }
+        return false;
+    }
+
+    private @Nullable String objectionTo(Rollout candidate, Surroundings world) {
+        trace(candidate.decisions());
+        String fault = safeSet.objection(tube.sections(), tube.isReverse(), tube.isOneWay(), world);
+        if (fault == null && !(context.dynamics() instanceof DynamicUnicycle)) {
+            // The tube is a unicycle's, so the path of another model must fit too.
+            fault = safeSet.objection(candidate.path(), false, false, world);
+        }
+        return fault != null || keepsConstraints(candidate, world) ? fault : "going on would break a constraint";
+    }
+
+    /** As commanded, and on the tube's axis, where the robot is as far on and as fast as it can be. */
+    private boolean keepsConstraints(Rollout candidate, Surroundings world) {
+        RobotState first = tube.sections().get(0).state();
+        return candidate.steps().stream().allMatch(step -> guard.allows(candidate.start(), step.to(), world))
+                && tube.sections().stream().allMatch(section -> guard.allows(first, section.state(), world));
+    }
+
+    /** Something has entered seen space. Any change to the commitment needs a proof of its own, even harder braking. */
+    private boolean brakesHarder(Surroundings world) {
+        trace(commitment);
+        if (!safeSet.runsInto(tube, world.obstacles())) {
             return false;
         }
-        candidate.add(new RolloutStep(
-                state,
-                new Decision(command, decision.mode(), decision.reason(), Optional.empty()),
-                next,
-                progress.advance(next)));
+        List<Decision> harder = commitment.stream()
+                .map(step -> new Decision(
+                        new Command(
+                                0, context.robot().canPivot() ? step.command().yawRate() : 0),
+                        Decision.Mode.BACKUP,
+                        "",
+                        Optional.empty()))
+                .toList();
+        trace(harder);
+        boolean proved =
+                (context.robot().canPivot() || Double.isInfinite(context.robot().maxYawAccel()))
+                        && safeSet.isSeen(tube, world);
+        commitment = proved ? harder : commitment;
         return true;
     }
 
-    private RolloutStep lastStep() {
-        return candidate.get(candidate.size() - 1);
+    private void trace(List<Decision> future) {
+        commands.suppose(
+                future.isEmpty()
+                        ? List.of(Command.STOP)
+                        : future.stream().map(Decision::command).toList(),
+                context.period());
+        tube.trace(report, commands);
     }
 
-    private Decision fallBack(RobotState state, Surroundings world) {
-        CommittedTrajectory previous = committed;
-        if (previous == null || previous.isDone()) {
-            return backup(Command.STOP, objection);
+    private Decision sendNext(String reason) {
+        if (commitment.isEmpty()) {
+            lastCommand = Command.STOP;
+            return new Decision(Command.STOP, Decision.Mode.BACKUP, reason, Optional.empty());
         }
-        Decision resumed = previous.next(state, objection);
-        if (!previous.anyLeft(ahead -> safeSet.touches(ahead, world))) {
-            return resumed;
-        }
-        return backup(new Command(0, resumed.command().yawRate()), "a new detection lies on the committed stop");
-    }
-
-    private static Decision backup(Command command, String reason) {
-        return new Decision(command, Decision.Mode.BACKUP, reason, Optional.empty());
+        Decision next = commitment.get(0);
+        commitment = commitment.subList(1, commitment.size());
+        lastCommand = next.command();
+        return new Decision(
+                next.command(),
+                next.mode(),
+                next.mode() == Decision.Mode.BACKUP ? reason : next.reason(),
+                Optional.of(tube.end()));
     }
 }

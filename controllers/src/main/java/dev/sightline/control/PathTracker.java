@@ -2,6 +2,7 @@ package dev.sightline.control;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Robot;
@@ -18,6 +19,9 @@ import dev.sightline.api.model.Trajectory;
  * {@code e'' + k2 e' + k1 k2 e = 0} in s, the same at every speed. With k1 = 2 and k2 = 7 per metre the damping ratio
  * {@code sqrt(k2 / k1) / 2} is 0.94, and an offset decays by 1/e in 0.3 m. Far from the path psi* is capped at
  * {@code sqrt(e / R)}, which a turn of the tightest radius R undoes within half of e.
+ *
+ * <p>The state is a prediction, early or late by up to {@link ReliableLimits#timingError}. That acts on the loop as a
+ * dead time, so the heading gain {@code k2 v} is capped by it, and k1 falls with the cap to keep the damping.
  */
 final class PathTracker {
     /** k1: the angle at which the path is rejoined, per metre off it. */
@@ -29,8 +33,8 @@ final class PathTracker {
     /** Keeps the heading under control at a crawl, 1/s. */
     private static final double LEAST_HEADING_GAIN = 4;
 
-    /** The largest share of the heading error that one period corrects; near 1 the sampled loop would ring. */
-    private static final double MOST_PER_PERIOD = 0.6;
+    /** The largest share of the heading error that is corrected within the dead time; near 1 the loop would ring. */
+    private static final double MOST_PER_DEAD_TIME = 0.6;
 
     /** The path is never rejoined more steeply than this, rad. */
     private static final double STEEPEST_REJOIN = 1;
@@ -46,12 +50,22 @@ final class PathTracker {
     /** Nearer than this to a stop, m, the robot no longer creeps up to it. */
     private static final double CREEP_FROM = 0.008;
 
+    /** A late base may overrun a stop by this much, m, which spares it a long creep. */
+    private static final double HARMLESS_OVERRUN = 0.012;
+
+    /** A turn on the spot ends at this rate, rad/s, so that it does end. */
+    private static final double LEAST_PIVOT_RATE = 0.15;
+
     private final Robot robot;
+    private final ReliableLimits limits;
+    private final double deadTime;
     private final double period;
 
     PathTracker(Context context) {
         robot = context.robot();
         period = context.period();
+        limits = ReliableLimits.of(context);
+        deadTime = period + limits.timingError();
     }
 
     /** The command that follows the plan. */
@@ -69,7 +83,7 @@ final class PathTracker {
         return steer(
                 state,
                 projection,
-                robot.limit(new Command(share * plannedSpeed(projection), 0), state.speed(), period)
+                limits.limit(new Command(share * wantedSpeed(projection), 0), state)
                         .speed());
     }
 
@@ -85,20 +99,31 @@ final class PathTracker {
         int row = progress.row();
         double direction = Math.signum(turnAt(plan, row));
         double left = Angles.wrap(plan.heading(row + 1) - state.heading());
-        for (row++;
-                plan.pivotsAt(row) && turnAt(plan, row) * direction > 0 && Math.abs(left) < robot.maxYawRate() * period;
-                row++) {
+        double top = robot.maxYawRate();
+        double brakingTurn = top * (2 * deadTime + top / limits.yawAccel());
+        for (row++; plan.pivotsAt(row) && turnAt(plan, row) * direction > 0 && Math.abs(left) < brakingTurn; row++) {
             left += turnAt(plan, row);
         }
-        return left / period;
+        // The rate w from which it stops in time: w deadTime + w^2 / (2 yawAccel) = left.
+
+        double turn = Math.abs(left);
+        double rate = 2 * turn / (deadTime + Math.sqrt(deadTime * deadTime + 2 * turn / limits.yawAccel()));
+        return Math.copySign(Math.max(rate, Math.min(LEAST_PIVOT_RATE, turn / period)), left);
     }
 
     private static double turnAt(Trajectory plan, int row) {
         return Angles.wrap(plan.heading(row + 1) - plan.heading(row));
     }
 
-    /** The plan's speed one period after it passes the projection, and not beyond its next stop. */
-    private double plannedSpeed(PathProjection projection) {
+    /** Where the plan slows, it is read further ahead, so that a base which is late does not overrun it. */
+    private double wantedSpeed(PathProjection projection) {
+        double next = plannedSpeed(projection, period);
+        double later = deadTime > period ? plannedSpeed(projection, deadTime) : next;
+        return ReliableLimits.towards(0, next, Math.max(Math.abs(later), HARMLESS_OVERRUN / deadTime));
+    }
+
+    /** The plan's speed some seconds after it passes the projection, and not beyond its next stop. */
+    private double plannedSpeed(PathProjection projection, double ahead) {
         Trajectory plan = projection.plan();
         int row = projection.row();
         double from = Math.abs(plan.speed(row));
@@ -106,7 +131,7 @@ final class PathTracker {
         double here = Math.sqrt(from * from + (to * to - from * from) * projection.share());
         double seconds = plan.time(row + 1) - plan.time(row);
         double time = plan.time(row)
-                + period
+                + ahead
                 + (projection.share() > 0 ? seconds * projection.share() * (from + to) / (from + here) : 0);
         while (row + 2 < plan.size() && plan.time(row + 1) < time && plan.speed(row + 1) != 0) {
             row++;
@@ -114,21 +139,26 @@ final class PathTracker {
         double share = Math.min(1, (time - plan.time(row)) / (plan.time(row + 1) - plan.time(row)));
         double speed = plan.speed(row) + share * (plan.speed(row + 1) - plan.speed(row));
         double left = plan.arc(row + 1) - projection.arc();
-        return speed == 0 && left > CREEP_FROM ? projection.direction() * left / (2 * period) : speed;
+        return speed == 0 && left > CREEP_FROM ? projection.direction() * left / (2 * ahead) : speed;
     }
 
     private Command steer(RobotState state, PathProjection projection, double speed) {
         double mean = Math.abs(state.speed() + speed) / 2;
-        double gain = Math.min(MOST_PER_PERIOD / period, Math.max(LEAST_HEADING_GAIN, HEADING_GAIN * mean));
-        return new Command(
-                speed, projection.turnWithin(mean * period) / period - gain * headingError(state, projection));
+        double gain = Math.min(MOST_PER_DEAD_TIME / deadTime, Math.max(LEAST_HEADING_GAIN, HEADING_GAIN * mean));
+        double error = headingError(state, projection);
+        // No faster than the yaw acceleration can undo by the time that the error is gone.
+        double correction = error == 0
+                ? 0
+                : ReliableLimits.towards(0, gain * error, Math.sqrt(limits.yawAccel() * Math.abs(error)));
+        return new Command(speed, projection.turnWithin(mean * period) / period - correction);
     }
 
     /** The error from the heading that rejoins the path no more steeply than the robot can straighten out from. */
     private double headingError(RobotState state, PathProjection projection) {
         double off = Math.abs(projection.lateral());
         double radius = Math.max(robot.minTurnRadius(), Math.abs(state.speed()) / robot.maxYawRate()) + 1e-9;
-        double rejoin = Math.min(STEEPEST_REJOIN, Math.min(REJOIN_GAIN * off, Math.sqrt(off / radius)));
+        double capped = Math.min(1, MOST_PER_DEAD_TIME / deadTime / (HEADING_GAIN * Math.abs(state.speed())));
+        double rejoin = Math.min(STEEPEST_REJOIN, Math.min(capped * REJOIN_GAIN * off, Math.sqrt(off / radius)));
         return Angles.wrap(state.heading()
                 - projection.heading()
                 + projection.direction() * Math.copySign(rejoin, projection.lateral()));

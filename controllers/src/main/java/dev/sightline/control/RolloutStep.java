@@ -4,5 +4,5 @@ import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
 import dev.sightline.api.model.RobotState;
 
-/** One period of a simulated motion: what is decided at a state, and where that leads. */
-record RolloutStep(RobotState from, Decision decision, RobotState to, Progress progress) {}
+/** One period of a simulated motion: what is decided, and where that leads. */
+record RolloutStep(Decision decision, RobotState to, Progress progress) {}

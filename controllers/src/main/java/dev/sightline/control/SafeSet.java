@@ -1,78 +1,98 @@
 package dev.sightline.control;
 
 import dev.sightline.api.Context;
-import dev.sightline.api.model.RobotState;
-import dev.sightline.api.plan.BarrierConstraint;
+import dev.sightline.api.internal.RestingMargin;
+import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Surroundings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Where Gatekeeper lets the robot be: with its body, grown by the margin, inside seen space and off every obstacle, and
- * with each constraint met. Errors can leave a robot a little outside; it may then move, but no farther out.
- */
+/** Where Gatekeeper lets the robot go: with its body, grown by the margin, inside seen space and off every obstacle. */
 final class SafeSet {
-    private static final double SLACK = 1e-9;
+    /** Room is measured this much farther than a section needs, m, so that it can vouch for its neighbours. */
+    private static final double LOOK_BEYOND = 0.15;
+
+    /** The leading edge must have this much to spare, m, which bounds the work of checking it. */
+    private static final double FINEST = 0.001;
+
+    /** The distance from a point to what is to be kept off, or the limit if that is less. */
+    private interface Room {
+        double at(double x, double y, double limit);
+    }
 
     private final double radius;
     private final double margin;
-    private final double period;
-    private final List<BarrierConstraint> constraints;
-    private final double[] leastValues;
-    private double depthNow;
-    private double distanceNow;
 
-    SafeSet(Context context, List<BarrierConstraint> constraints) {
+    SafeSet(Context context) {
         radius = context.robot().radius();
-        margin = context.noise().margin(context.robot());
-        period = context.period();
-        this.constraints = List.copyOf(constraints);
-        leastValues = new double[constraints.size()];
+        margin = RestingMargin.of(context.noise(), context.view());
     }
 
-    /** Notes where the robot stands at the start of a cycle. */
-    void startFrom(RobotState state, Surroundings world) {
-        double limit = 1.5 * (radius + margin);
-        depthNow = Math.max(radius + margin / 2, world.seen().depth(state.x(), state.y(), limit));
-        distanceNow = world.obstacles().distance(state.x(), state.y(), limit);
-        for (int i = 0; i < leastValues.length; i++) {
-            leastValues[i] = Math.min(0, valueOf(i, state, world));
-        }
-    }
-
-    /** Why the step between two states is not safe; null if it is. */
+    /** Why a tube is not safe; null if it is. */
     @Nullable
-    String objection(RobotState from, RobotState to, Surroundings world) {
-        if (from.x() != to.x() || from.y() != to.y()) {
+    String objection(List<ReachableTube.Section> tube, boolean reverse, boolean oneWay, Surroundings world) {
+        if (!fits(tube, reverse, oneWay, world.obstacles()::distance)) {
+            return "an obstacle is in the way";
+        }
+        return fits(tube, reverse, oneWay, world.seen()::depth) ? null : "the way ahead has not been seen";
+    }
+
+    boolean isSeen(ReachableTube tube, Surroundings world) {
+        return fits(tube.sections(), tube.isReverse(), tube.isOneWay(), world.seen()::depth);
+    }
+
+    /** Whether the bare body, on the tube's axis, would run into an obstacle. */
+    boolean runsInto(ReachableTube tube, Obstacles obstacles) {
+        ReachableTube.Section first = tube.sections().get(0);
+        double now = obstacles.distance(first.x(), first.y(), radius);
+        return tube.sections().stream().anyMatch(at -> obstacles.distance(at.x(), at.y(), radius) < now);
+    }
+
+    /** From the far end back, since that is where most tubes fail. A disc that stays in its place sweeps nothing. */
+    private boolean fits(List<ReachableTube.Section> tube, boolean reverse, boolean oneWay, Room room) {
+        double measuredArc = 0;
+        double measured = Double.NEGATIVE_INFINITY;
+        for (int k = tube.size() - 1; k >= 0 && tube.size() > 1; k--) {
+            ReachableTube.Section at = tube.get(k);
+            ReachableTube.Section next = tube.get(Math.min(k + 1, tube.size() - 1));
+            double step = Math.max(
+                    next.arc() - at.arc(),
+                    at.arc() - tube.get(Math.max(0, k - 1)).arc());
+            double growth = margin + Math.max(at.deviation(), next.deviation());
             // Discs this much larger, a step apart, cover all that the body sweeps between them.
-            double step = period * Math.max(Math.abs(from.speed()), Math.abs(to.speed()));
-            double grown = Math.sqrt((radius + margin) * (radius + margin) + step * step / 4);
-            if (!(world.obstacles().distance(to.x(), to.y(), grown) >= Math.min(grown, distanceNow) - SLACK)) {
-                return "an obstacle is in the way";
-            }
-            if (!(world.seen().depth(to.x(), to.y(), grown) >= Math.min(grown, depthNow) - SLACK)) {
-                return "the way ahead has not been seen";
-            }
-        }
-        for (int i = 0; i < leastValues.length; i++) {
-            if (!(valueOf(i, to, world) >= leastValues[i] - SLACK)) {
-                return "going on would break a constraint";
+            double needed = Math.sqrt((radius + growth) * (radius + growth) + step * step / 4);
+            if (measured - (measuredArc - at.arc()) < needed) {
+                measuredArc = at.arc();
+                measured = room.at(at.x(), at.y(), needed + LOOK_BEYOND);
+                double halfAngle = Math.PI / 2 + Math.max(at.spread(), next.spread());
+                if (!(measured >= needed)
+                        && !(oneWay && leadingEdgeFits(at, reverse, halfAngle, growth + step / 2, room))) {
+                    return false;
+                }
             }
         }
-        return null;
+        return true;
     }
 
-    /** Whether the bare body would touch an obstacle at a state. */
-    boolean touches(RobotState state, Surroundings world) {
-        return world.obstacles().distance(state.x(), state.y(), radius) < Math.min(radius, distanceNow) - SLACK;
-    }
-
-    private double valueOf(int constraint, RobotState state, Surroundings world) {
-        double value = constraints.get(constraint).value(state.x(), state.y(), state.heading(), state.speed(), world);
-        if (Double.isNaN(value)) {
-            throw new IllegalStateException(
-                    constraints.get(constraint).getClass().getName() + " gave NaN at " + state);
+    /**
+     * All that a disc newly sweeps passes through its leading half. So a robot that errors have put inside the margin
+     * may drive out of it, but not along it, and cannot creep in bit by bit.
+     */
+    private boolean leadingEdgeFits(
+            ReachableTube.Section at, boolean reverse, double halfAngle, double growth, Room room) {
+        double travel = reverse ? at.heading() + Math.PI : at.heading();
+        double last = Math.min(Math.PI, halfAngle);
+        for (double angle = -last; angle <= last; ) {
+            double spare = room.at(
+                            at.x() + radius * Math.cos(travel + angle),
+                            at.y() + radius * Math.sin(travel + angle),
+                            growth + LOOK_BEYOND)
+                    - growth;
+            if (!(spare >= FINEST)) {
+                return false;
+            }
+            angle += spare / radius;
         }
-        return value;
+        return true;
     }
 }

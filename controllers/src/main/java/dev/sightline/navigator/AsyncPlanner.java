@@ -1,7 +1,10 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.link.Backend;
+import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.PlanRequest;
@@ -36,6 +39,7 @@ final class AsyncPlanner implements AutoCloseable {
     private final @Nullable ExecutorService worker;
     private final List<Runnable> postponed = new ArrayList<>();
     private @Nullable CompletableFuture<Answer> pending;
+    private Optional<Pose> shiftSinceAsked = Optional.empty();
     private double due;
     private int requests;
 
@@ -63,10 +67,16 @@ final class AsyncPlanner implements AutoCloseable {
         return Math.max(0, requests - 1);
     }
 
-    void ask(double time, RobotState start, Optional<Trajectory> previous) {
+    /** Notes that the frame has moved under the plan that is being made. */
+    void shift(Pose jump) {
+        shiftSinceAsked = Optional.of(shiftSinceAsked.map(jump::compose).orElse(jump));
+    }
+
+    void ask(double time, RobotState start, Goal goal, Optional<Trajectory> previous) {
+        shiftSinceAsked = Optional.empty();
         Surroundings surroundings = worker == null ? mapper.live() : mapper.snapshot();
-        PlanRequest request = new PlanRequest(
-                start, context.mission().goal(), surroundings, previous, context.seed() + SEED_STRIDE * requests++);
+        PlanRequest request =
+                new PlanRequest(start, goal, surroundings, previous, context.seed() + SEED_STRIDE * requests++);
         due = worker == null ? time + latency - 1e-9 : time;
         pending = CompletableFuture.supplyAsync(() -> plan(request), worker == null ? postponed::add : worker);
     }
@@ -89,8 +99,13 @@ final class AsyncPlanner implements AutoCloseable {
         }
         Answer answer = pending.join();
         pending = null;
-        listener.planned(time, answer.result(), answer.wallMillis());
-        return Optional.of(answer.result());
+        PlanResult found = answer.result();
+        PlanResult result = shiftSinceAsked
+                .map(shift -> new PlanResult(
+                        found.trajectory().map(plan -> Frames.shifted(plan, shift)), found.message(), found.tree()))
+                .orElse(found);
+        listener.planned(time, result, answer.wallMillis());
+        return Optional.of(result);
     }
 
     @Override

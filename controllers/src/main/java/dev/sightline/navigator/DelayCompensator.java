@@ -1,43 +1,54 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.RobotState;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
+import dev.sightline.control.CommandHistory;
+import dev.sightline.control.ReferenceModel;
 
-/** Makes up for the declared delay, by replaying the commands that the base has yet to act on. */
+/**
+ * Predicts the state that the next command starts from. The base is taken to have half the declared delay and lag,
+ * which is wrong by the least. Only tracking rests on this guess: Gatekeeper's proof allows for every base within the
+ * bounds.
+ */
 final class DelayCompensator {
-    private final Context context;
-    private final Deque<Command> inFlight = new ArrayDeque<>();
-    private double speed;
+    private final Noise noise;
+    private final ReferenceModel model;
+    private RobotState reference;
 
     DelayCompensator(Context context) {
-        this.context = context;
-        inFlight.addAll(
-                Collections.nCopies((int) Math.round(context.noise().delay() / context.period()), Command.STOP));
+        noise = context.noise();
+        model = new ReferenceModel(context);
+        reference = RobotState.atRest(context.mission().start());
     }
 
-    /** The state in which a command that is sent now will find the robot. */
-    RobotState whenCommandActs(RobotState reported) {
-        RobotState state = reported;
-        for (Command command : inFlight) {
-            state = context.dynamics()
-                    .after(state, context.robot().limit(command, state.speed(), context.period()), context.period());
+    /** Where the commands so far will have brought the robot, with the speed and yaw rate that they ask for. */
+    RobotState predict(Tick tick, CommandHistory sent) {
+        // A first-order base trails its commands by its time constant times its rate.
+        RobotState state = steadily(tick.state(), new Command(tick.state().speed(), tick.yawRate()), noise.lag() / 2);
+        for (double time = tick.time() - tick.age() - noise.delay() / 2; time < tick.time(); ) {
+            int acting = sent.indexAt(time);
+            double until = Math.min(tick.time(), sent.endOf(acting));
+            state = steadily(state, sent.get(acting), until - time);
+            time = until;
         }
-        speed = state.speed();
-        return state;
+        reference = new RobotState(state.x(), state.y(), state.heading(), reference.speed(), reference.yawRate());
+        return reference;
     }
 
-    /**
-     * Notes a command, and returns it held to the robot's limits. A full stop is sent as it is: the base does its best.
-     */
-    Command sent(Command wanted) {
-        Command limited = context.robot().limit(wanted, speed, context.period());
-        Command command = wanted.speed() == 0 ? new Command(0, limited.yawRate()) : limited;
-        inFlight.addLast(command);
-        inFlight.removeFirst();
+    private RobotState steadily(RobotState from, Command command, double seconds) {
+        return seconds > 0
+                ? model.dynamics()
+                        .after(new RobotState(from.x(), from.y(), from.heading(), command.speed()), command, seconds)
+                : from;
+    }
+
+    /** Notes this cycle's command, and returns it held to the robot's limits. */
+    Command send(Command wanted) {
+        Command command = model.toSend(wanted, reference);
+        reference = model.after(reference, command);
         return command;
     }
 }

@@ -2,6 +2,9 @@ package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.noise.Frames;
+import dev.sightline.api.internal.noise.ReliableLimits;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
 
@@ -18,7 +21,7 @@ final class HeadwayMonitor {
     private double lastAdvance;
 
     HeadwayMonitor(Context context) {
-        responseTime = context.noise().delay();
+        responseTime = ReliableLimits.of(context).responseTime();
         progress = new Progress(
                 Manoeuvres.stand(RobotState.atRest(context.mission().start())), 0);
     }
@@ -36,6 +39,10 @@ final class HeadwayMonitor {
     /** Changes the motion on the move, which is no headway in itself. */
     void swap(Trajectory motion) {
         progress = new Progress(motion, 0);
+    }
+
+    void shift(Pose jump) {
+        progress = new Progress(Frames.shifted(progress.plan(), jump), progress.row());
     }
 
     /** Forgives the time so far. */

@@ -2,6 +2,8 @@ package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.RestingMargin;
+import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
@@ -51,8 +53,8 @@ final class Manoeuvres {
 
     Manoeuvres(Context context) {
         robot = context.robot();
-        braking = BRAKING_SHARE * (1 - context.noise().actuation()) * robot.maxAccel();
-        grownRadius = robot.radius() + ROOM_MARGINS * context.noise().margin(robot);
+        braking = BRAKING_SHARE * ReliableLimits.of(context).accel();
+        grownRadius = robot.radius() + ROOM_MARGINS * RestingMargin.of(context.noise(), context.view());
     }
 
     static Trajectory stand(RobotState state) {

@@ -4,12 +4,14 @@ import dev.sightline.api.Context;
 import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
 import dev.sightline.api.internal.Rest;
+import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.link.Tick;
-import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Outcome;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.PlanResult;
+import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Surroundings;
 import java.util.List;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * STARTING, STOPPING, RECOVERING -- at rest --> PLANNING
  * PLANNING   -- a plan --> FOLLOWING;  -- none --> RECOVERING
  * FOLLOWING  -- a detection --> REPLANNING;  -- astray or creeping --> STOPPING;  -- held --> RECOVERING
- * REPLANNING -- a plan --> FOLLOWING;  -- none --> STOPPING
+ * REPLANNING -- a plan --> FOLLOWING;  -- none --> FOLLOWING if the old one is open, else STOPPING
  * </pre>
  *
  * It has ENDED when the robot rests in the goal, or when no recovery is left to try.
@@ -35,8 +37,8 @@ final class MissionExecutive {
     /** Nearer than this to its plan, m, a robot can take a new one that branches off it. */
     private static final double ON_PLAN = 0.15;
 
-    /** Whatever the pose error, this share of the goal's tolerance counts as arrival. */
-    private static final double LEAST_GOAL_SHARE = 0.75;
+    /** How often the robot doubts old detections that wall it in, and goes to look again. */
+    private static final int MOST_SECOND_LOOKS = 3;
 
     private final Context context;
     private final AsyncPlanner planner;
@@ -45,12 +47,14 @@ final class MissionExecutive {
     private final HeadwayMonitor headway;
     private final Manoeuvres manoeuvres;
     private final RecoveryPolicy recovery;
-    private final Goal sureGoal;
+    private final ArrivalPolicy arrival;
+    private final Mapper mapper;
 
     private MissionState state = MissionState.STARTING;
     private @Nullable PlanSplice splice;
     private @Nullable MissionEnd end;
     private boolean hasHadPlan;
+    private int secondLooks;
     private double time;
     private double lastAsked;
 
@@ -60,7 +64,10 @@ final class MissionExecutive {
     /** Why the robot last left a plan. */
     private String setback = "";
 
-    MissionExecutive(Context context, AsyncPlanner planner, Surroundings world, double clearance, EventLog log) {
+    MissionExecutive(
+            Context context, AsyncPlanner planner, Mapper mapper, Odometer odometer, double clearance, EventLog log) {
+        Surroundings world = mapper.live();
+        this.mapper = mapper;
         this.context = context;
         this.planner = planner;
         this.log = log;
@@ -68,13 +75,7 @@ final class MissionExecutive {
         headway = new HeadwayMonitor(context);
         manoeuvres = new Manoeuvres(context);
         recovery = new RecoveryPolicy(context, manoeuvres, world, log);
-        Goal goal = context.mission().goal();
-        sureGoal = new Goal(
-                goal.x(),
-                goal.y(),
-                Math.max(
-                        LEAST_GOAL_SHARE * goal.tolerance(),
-                        goal.tolerance() - context.noise().position()));
+        arrival = new ArrivalPolicy(context, odometer);
     }
 
     MissionState state() {
@@ -91,6 +92,22 @@ final class MissionExecutive {
 
     void notice(Decision decision) {
         brakingReason = decision.reason();
+    }
+
+    /** The plan counted on a view that the sensor did not get, so a new one is made from what it did get. */
+    void noticeBraking() {
+        pathMonitor.suspect(true);
+    }
+
+    /**
+     * Follows a localiser's jump. Plans were made round what the sensor saw, so they move with the odometry's frame.
+     */
+    void shift(Pose jump) {
+        headway.shift(jump);
+        planner.shift(jump);
+        recovery.shift(jump);
+        splice = splice == null ? null : splice.shifted(jump);
+        pathMonitor.suspect(state != MissionState.REPLANNING && arrival.isMissedBy(progress()));
     }
 
     /** Time that the backend holds the robot is no setback. */
@@ -116,12 +133,29 @@ final class MissionExecutive {
         if (answer.trajectory().isPresent()) {
             follow(answer.trajectory().get(), robot);
         } else if (state == MissionState.REPLANNING) {
-            stop(robot, "no path was found on the move");
+            keepPlanIfOpen(robot);
+        } else if (forgetsDrifted() || arrival.relaxes()) {
+            ask(RobotState.atRest(robot.pose()), null, answer.message());
         } else if (!hasHadPlan && context.robot().canPivot()) {
             // The planner has tried every turn on the spot, so no recovery can help.
             finish(Outcome.NO_PATH, answer.message());
         } else {
             recover(robot, Outcome.NO_PATH, answer.message());
+        }
+    }
+
+    private boolean forgetsDrifted() {
+        boolean forgets = secondLooks < MOST_SECOND_LOOKS && mapper.forgetDrifted();
+        secondLooks += forgets ? 1 : 0;
+        return forgets;
+    }
+
+    private void keepPlanIfOpen(RobotState robot) {
+        pathMonitor.suspect(false);
+        if (pathMonitor.isBlocked(progress())) {
+            stop(robot, "no path was found on the move");
+        } else {
+            state = MissionState.FOLLOWING;
         }
     }
 
@@ -139,9 +173,10 @@ final class MissionExecutive {
     }
 
     private void onStandstill(RobotState reported, RobotState robot, boolean held) {
-        if (hasHadPlan && sureGoal.contains(reported.x(), reported.y())) {
+        Optional<String> arrived = hasHadPlan ? arrival.arrival(reported) : Optional.empty();
+        if (arrived.isPresent()) {
             if (reported.speed() == 0 || held) {
-                finish(Outcome.REACHED, "at rest in the goal, at " + MissionEnd.place(reported));
+                finish(Outcome.REACHED, arrived.get());
             }
         } else if (state == MissionState.FOLLOWING) {
             recover(
@@ -161,7 +196,12 @@ final class MissionExecutive {
             stop(robot, "the robot has left its path");
         } else if (astray <= ON_PLAN && (blocked || (pathMonitor.hasNews() && time - lastAsked >= REFRESH))) {
             PlanSplice ahead = PlanSplice.ahead(progress(), robot, planner.latency(), context.robot());
-            ask(ahead.start(), ahead, blocked ? "a new obstacle blocks the path" : "a new obstacle is near the path");
+            ask(
+                    ahead.start(),
+                    ahead,
+                    blocked
+                            ? "a new obstacle blocks the path"
+                            : brakingReason.isEmpty() ? "a new obstacle is near the path" : brakingReason);
         }
     }
 
@@ -172,7 +212,11 @@ final class MissionExecutive {
         splice = onTheMove;
         lastAsked = time;
         pathMonitor.reset();
-        planner.ask(time, start, Optional.ofNullable(onTheMove).map(PlanSplice::remainder));
+        planner.ask(
+                time,
+                start,
+                arrival.targetFrom(start),
+                Optional.ofNullable(onTheMove).map(PlanSplice::remainder));
         state = onTheMove == null ? MissionState.PLANNING : MissionState.REPLANNING;
     }
 

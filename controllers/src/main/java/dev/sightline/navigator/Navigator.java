@@ -3,6 +3,9 @@ package dev.sightline.navigator;
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.control.Decision;
+import dev.sightline.api.internal.Rest;
+import dev.sightline.api.internal.noise.Frames;
+import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.BackendFault;
 import dev.sightline.api.link.Sensor;
@@ -14,6 +17,7 @@ import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
+import dev.sightline.control.CommandHistory;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
@@ -30,6 +34,9 @@ public final class Navigator {
     /** The mission ends when it is this old, s. */
     private static final double LOST_SCAN = 30;
 
+    /** A base that has broken its bounds is given twice its stopping time, and this much more, to come to rest, s. */
+    private static final double STOP_ALLOWANCE = 1;
+
     private final Context context;
     private final Backend backend;
     private final Sensor sensor;
@@ -38,8 +45,18 @@ public final class Navigator {
     private final Controller controller;
     private final Replanning replanning;
     private final DelayCompensator delayCompensator;
+    private final CommandHistory sent;
+    private final Odometer odometer;
+    private final BoundsMonitor monitor;
     private volatile boolean interrupted;
     private @Nullable Thread starting;
+    private @Nullable Tick lastTick;
+    private Command lastSent = Command.STOP;
+
+    /** The declared bound that was broken. The robot is then stopped, and the mission ends. */
+    private Optional<String> breach = Optional.empty();
+
+    private double stopDeadline;
     private double time;
     private double lastScan = Double.NEGATIVE_INFINITY;
 
@@ -60,6 +77,9 @@ public final class Navigator {
         this.controller = controller;
         this.replanning = replanning;
         this.delayCompensator = new DelayCompensator(context);
+        this.sent = new CommandHistory(context.noise());
+        this.odometer = new Odometer(context);
+        this.monitor = new BoundsMonitor(context, odometer, backend.isRealTime());
     }
 
     /** Ends the mission at the next cycle, or cancels the backend's start. Any thread may call it. */
@@ -80,7 +100,7 @@ public final class Navigator {
                 backend) {
             startBackend();
             MissionExecutive executive =
-                    new MissionExecutive(context, planning, mapper.live(), planner.clearance(), log);
+                    new MissionExecutive(context, planning, mapper, odometer, planner.clearance(), log);
             do {
                 ending = cycle(executive, planning, log, listener);
             } while (ending == null);
@@ -127,9 +147,11 @@ public final class Navigator {
         Optional<Scan> scan = sensor.read(tick);
 
         long began = System.nanoTime();
+        follow(tick, executive);
         List<Point> detected = scan.map(mapper::update).orElse(List.of());
         lastScan = scan.isPresent() ? time : lastScan;
-        Optional<String> hold = tick.hold().or(this::missingScan);
+        checkBounds(tick);
+        Optional<String> hold = breach.or(tick::hold).or(this::missingScan);
         MissionEnd ending = forcedEnding(tick);
         Decision decision = Decision.nominal(Command.STOP);
         if (replanning == Replanning.ON_DETECTION) {
@@ -139,28 +161,55 @@ public final class Navigator {
             controller.reset();
             executive.pause(time);
         } else if (ending == null) {
-            RobotState state = delayCompensator.whenCommandActs(tick.state());
+            RobotState state = delayCompensator.predict(tick, sent);
             ending = executive.update(tick, state);
             decision = ending == null ? controller.decide(state, executive.progress(), mapper.live()) : decision;
         }
         long nanos = System.nanoTime() - began;
 
         if (ending == null) {
-            send(decision.command());
+            send(decision.command(), hold.isPresent());
         }
         scan.ifPresent(taken -> listener.scanned(taken, detected));
         log.record(time, decision, hold, nanos);
         executive.notice(decision);
+        if (replanning == Replanning.ON_DETECTION && decision.mode() == Decision.Mode.BACKUP) {
+            executive.noticeBraking();
+        }
         listener.cycled(new ControlCycle(tick, decision, mapper.live()));
         planning.workBetweenCycles();
         return ending;
     }
 
-    private void send(Command command) {
+    /** Tells each part what the base has done since the last cycle. */
+    private void follow(Tick tick, MissionExecutive executive) {
+        sent.begin(time, lastSent);
+        controller.observe(tick, lastSent);
+        odometer.advance(time - tick.age(), tick.state());
+        mapper.advance(time - tick.age(), tick.state(), tick.odometryFrame());
+        if (lastTick != null) {
+            Frames.jump(lastTick.odometryFrame(), tick.odometryFrame()).ifPresent(executive::shift);
+        }
+        lastTick = tick;
+    }
+
+    private void checkBounds(Tick tick) {
+        if (breach.isEmpty()) {
+            breach = monitor.check(tick, sent, mapper.live().obstacles());
+            stopDeadline = time
+                    + STOP_ALLOWANCE
+                    + 2 * context.robot().maxSpeed() / context.robot().maxAccel();
+        }
+    }
+
+    /** A hold is an emergency stop, which keeps to no limit. */
+    private void send(Command command, boolean holding) {
         if (!Double.isFinite(command.speed() + command.yawRate())) {
             throw new IllegalStateException("the controller gave " + command);
         }
-        backend.send(delayCompensator.sent(command));
+        Command limited = delayCompensator.send(command);
+        lastSent = holding ? Command.STOP : limited;
+        backend.send(lastSent);
     }
 
     private Optional<String> missingScan() {
@@ -172,10 +221,16 @@ public final class Navigator {
 
     private @Nullable MissionEnd forcedEnding(Tick tick) {
         if (tick.contact()) {
-            return new MissionEnd(Outcome.COLLISION, "touched an obstacle at " + MissionEnd.place(tick.state()));
+            return new MissionEnd(
+                    Outcome.COLLISION,
+                    "touched an obstacle at " + MissionEnd.place(tick.state())
+                            + breach.map(" after "::concat).orElse(""));
+        } else if (breach.isPresent()
+                && (Rest.isStill(tick.state().speed(), tick.yawRate()) || time > stopDeadline || interrupted)) {
+            throw new BackendFault(breach.get());
         } else if (interrupted) {
             return new MissionEnd(Outcome.INTERRUPTED, "interrupted at " + MissionEnd.place(tick.state()));
-        } else if (tick.time() >= context.mission().timeLimit()) {
+        } else if (breach.isEmpty() && tick.time() >= context.mission().timeLimit()) {
             return new MissionEnd(Outcome.TIMEOUT, "the time limit ran out at " + MissionEnd.place(tick.state()));
         }
         return null;

@@ -2,6 +2,7 @@ package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
@@ -25,6 +26,10 @@ final class PathMonitor {
     private final double blocking;
     private final double reach;
     private final Obstacles obstacles;
+
+    /** With noise, detections go on moving after they were new. */
+    private final boolean mapSettles;
+
     private boolean anyDetection;
     private boolean nearbyDetection;
 
@@ -34,11 +39,12 @@ final class PathMonitor {
         reach = WATCHED_RANGES * context.view().range()
                 + context.robot().stoppingDistance(context.robot().maxSpeed());
         this.obstacles = obstacles;
+        mapSettles = !context.noise().equals(Noise.NONE);
     }
 
     /** Starts afresh: the plan being made knows of all detections so far. */
     void reset() {
-        anyDetection = false;
+        anyDetection = mapSettles;
         nearbyDetection = false;
     }
 
@@ -52,6 +58,12 @@ final class PathMonitor {
                 nearbyDetection |= dx * dx + dy * dy < (keep + NEARBY) * (keep + NEARBY);
             }
         }
+    }
+
+    /** The plan may be blocked, though nothing was detected; and it may be due to be made anew. */
+    void suspect(boolean isDue) {
+        anyDetection = true;
+        nearbyDetection |= isDue;
     }
 
     boolean hasNews() {

@@ -1,6 +1,8 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.noise.Frames;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
@@ -21,10 +23,20 @@ record PlanSplice(Trajectory plan, int row, RobotState start) {
         }
         double reachable =
                 Math.sqrt(state.speed() * state.speed() + 2 * robot.maxAccel() * (plan.arc(row) - plan.arc(now)));
+        double speed = Math.min(plan.speed(row), reachable);
         return new PlanSplice(
                 plan,
                 row,
-                new RobotState(plan.x(row), plan.y(row), plan.heading(row), Math.min(plan.speed(row), reachable)));
+                new RobotState(
+                        plan.x(row),
+                        plan.y(row),
+                        plan.heading(row),
+                        speed,
+                        speed > 0 ? plan.yawRate(row - 1) * speed / plan.speed(row) : 0));
+    }
+
+    PlanSplice shifted(Pose jump) {
+        return new PlanSplice(Frames.shifted(plan, jump), row, Frames.shifted(start, jump));
     }
 
     /** The current plan from the splice on. */

@@ -75,4 +75,8 @@ final class RecoveryPolicy {
         }
         return motion;
     }
+
+    void shift(Pose jump) {
+        setbacks.replaceAll(jump::compose);
+    }
 }

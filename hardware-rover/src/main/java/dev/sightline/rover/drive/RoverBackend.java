@@ -1,6 +1,8 @@
 package dev.sightline.rover.drive;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.SetupException;
+import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.BackendFault;
 import dev.sightline.api.link.Tick;
@@ -42,7 +44,7 @@ public final class RoverBackend implements Backend {
     private final FailSafe limits;
     private final Watchdog watchdog;
     private final CommandPublisher publisher;
-    private final DeadReckoning reckoning;
+
     private final ResponseCheck response;
     private final Thread stopAtExit = new Thread(this::stopAtExit, "sightline-stop");
     private volatile boolean exiting;
@@ -64,7 +66,10 @@ public final class RoverBackend implements Backend {
         this.watchdog = new Watchdog(telemetry, limits.giveUpAfter());
         this.response = new ResponseCheck(telemetry, context.period());
         this.publisher = new CommandPublisher(link, telemetry, context);
-        this.reckoning = new DeadReckoning(context, limits.poseTimeout());
+        if (context.noise().localisation().isPresent()) {
+            throw new SetupException(
+                    "noise.localisation is declared, but this link reads no localiser's corrections; remove it, and drive on odometry");
+        }
     }
 
     @Override
@@ -163,15 +168,16 @@ public final class RoverBackend implements Backend {
         holding = hold.isPresent();
         Odometry report = telemetry.poses().newest().orElseThrow();
         response.observe(lastCommand, report);
-        return new Tick(now - firstTick, presentState(report, now), report.yawRate(), hold, false);
+        // An older report holds the rover anyway.
+        double age =
+                Math.max(0, Math.min(limits.poseTimeout(), telemetry.poses().age(report.stamp(), now)));
+        return new Tick(now - firstTick, stateOf(report), report.yawRate(), hold, false, age, Pose.ORIGIN);
     }
 
-    private RobotState presentState(Odometry report, double now) {
-        PoseHistory poses = telemetry.poses();
-        Pose pose = poses.toMap(report.pose());
+    private RobotState stateOf(Odometry report) {
+        Pose pose = telemetry.poses().toMap(report.pose());
         boolean standing = lastCommand.speed() == 0 && Math.abs(report.speed()) < SPEED_DEADBAND;
-        RobotState reported = new RobotState(pose.x(), pose.y(), pose.heading(), standing ? 0 : report.speed());
-        return reckoning.advance(reported, poses.age(report.stamp(), now), now);
+        return new RobotState(pose.x(), pose.y(), pose.heading(), standing ? 0 : report.speed());
     }
 
     private double commandExpiry() {
@@ -186,7 +192,6 @@ public final class RoverBackend implements Backend {
         }
         lastCommand = holding ? Command.STOP : withinLimits(command);
         publisher.post(lastCommand, commandExpiry());
-        reckoning.sent(lastCommand, clock.now());
     }
 
     private Command withinLimits(Command command) {
@@ -225,9 +230,9 @@ public final class RoverBackend implements Backend {
     private boolean bringToRest() {
         publisher.halt();
         double braking = context.robot().maxSpeed() / context.robot().maxAccel()
-                + context.noise().delay();
+                + ReliableLimits.of(context).responseTime();
         // A command that is still on its way could yet move a rover that stands now.
-        double settled = clock.now() + context.noise().delay();
+        double settled = clock.now() + ReliableLimits.of(context).responseTime();
         BooleanSupplier stands = () -> publisher.zerosSinceHalt() >= LEAST_ZEROS
                 && clock.now() >= settled
                 && telemetry.poses().isAtRest(clock.now());

@@ -1,7 +1,9 @@
 package dev.sightline.rover.drive;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Noise;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -18,7 +20,7 @@ final class RunawayCheck {
     /** Its reports must also arrive over this long, s. A backlog comes at once, and tells only of the past. */
     private static final double LEAST_WATCH = 0.4;
 
-    /** A command may still act this long after the declared delay, s. */
+    /** A command may still act this long after the declared delay and lag, s. */
     private static final double JITTER = 0.1;
 
     private static final double HISTORY = 5;
@@ -28,7 +30,7 @@ final class RunawayCheck {
 
     private static final double YAW_RATE_TOLERANCE = 0.2;
 
-    /** Small, since braking commands lie only a little below the reported speed. */
+    /** Allowed beyond the declared speed error, as a share of the command. */
     private static final double SPEED_OVERSHOOT = 0.05;
 
     /** A rover is slowing down if, in one window, it sheds this share of its excess or of what its brakes could. */
@@ -44,14 +46,18 @@ final class RunawayCheck {
 
     RunawayCheck(Context context, FailSafe limits) {
         dropout = limits.poseTimeout();
-        delay = context.noise().delay();
+        Noise noise = context.noise();
+        delay = ReliableLimits.of(context).responseTime();
         speed = new MotionAxis(
                 Command::speed,
                 SPEED_TOLERANCE,
-                SPEED_OVERSHOOT,
+                SPEED_OVERSHOOT + noise.speed(),
                 context.robot().maxAccel());
         yawRate = new MotionAxis(
-                Command::yawRate, YAW_RATE_TOLERANCE, context.noise().actuation(), Double.POSITIVE_INFINITY);
+                Command::yawRate,
+                YAW_RATE_TOLERANCE,
+                (1 + noise.actuation()) * (1 + noise.speed()) - 1,
+                Double.POSITIVE_INFINITY);
         commands.put(Double.NEGATIVE_INFINITY, Command.STOP);
     }
 
