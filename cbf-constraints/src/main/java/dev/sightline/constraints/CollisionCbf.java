@@ -2,6 +2,8 @@ package dev.sightline.constraints;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.internal.BrakingCurve;
+import dev.sightline.api.internal.noise.ReliableLimits;
+import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.plan.BarrierConstraint;
@@ -16,7 +18,8 @@ import dev.sightline.api.world.Surroundings;
  *
  * <p>In steering, with {@code d} the offset from the nearest obstacle's core and {@code h = |d|^2 - R^2}, each step
  * needs {@code psi = h'' + gamma1 h' + gamma2 h >= 0}, and {@code h >= 0} and {@code psi1 = h' + alpha h >= 0} as well.
- * On a given curve these bound the speed.
+ * On a given curve these bound the speed. So does the room that a stop needs on a base with declared errors, which is
+ * how a plan buys a narrow gap with time.
  *
  * <p>In the CBF-QP each nearby surface gives a row. There {@code h} is the gap itself and the first class-K function is
  * the speed from which the robot can still brake, so that the rows can be met within the input limits.
@@ -32,6 +35,8 @@ final class CollisionCbf implements BarrierConstraint {
     private static final double LOOK_AHEAD = 1.5;
 
     private final CollisionCheck geometry;
+    private final SafetyMargins margins;
+    private final double crawlDistance;
     private final double gamma1;
     private final double gamma2;
     private final double alpha;
@@ -47,12 +52,15 @@ final class CollisionCbf implements BarrierConstraint {
         gamma2 = settings.gamma2();
         alpha = (gamma1 + Math.sqrt(gamma1 * gamma1 - 4 * gamma2)) / 2;
         approachRate = Math.min(settings.approachRate(), 1 / context.period());
-        braking = new BrakingCurve(BRAKING_SHARE
-                * (1 - context.noise().actuation())
-                * context.robot().maxAccel());
-        // Farther off, gamma2 h outweighs every other term.
-        influence = geometry.keep()
-                + 2 * context.robot().maxSpeed() * (gamma1 + context.dynamics().inputLimit(1)) / gamma2;
+        braking = new BrakingCurve(BRAKING_SHARE * ReliableLimits.of(context).accel());
+        margins = new SafetyMargins(context);
+        crawlDistance = context.robot().radius() + margins.leastClearance() - LEAST_GAP;
+        double speed = context.robot().maxSpeed();
+        double yawRate = context.dynamics().inputLimit(1);
+        // Farther off, gamma2 h outweighs every other term, and there is room for any stop.
+        influence = Math.max(
+                geometry.keep() + 2 * speed * (gamma1 + yawRate) / gamma2,
+                crawlDistance + margins.forSpeed(speed, yawRate / speed));
         horizon = Math.max(influence, LOOK_AHEAD);
     }
 
@@ -93,7 +101,10 @@ final class CollisionCbf implements BarrierConstraint {
         if (2 * ahead * limit + alpha * h < 0) {
             limit = -alpha * h / (2 * ahead);
         }
-        return branch.limitSpeed(pose, limit);
+        return branch.limitSpeed(
+                pose,
+                margins.speedFor(
+                        Math.max(LEAST_GAP, surface.distance() - crawlDistance), branch.curvature(pose), limit));
     }
 
     @Override

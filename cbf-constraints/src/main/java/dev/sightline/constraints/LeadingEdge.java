@@ -58,7 +58,7 @@ final class LeadingEdge {
         }
     }
 
-    /** Those of some chords that lie in seen space when they are drawn towards the centre by a factor. */
+    /** Those of some chords that lie in seen space when their distance from the centre is scaled. */
     int inSeenSpace(int wanted, SeenSpace seen, double scale) {
         int found = 0;
         int samples =

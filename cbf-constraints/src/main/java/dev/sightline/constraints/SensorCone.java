@@ -13,6 +13,9 @@ final class SensorCone {
     /** Taken off each end of the range, m. */
     private static final double RANGE_RESERVE = 0.02;
 
+    /** The share of the range that the map leaves unseen, for a corner between beams half a degree apart. */
+    private static final double CORNER_SHARE = 0.017;
+
     private final Pose mount;
     private final double mountCos;
     private final double mountSin;
@@ -22,6 +25,7 @@ final class SensorCone {
     private final double near;
     private final double far;
 
+    private double inset;
     private double x;
     private double y;
     private double cos;
@@ -35,10 +39,12 @@ final class SensorCone {
         cosHalf = Math.cos(halfAngle);
         sinHalf = Math.sin(halfAngle);
         near = view.minRange() > 0 ? view.minRange() + RANGE_RESERVE : 0;
-        far = view.range() - RANGE_RESERVE - noise.range();
+        far = view.range() * (1 - CORNER_SHARE) - RANGE_RESERVE - noise.range();
     }
 
-    void moveTo(Branch branch, int pose) {
+    /** Places the cone, with its sides drawn in by some metres. */
+    void moveTo(Branch branch, int pose, double metresIn) {
+        inset = metresIn;
         double bodyCos = branch.cos(pose);
         double bodySin = branch.sin(pose);
         x = branch.x(pose) + bodyCos * mount.x() - bodySin * mount.y();
@@ -68,7 +74,7 @@ final class SensorCone {
         double ahead = (px - x) * cos + (py - y) * sin;
         double aside = Math.abs((py - y) * cos - (px - x) * sin);
         double squared = ahead * ahead + aside * aside;
-        boolean between = ahead * sinHalf - aside * cosHalf >= radius || (cosHalf < 0 && ahead >= radius);
+        boolean between = ahead * sinHalf - aside * cosHalf >= radius + inset || (cosHalf < 0 && ahead >= radius);
         return between && squared <= (far - radius) * (far - radius) && squared > (near + radius) * (near + radius);
     }
 

@@ -3,6 +3,8 @@ package dev.sightline.constraints;
 import dev.sightline.api.Context;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.internal.PlanningReserves;
+import dev.sightline.api.internal.noise.ReliableLimits;
+import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.plan.BarrierConstraint;
@@ -30,10 +32,14 @@ final class SightConstraint implements BarrierConstraint {
     /** An occluded view changes little from one step to the next, so this much is skipped after one, m. */
     private static final double OCCLUSION_SKIP = 0.25;
 
+    /** The room that a plan must gain for each metre from its start, until it has enough for its speed. */
+    private static final double EASING_OUT = 0.06;
+
     private final SensorCone cone;
     private final LeadingEdge edge;
     private final FreeDisc freeDisc = new FreeDisc();
-    private final double bodyRadius;
+    private final SafetyMargins margins;
+    private final double leastRadius;
     private final double seenRadius;
     private final double predictedRadius;
     private final double perSquaredSpeed;
@@ -44,11 +50,13 @@ final class SightConstraint implements BarrierConstraint {
         Robot robot = context.robot();
         Noise noise = context.noise();
         cone = new SensorCone(context.view(), noise);
-        bodyRadius = robot.radius();
-        seenRadius = bodyRadius + noise.margin(robot) + PlanningReserves.TRACKING + noise.position();
-        predictedRadius = seenRadius + PlanningReserves.MAPPING;
-        perSquaredSpeed = robot.stoppingDistance(1) / (1 - noise.actuation());
-        reaction = REACTION_PERIODS * context.period() + noise.delay();
+        margins = new SafetyMargins(context);
+        ReliableLimits limits = ReliableLimits.of(context);
+        leastRadius = robot.radius() + margins.atRest();
+        seenRadius = leastRadius + PlanningReserves.TRACKING;
+        predictedRadius = seenRadius + margins.unseenStrip() + PlanningReserves.MAPPING;
+        perSquaredSpeed = (1 + noise.speed()) / (2 * limits.accel());
+        reaction = (1 + noise.speed()) * (REACTION_PERIODS * context.period() + limits.responseTime());
         if (cone.halfAngle() <= 0
                 || cone.far() <= predictedRadius - context.view().mount().x()) {
             throw new SetupException(String.format(
@@ -60,7 +68,7 @@ final class SightConstraint implements BarrierConstraint {
         double flankInView = predictedRadius / Math.tan(Math.min(cone.halfAngle(), 1))
                 + context.view().minRange();
         memory = Math.min(
-                cone.far() + bodyRadius, Math.max(stoppingDistance(robot.maxSpeed()), flankInView) + LOOK_BACK);
+                cone.far() + robot.radius(), Math.max(stoppingDistance(robot.maxSpeed()), flankInView) + LOOK_BACK);
     }
 
     @Override
@@ -96,7 +104,7 @@ final class SightConstraint implements BarrierConstraint {
             if (inSeenSpace) {
                 seenUntil = branch.arc(i)
                         + surroundings.seen().depth(branch.x(i), branch.y(i), 2 * seenRadius)
-                        - seenRadius;
+                        - seenRadiusAt(branch, i);
             }
             if (branch.arc(i) > seenUntil && !seesEveryChord(branch, free, i, inSeenSpace, surroundings)) {
                 return i;
@@ -109,12 +117,11 @@ final class SightConstraint implements BarrierConstraint {
         // A robot that starts inside its clearance cannot see the part of its margin that lies in the obstacle.
         double room =
                 world.obstacles().distance(branch.x(pose), branch.y(pose), 2 * predictedRadius) / edge.growth() - 1e-3;
-        double radius = Math.max(bodyRadius, Math.min(predictedRadius, room));
+        double radius = Math.max(leastRadius, Math.min(predictedRadius, room));
         edge.place(branch, pose, radius);
         int unseen = edge.allChords();
         if (inSeenSpace) {
-            unseen &= ~edge.inSeenSpace(
-                    unseen, world.seen(), Math.max(bodyRadius, radius - PlanningReserves.MAPPING) / radius);
+            unseen &= ~edge.inSeenSpace(unseen, world.seen(), seenRadiusAt(branch, pose) / radius);
         }
         unseen = searchBack(branch, free, pose, unseen, world.obstacles());
         return searchForward(branch, free + 1, pose, unseen, world.obstacles()) == 0;
@@ -138,7 +145,7 @@ final class SightConstraint implements BarrierConstraint {
         double x = branch.x(pose);
         double y = branch.y(pose);
         double radius = predictedRadius * edge.growth();
-        cone.moveTo(branch, witness);
+        lookFrom(branch, witness, pose);
         if (!cone.frames(x, y, radius)) {
             return false;
         }
@@ -159,7 +166,7 @@ final class SightConstraint implements BarrierConstraint {
         double resume = Double.POSITIVE_INFINITY;
         for (int witness = latest; unseen != 0 && witness >= 0 && branch.arc(witness) >= oldest; witness--) {
             if (branch.arc(witness) <= resume || branch.speed(witness) == 0) {
-                cone.moveTo(branch, witness);
+                lookFrom(branch, witness, pose);
                 int framed = edge.framedBy(unseen, cone);
                 int seen = edge.unoccluded(framed, cone, obstacles);
                 unseen &= ~seen;
@@ -173,13 +180,26 @@ final class SightConstraint implements BarrierConstraint {
     private int searchForward(Branch branch, int earliest, int pose, int wanted, Obstacles obstacles) {
         int unseen = wanted;
         for (int witness = earliest; unseen != 0 && witness < pose; witness++) {
-            cone.moveTo(branch, witness);
+            lookFrom(branch, witness, pose);
             int seen = edge.unoccluded(edge.framedBy(unseen, cone), cone, obstacles);
             if (seen != 0 && branch.limitSpeed(witness, speedThatStopsIn(branch.arc(pose) - branch.arc(witness)))) {
                 unseen &= ~seen;
             }
         }
         return unseen;
+    }
+
+    /**
+     * What is seen now will have lapsed a little by the time that the robot gets there, and the robot will be a little
+     * off its path. Room for that is asked for gradually, so that a plan can begin where there is none.
+     */
+    private double seenRadiusAt(Branch branch, int pose) {
+        double straying = margins.forSpeed(branch.speed(pose), branch.curvature(pose));
+        return seenRadius + margins.lapse(branch.arc(pose)) + Math.min(EASING_OUT * branch.arc(pose), straying);
+    }
+
+    private void lookFrom(Branch branch, int witness, int pose) {
+        cone.moveTo(branch, witness, margins.lapse(branch.arc(pose) - branch.arc(witness)));
     }
 
     private double stoppingDistance(double speed) {

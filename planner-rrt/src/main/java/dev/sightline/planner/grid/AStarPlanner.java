@@ -4,6 +4,7 @@ import dev.sightline.api.Context;
 import dev.sightline.api.Part;
 import dev.sightline.api.Setting;
 import dev.sightline.api.SetupException;
+import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.Goal;
@@ -61,11 +62,14 @@ public final class AStarPlanner implements Planner {
     private final PlanningLimits limits;
     private final double clearance;
     private final double keep;
+    private final String noiseNote;
 
     public AStarPlanner(Settings settings, Context context) {
         this.settings = settings;
         limits = PlanningLimits.of(context, PlanningLimits.planningModel(settings.dynamics(), context));
         clearance = PlanningLimits.usableClearance(settings.clearance(), context);
+        noiseNote =
+                new SafetyMargins(context).explain(clearance).map("; "::concat).orElse("");
         keep = context.robot().radius() + clearance;
         if (!limits.canPivot()) {
             throw new SetupException(
@@ -81,7 +85,7 @@ public final class AStarPlanner implements Planner {
     @Override
     public PlanResult plan(PlanRequest request) {
         FreeSpace space =
-                new FreeSpace(request.surroundings().obstacles(), keep, settings.obstacleReach(), point -> true);
+                new FreeSpace(request.surroundings().obstacles(), keep, settings.obstacleReach(), pose -> true);
         ProfiledPath profile = new ProfiledPath(limits);
         profile.start(request.start());
         if (!brake(profile, space)) {
@@ -93,9 +97,10 @@ public final class AStarPlanner implements Planner {
         if (route.isEmpty()) {
             return PlanResult.noPath(
                     String.format(
-                            Locale.ROOT,
-                            "no passage to the goal is %.2f m wide, as the body and its clearance need",
-                            2 * keep),
+                                    Locale.ROOT,
+                                    "no passage to the goal is %.2f m wide, as the body and its clearance need",
+                                    2 * keep)
+                            + noiseNote,
                     search.explored());
         }
         follow(RouteSmoother.straighten(route, space), profile, space);

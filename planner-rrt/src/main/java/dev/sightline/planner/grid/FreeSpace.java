@@ -1,5 +1,6 @@
 package dev.sightline.planner.grid;
 
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
 import java.util.function.Predicate;
@@ -9,11 +10,23 @@ import java.util.function.Predicate;
  *
  * @param keep the least distance from surfaces, m
  * @param comfort how much more than that still counts as near, m
- * @param allows any further condition on a place
+ * @param allows any further condition on a place and the heading there
  */
-public record FreeSpace(Obstacles obstacles, double keep, double comfort, Predicate<Point> allows) {
+public record FreeSpace(Obstacles obstacles, double keep, double comfort, Predicate<Pose> allows) {
+    private static final double[] HEADING_OFFSETS = {0, Math.PI / 16, -Math.PI / 16, Math.PI / 8, -Math.PI / 8};
+
     /** Halving a segment stops at this length, m. */
     private static final double FINEST = 0.02;
+
+    /** Whether a place may be passed in about a direction: a grid's moves lie 45 degrees apart, and a path's do not. */
+    boolean allowsTowards(double x, double y, double direction) {
+        for (double offset : HEADING_OFFSETS) {
+            if (allows.test(new Pose(x, y, direction + offset))) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** The distance to the nearest surface, up to where it no longer matters. */
     public double room(double x, double y) {

@@ -24,6 +24,11 @@ public final class GridSearch {
     /** A gap with no more than this to spare is closed, m. */
     private static final double SPARE = 0.004;
 
+    /** Of the moves to the nine cells round one, row by row. */
+    private static final double[] DIRECTIONS = IntStream.range(0, 9)
+            .mapToDouble(move -> Math.atan2(Math.floorDiv(move, 3) - 1.0, move % 3 - 1.0))
+            .toArray();
+
     private static final byte UNKNOWN = 0;
     private static final byte OPEN = 1;
     private static final byte CLOSED = 2;
@@ -100,7 +105,10 @@ public final class GridSearch {
         for (int r = Math.max(0, row - join); r <= Math.min(rows - 1, row + join); r++) {
             for (int c = Math.max(0, column - join); c <= Math.min(columns - 1, column + join); c++) {
                 int cell = r * columns + c;
-                if (isOpen(cell) && space.isOpen(start, point(cell), least)) {
+                if (isOpen(cell)
+                        && space.isOpen(start, point(cell), least)
+                        && space.allowsTowards(
+                                x(cell), y(cell), Math.atan2(y(cell) - start.y(), x(cell) - start.x()))) {
                     reach(cell, -1, distance(cell, start.x(), start.y()) * weight(cell), goal);
                 }
             }
@@ -120,7 +128,9 @@ public final class GridSearch {
                     double nextY = bounds.minY() + (r + 0.5) * size + offsetY[next];
                     double total = cost[cell]
                             + Math.sqrt((nextX - x) * (nextX - x) + (nextY - y) * (nextY - y)) * weight(next);
-                    if (total < cost[next] && space.isOpen(x, y, room[cell], nextX, nextY, room[next], needed)) {
+                    if (total < cost[next]
+                            && space.isOpen(x, y, room[cell], nextX, nextY, room[next], needed)
+                            && space.allowsTowards(nextX, nextY, DIRECTIONS[3 * (r - row + 1) + c - column + 1])) {
                         reach(next, cell, total, goal);
                     }
                 }
@@ -146,7 +156,7 @@ public final class GridSearch {
                 moveAwayFromObstacles(cell);
             }
             cost[cell] = Float.POSITIVE_INFINITY;
-            status[cell] = room[cell] >= needed && space.allows().test(point(cell)) ? OPEN : BLOCKED;
+            status[cell] = room[cell] >= needed ? OPEN : BLOCKED;
         }
         return status[cell] == OPEN;
     }

@@ -40,9 +40,10 @@ public final class RouteSmoother {
     }
 
     private static boolean isAllowed(Point a, Point b, int samples, FreeSpace space) {
+        double direction = Math.atan2(b.y() - a.y(), b.x() - a.x());
         for (int i = 1; i < samples; i++) {
-            if (!space.allows()
-                    .test(new Point(a.x() + (b.x() - a.x()) * i / samples, a.y() + (b.y() - a.y()) * i / samples))) {
+            if (!space.allowsTowards(
+                    a.x() + (b.x() - a.x()) * i / samples, a.y() + (b.y() - a.y()) * i / samples, direction)) {
                 return false;
             }
         }

@@ -3,9 +3,9 @@ package dev.sightline.planner.motion;
 import dev.sightline.api.Context;
 import dev.sightline.api.Part;
 import dev.sightline.api.SetupException;
-import dev.sightline.api.internal.PlanningReserves;
+import dev.sightline.api.internal.noise.ReliableLimits;
+import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Dynamics;
-import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Robot;
 
 /**
@@ -16,6 +16,7 @@ import dev.sightline.api.model.Robot;
  * @param hardBraking m/s^2, for a start that is too fast for the plan's own braking
  * @param yawRate rad/s
  * @param robotYawRate rad/s; less than {@code yawRate} only if the planning model is looser than the robot
+ * @param yawAccel rad/s^2; infinite for no limit
  * @param minRadius m; zero if the robot can pivot
  * @param step the longest arc between two checked poses, m
  */
@@ -25,6 +26,7 @@ public record PlanningLimits(
         double hardBraking,
         double yawRate,
         double robotYawRate,
+        double yawAccel,
         double minRadius,
         double step) {
     /** The share of the sure acceleration that a plan uses. */
@@ -47,17 +49,21 @@ public record PlanningLimits(
 
     private static final double MAX_STEP = 0.1;
 
+    /** The share of the yaw acceleration that goes to changing the curvature. */
+    private static final double STEERING_SHARE = 0.6;
+
     /** The limits of a robot under a planning model. */
     public static PlanningLimits of(Context context, Dynamics model) {
         Robot robot = context.robot();
-        double sure = 1 - context.noise().actuation();
+        ReliableLimits sure = ReliableLimits.of(context);
         return new PlanningLimits(
                 Math.min(robot.maxSpeed(), model.inputLimit(0)),
-                ACCEL_SHARE * sure * robot.maxAccel(),
-                sure * robot.maxAccel(),
-                YAW_SHARE * sure * model.inputLimit(1),
-                YAW_SHARE * sure * Math.min(model.inputLimit(1), robot.maxYawRate()),
-                robot.minTurnRadius() / YAW_SHARE,
+                ACCEL_SHARE * sure.accel(),
+                sure.accel(),
+                YAW_SHARE * sure.yawShare() * model.inputLimit(1),
+                YAW_SHARE * sure.yawShare() * Math.min(model.inputLimit(1), robot.maxYawRate()),
+                YAW_SHARE * sure.yawAccel(),
+                robot.minTurnRadius() / (YAW_SHARE * sure.yawShare()),
                 Math.max(MIN_STEP, Math.min(MAX_STEP, STEP_SHARE * robot.radius())));
     }
 
@@ -76,9 +82,25 @@ public record PlanningLimits(
      * beside an obstacle, and errors widen that strip.
      */
     public static double usableClearance(double asked, Context context) {
-        Noise noise = context.noise();
-        return Math.max(
-                asked, noise.margin(context.robot()) + PlanningReserves.CLEARANCE + noise.range() + noise.position());
+        return Math.max(asked, new SafetyMargins(context).leastClearance());
+    }
+
+    public boolean limitsYawAccel() {
+        return Double.isFinite(yawAccel);
+    }
+
+    /**
+     * The acceleration on a curve. The yaw rate is v k, so its change is k a + k' v^2, and the two terms share the
+     * limit.
+     */
+    public double accelOn(double curvature) {
+        double allowed = (1 - STEERING_SHARE) * yawAccel;
+        return accel * Math.abs(curvature) > allowed ? allowed / Math.abs(curvature) : accel;
+    }
+
+    /** What is left for k' v^2. */
+    public double steeringYawAccel() {
+        return STEERING_SHARE * yawAccel;
     }
 
     public boolean canPivot() {

@@ -13,7 +13,7 @@ public final class ProfiledPath {
     private static final double NEGLIGIBLE = 1e-3;
 
     /** The most that a pivot turns between two poses, rad. */
-    private static final double PIVOT_STEP = 0.1;
+    static final double PIVOT_STEP = 0.1;
 
     private static final double SLACK = 1e-6;
 
@@ -48,7 +48,7 @@ public final class ProfiledPath {
                 Math.cos(state.heading()),
                 Math.sin(state.heading()),
                 0,
-                0,
+                state.speed() > 0 ? state.yawRate() / state.speed() : 0,
                 state.speed());
         poses.set(0, PoseBuffer.TIME, 0);
         stale = 1;
@@ -89,6 +89,15 @@ public final class ProfiledPath {
             stale = Math.min(stale, pose);
         }
         return true;
+    }
+
+    /** Lowers a pose's speed as far towards a speed as the robot can brake. */
+    void slow(int pose, double speed) {
+        lower(pose, Math.max(speed, floor(pose)));
+    }
+
+    PlanningLimits limits() {
+        return limits;
     }
 
     /** Comes to rest at the last pose; false if the robot cannot. */
@@ -167,8 +176,12 @@ public final class ProfiledPath {
         double top =
                 length == 0 ? 0 : bend * limits.speed() > limits.yawRate() ? limits.yawRate() / bend : limits.speed();
         boolean possible = lower(from, top);
+        if (limits.limitsYawAccel() && length > 0) {
+            double span = from > 0 ? (length + poses.arc(from) - poses.arc(from - 1)) / 2 : length;
+            slow(from, Math.sqrt(limits.steeringYawAccel() * span / Math.abs(curvature - poses.curvature(from))));
+        }
         double before = poses.speed(from);
-        double reachable = before * before + 2 * limits.accel() * length;
+        double reachable = before * before + 2 * limits.accelOn(curvature) * length;
         put(
                 x,
                 y,
@@ -237,17 +250,30 @@ public final class ProfiledPath {
                 poses.set(pose, PoseBuffer.SPEED, Math.sqrt(allowed));
             }
             double length = poses.arc(pose) - poses.arc(pose - 1);
-            double seconds = length > 0
-                    ? 2 * length / (poses.speed(pose) + poses.speed(pose - 1))
-                    : Math.abs(poses.heading(pose) - poses.heading(pose - 1)) / limits.yawRate();
+            double seconds = length > 0 ? 2 * length / (poses.speed(pose) + poses.speed(pose - 1)) : pivotSeconds(pose);
             poses.set(pose, PoseBuffer.TIME, poses.time(pose - 1) + seconds);
         }
         stale = poses.size();
         return poses.time(last());
     }
 
+    /** The first step of a turn on the spot is charged with spinning up and down. */
+    private double pivotSeconds(int pose) {
+        double turn = poses.heading(pose) - poses.heading(pose - 1);
+        return Math.abs(turn) / limits.yawRate() + (continuesPivot(pose) ? 0 : limits.yawRate() / limits.yawAccel());
+    }
+
+    /** Whether the step to a pose, and the one before, turn the same way on the spot. */
+    boolean continuesPivot(int pose) {
+        return pose > 1
+                && poses.arc(pose) == poses.arc(pose - 2)
+                && (poses.heading(pose) - poses.heading(pose - 1)) * (poses.heading(pose - 1) - poses.heading(pose - 2))
+                        > 0;
+    }
+
     /** The square of the highest speed at the other end of a step from {@code pose}. */
     private double squaredSpeedBeside(int pose, int step) {
-        return poses.speed(pose) * poses.speed(pose) + 2 * limits.accel() * (poses.arc(step) - poses.arc(step - 1));
+        return poses.speed(pose) * poses.speed(pose)
+                + 2 * limits.accelOn(poses.curvature(step)) * (poses.arc(step) - poses.arc(step - 1));
     }
 }

@@ -1,5 +1,6 @@
 package dev.sightline.planner.rrt;
 
+import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.plan.Branch;
 import dev.sightline.api.plan.Edge;
@@ -15,6 +16,11 @@ import dev.sightline.planner.motion.ProfiledPath;
 final class CandidateEdge implements Branch, Edge {
     /** No step turns more than this, rad. */
     private static final double MAX_TURN = 0.3;
+
+    /**
+     * However fast the robot, it may steer from straight to its tightest curve in so many steps; it then slows for it.
+     */
+    private static final int STEERING_STEPS = 4;
 
     private final PlanningLimits limits;
     private final SteeringFunction steering;
@@ -111,9 +117,9 @@ final class CandidateEdge implements Branch, Edge {
                     + curvature + "; steps are at most " + stepLength() + " m");
         }
         double tightest = maxCurvature();
+        double eased = limits.limitsYawAccel() ? eased(curvature, length) : curvature;
         profile.drive(
-                length < room ? length : room,
-                curvature > tightest ? tightest : curvature < -tightest ? -tightest : curvature);
+                length < room ? length : room, eased > tightest ? tightest : eased < -tightest ? -tightest : eased);
         return length < room && !hasArrived();
     }
 
@@ -160,5 +166,13 @@ final class CandidateEdge implements Branch, Edge {
     @Override
     public double meanTurnRate(double fromError, double toError) {
         return steering.meanTurnRate(fromError, toError, cruise, limits.robotYawRate());
+    }
+
+    /** A jump in curvature could be driven only at a crawl, so a moving robot steers into a curve step by step. */
+    private double eased(double curvature, double length) {
+        int last = profile.last();
+        double most =
+                length * Math.max(bend / (STEERING_STEPS * step), limits.steeringYawAccel() / (speed() * speed()));
+        return poses.speed(last) == 0 ? curvature : ReliableLimits.towards(poses.curvature(last), curvature, most);
     }
 }

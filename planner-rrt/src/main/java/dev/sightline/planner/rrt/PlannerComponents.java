@@ -62,9 +62,9 @@ record PlannerComponents(
         BarrierConstraint[] local = constraints.stream()
                 .filter(constraint -> constraint.memory() == 0)
                 .toArray(BarrierConstraint[]::new);
-        return new FreeSpace(surroundings.obstacles(), keep, Math.min(MAX_COMFORT, COMFORT_FACTOR * keep), point -> {
+        return new FreeSpace(surroundings.obstacles(), keep, Math.min(MAX_COMFORT, COMFORT_FACTOR * keep), pose -> {
             for (BarrierConstraint constraint : local) {
-                if (constraint.value(point.x(), point.y(), 0, 0, surroundings) < 0) {
+                if (constraint.value(pose.x(), pose.y(), pose.heading(), 0, surroundings) < 0) {
                     return false;
                 }
             }

@@ -1,6 +1,7 @@
 package dev.sightline.planner.rrt;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
@@ -40,6 +41,7 @@ public final class RrtStar implements Planner {
     private final RrtStarSettings settings;
     private final double clearance;
     private final double goalReserve;
+    private final String noiseNote;
     private final PlannerComponents components;
 
     /** Kept between plans for its storage alone. */
@@ -48,6 +50,8 @@ public final class RrtStar implements Planner {
     public RrtStar(RrtStarSettings settings, Context context) {
         this.settings = settings;
         clearance = PlanningLimits.usableClearance(settings.clearance(), context);
+        noiseNote =
+                new SafetyMargins(context).explain(clearance).map("; "::concat).orElse("");
         goalReserve = GOAL_RESERVE + GOAL_POSE_ERRORS * context.noise().position();
         components = PlannerComponents.of(settings, context, clearance);
     }
@@ -136,10 +140,14 @@ public final class RrtStar implements Planner {
     private String whyNot(Sampler sampler, long iterations) {
         return sampler.isWalledIn()
                 ? String.format(
-                        Locale.ROOT,
-                        "no passage to the goal is allowed and %.2f m wide, as the body and its clearance need",
-                        2 * components.keep())
+                                Locale.ROOT,
+                                "no passage to the goal is allowed and %.2f m wide, as the body and its clearance need",
+                                2 * components.keep())
+                        + noiseNote
                 : String.format(
-                        Locale.ROOT, "no path that satisfies the constraints was found in %d iterations", iterations);
+                                Locale.ROOT,
+                                "no path that satisfies the constraints was found in %d iterations",
+                                iterations)
+                        + noiseNote;
     }
 }
