@@ -20,6 +20,7 @@ import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Surroundings;
 import dev.sightline.perception.WorldMapper;
 import dev.sightline.perception.geometry.Circle;
+import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.perception.geometry.Polygon;
 import dev.sightline.perception.geometry.Shape;
 import dev.sightline.sim.Audit;
@@ -42,7 +43,7 @@ class GatekeeperTest {
         Trajectory sharp = TestDrive.plan(1, 3, 0, 0.8, 2, 3, 0);
         List<Shape> corner = List.of(
                 new Polygon(List.of(new Point(0, 0.8), new Point(2.7, 0.8), new Point(2.7, 5), new Point(0, 5))));
-        List<Shape> lurking = List.of(new Circle(3.25, 1.05, 0.15));
+        List<Shape> lurking = List.of(new Circle(3.3, 1.05, 0.2));
         Controller qp = new CbfQp(context, List.of(TestDrive.collision(context)), 100);
 
         TestDrive alone = TestDrive.of(context, qp, sharp, corner, lurking, 160);
@@ -143,12 +144,54 @@ class GatekeeperTest {
         Gatekeeper filter = around(weaving(0, 9), context);
         Progress progress = new Progress(TestDrive.plan(1, 6, 0), 0);
         RobotState state = new RobotState(0, 0, 0, 0.6);
-        Decision first = filter.decide(state, progress, new WorldMapper(context, TestDrive.BOUNDS, List.of()).live());
-        Surroundings changed = new WorldMapper(context, TestDrive.BOUNDS, List.of(new Circle(0.6, 0, 0.05))).live();
+        Surroundings before = new WorldMapper(context, TestDrive.BOUNDS, List.of()).live();
+        Decision first = filter.decide(state, progress, before);
+        var changed =
+                new Surroundings(ObstacleIndex.of(TestDrive.BOUNDS, List.of(new Circle(0.6, 0, 0.05))), before.seen());
         Decision second = filter.decide(context.dynamics().after(state, first.command(), 0.05), progress, changed);
+
         assertThat(first.mode()).isEqualTo(Decision.Mode.NOMINAL);
         assertThat(second.mode()).isEqualTo(Decision.Mode.BACKUP);
         assertThat(second.command().speed()).isZero();
         assertThat(second.reason()).contains("new detection");
+    }
+
+    @Test
+    void aRobotInsideTheMarginMayLeaveItButNotDriveAlongIt() {
+        Context context = TestDrive.context(ROBOT, CAMERA, new Noise(0, 0, 0.02, 0, 0, 0), 1);
+        Shape wall =
+                new Polygon(List.of(new Point(-3, -0.28), new Point(3, -0.28), new Point(3, -1), new Point(-3, -1)));
+        Surroundings world = new WorldMapper(context, TestDrive.BOUNDS, List.of(wall)).live();
+        Progress progress = new Progress(TestDrive.plan(1, 6, 0), 0);
+        Controller ahead = (state, along, seen) -> Decision.nominal(new Command(1, 0));
+
+        assertThat(around(ahead, context)
+                        .decide(new RobotState(0, 0, 0, 0), progress, world)
+                        .command()
+                        .speed())
+                .isZero();
+        assertThat(around(ahead, context)
+                        .decide(new RobotState(0, 0, 0.7, 0), progress, world)
+                        .command()
+                        .speed())
+                .isPositive();
+    }
+
+    @Test
+    void errorsCannotRatchetItThroughAConstraint() {
+        var guard = new ConstraintGuard(List.of((x, y, heading, speed, world) -> y), Noise.NONE);
+        Surroundings world =
+                new WorldMapper(TestDrive.context(ROBOT, CAMERA, Noise.NONE, 1), TestDrive.BOUNDS, List.of()).live();
+        RobotState startedOutside = new RobotState(0, -0.1, 0, 0);
+        guard.raiseFloors(startedOutside, world);
+        assertThat(guard.allows(startedOutside, new RobotState(1, -0.1, 0, 0), world))
+                .isTrue();
+
+        RobotState pushedOut = new RobotState(0, -0.11, 0, 0);
+        guard.raiseFloors(pushedOut, world);
+        assertThat(guard.allows(pushedOut, new RobotState(0.05, -0.11, 0, 0), world))
+                .isFalse();
+        assertThat(guard.allows(pushedOut, new RobotState(0.05, -0.105, 0, 0), world))
+                .isTrue();
     }
 }

@@ -1,7 +1,6 @@
 package dev.sightline.control;
 
 import dev.sightline.api.Context;
-import dev.sightline.api.Factory;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
@@ -21,10 +20,11 @@ import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Mapper;
-import dev.sightline.constraints.ConstraintsPlugin;
+import dev.sightline.falsifier.Parts;
 import dev.sightline.perception.WorldMapper;
 import dev.sightline.perception.geometry.Shape;
 import dev.sightline.sim.Audit;
+import dev.sightline.sim.ErrorMode;
 import dev.sightline.sim.SimPlugin;
 import dev.sightline.sim.Simulation;
 import java.util.ArrayList;
@@ -40,14 +40,7 @@ record TestDrive(Audit audit, List<Decision> decisions) {
     }
 
     static BarrierConstraint collision(Context context) {
-        return make(
-                new ConstraintsPlugin().constraints().get(0),
-                new ConstraintsPlugin.CollisionSettings(20, 100, 5),
-                context);
-    }
-
-    private static <P extends Record, T> T make(Factory<P, T> factory, Record settings, Context context) {
-        return factory.maker().apply(factory.settings().cast(settings), context);
+        return Parts.COLLISION.create(context);
     }
 
     /** A plan at top speed through stretches, each a length and a curvature. */
@@ -71,11 +64,11 @@ record TestDrive(Audit audit, List<Decision> decisions) {
             List<Shape> known,
             List<Shape> hidden,
             int cycles) {
-        Backend backend = make(new SimPlugin().backends().get(0), new SimPlugin.SimSettings(0), context);
-        Sensor sensor = make(new SimPlugin().sensors().get(0), new SimPlugin.SensorSettings(0.5), context);
+        Backend backend = Parts.simulator(ErrorMode.WANDER, context);
+        Sensor sensor = Parts.sensor(new SimPlugin.SensorSettings(0.5, 0, 0), backend, context);
         Simulation simulation = backend.service(Simulation.class).orElseThrow();
         simulation.populate(BOUNDS, known, hidden);
-        sensor.attach(backend);
+
         Mapper mapper = new WorldMapper(context, BOUNDS, known);
         Progress progress = new Progress(plan, 0);
         List<Decision> decisions = new ArrayList<>();

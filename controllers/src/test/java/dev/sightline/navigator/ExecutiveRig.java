@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.Factory;
+import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Noise;
@@ -18,6 +19,7 @@ import dev.sightline.api.plan.SearchTree;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
+import dev.sightline.sim.ErrorMode;
 import dev.sightline.sim.SimPlugin;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,11 +53,13 @@ final class ExecutiveRig implements Planner, MissionListener {
         mapper = NavigatorScenes.mapper(context);
         planner = new AsyncPlanner(
                 this, mapper, context, simulator(new SimPlugin().backends().get(0)), this);
-        executive = new MissionExecutive(context, planner, mapper.live(), clearance(), new EventLog(this));
+        executive =
+                new MissionExecutive(context, planner, mapper, new Odometer(context), clearance(), new EventLog(this));
     }
 
     private <P extends Record> Backend simulator(Factory<P, Backend> factory) {
-        return factory.maker().apply(factory.settings().cast(new SimPlugin.SimSettings(LATENCY)), context);
+        return factory.maker()
+                .apply(factory.settings().cast(new SimPlugin.SimSettings(LATENCY, ErrorMode.WANDER)), context);
     }
 
     @Override
@@ -122,8 +126,8 @@ final class ExecutiveRig implements Planner, MissionListener {
 
     /** A scan hits something at a place. */
     void detect(double x, double y) {
-        double[] ranges = {Double.NaN, 1, Double.NaN};
-        List<Point> hits = mapper.update(new Scan(time, new Pose(x - 1, y, 0), -0.01, 0.01, 0, 3, ranges));
+        double[] ranges = {1, 1, Double.NaN};
+        List<Point> hits = mapper.update(new Scan(time, new Pose(x - 1, y, 0), 0, 0.01, 0, 3, ranges));
         assertThat(hits).hasSize(1);
         executive.notice(hits);
     }

@@ -14,6 +14,7 @@ import dev.sightline.api.control.Decision;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Outcome;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Trajectory;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -195,5 +196,41 @@ class MissionExecutiveTest {
         unsure.driveOff();
         assertThat(rig.stayAt(3.72, 0, 0)).isEqualTo(ENDED);
         assertThat(unsure.stayAt(3.72, 0, 0)).isEqualTo(RECOVERING);
+    }
+
+    @Test
+    void noPlanOnTheMoveIsNoCauseToLeaveAPathThatIsOpen() {
+        rig.driveOff();
+        rig.findsPaths = false;
+        rig.detect(2.5, 0.6);
+        assertThat(rig.stayAt(1, 0, 1)).isEqualTo(REPLANNING);
+        assertThat(rig.stayAt(1, 0, 1)).isEqualTo(FOLLOWING);
+    }
+
+    @Test
+    void aJumpMovesThePlanAndTheAnswerThatIsOnItsWay() {
+        var jump = new Pose(0, 0.4, 0);
+        rig.at(0, 0, 0);
+        rig.executive.shift(jump);
+        assertThat(rig.stayAt(0, 0.4, 0)).isEqualTo(FOLLOWING);
+        assertThat(rig.motionEnd().y()).isCloseTo(0.4, within(1e-9));
+
+        rig.executive.shift(jump);
+        assertThat(rig.motionEnd().y()).isCloseTo(0.8, within(1e-9));
+        assertThat(rig.stayAt(0.5, 0.8, 1)).as("it no longer ends in the goal").isEqualTo(REPLANNING);
+    }
+
+    @Test
+    void itAimsForTheGoalsCentreAsFarAsThatCanBeReached() {
+        var drifting = new ExecutiveRig(
+                NavigatorScenes.PIVOTING,
+                new Noise(0, 0, 0, 0, 0, 0, 0, 0, new Noise.Drift(0.02, 0), Optional.empty()));
+        drifting.findsPaths = false;
+        drifting.at(0, 0, 0);
+        drifting.stayUntilTheEnd(0);
+
+        assertThat(drifting.requests)
+                .map(request -> Math.round(100 * request.goal().tolerance()))
+                .containsExactly(18L, 30L);
     }
 }

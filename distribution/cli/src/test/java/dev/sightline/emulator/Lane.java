@@ -45,7 +45,8 @@ final class Lane {
                         Stream.of(
                                 "backend.type=" + (url.startsWith("ws") ? "rosbridge" : "mavlink"),
                                 "backend.url=" + url,
-                                "backend.fail_safe={give_up_after: 60, start_timeout: 60}"),
+                                "backend.fail_safe={give_up_after: 60, start_timeout: 60}",
+                                "noise.delay=0.2"),
                         Stream.of(more))
                 .toList();
     }

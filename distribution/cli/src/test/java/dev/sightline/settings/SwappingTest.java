@@ -115,7 +115,7 @@ class SwappingTest {
         Sightline.Result result =
                 room("controller: " + controller + "\nmission: {time_limit: 6}").run();
         assertThat(nearestToPond(result.plan())).isLessThan(0.3);
-        assertThat(nearestToPond(result.trajectory())).isBetween(POND - 0.005, POND + 0.3);
+        assertThat(nearestToPond(result.trajectory())).as(result.message()).isBetween(POND - 0.005, POND + 0.3);
     }
 
     @Test

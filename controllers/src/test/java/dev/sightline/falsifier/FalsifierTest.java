@@ -1,0 +1,21 @@
+package dev.sightline.falsifier;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class FalsifierTest {
+    @Test
+    void aShortSearchFindsNothing() {
+        Falsifier.Tally tally = IntStream.range(0, 5)
+                .parallel()
+                .mapToObj(Falsifier::round)
+                .reduce(Falsifier.Tally::plus)
+                .orElseThrow();
+
+        assertThat(tally.violations()).isEmpty();
+        assertThat(tally.driven()).as("standing still would be safe too").isGreaterThan(0.5 * tally.missions());
+        assertThat(tally.leastClearance()).as("it comes close").isLessThan(0.03);
+    }
+}
