@@ -4,31 +4,47 @@ import dev.sightline.api.Context;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.plan.Branch;
+import dev.sightline.api.world.SeenSpace;
 import dev.sightline.api.world.Surroundings;
 import java.util.Locale;
 
 /**
- * The visibility barrier of Kim and Panagou (arXiv:2406.07728, Sec. IV-C): {@code h = t_reach - t_rot}, with
- * {@code h' + gamma3 h >= 0} at every step.
+ * The visibility barrier of Kim and Panagou (arXiv:2406.07728, Sec. IV-C): turn to the critical point, where the ray to
+ * the steering target leaves seen space, before reaching it.
  *
- * <p>The critical point is where the line to the steering target leaves seen space. Seen space is taken to be a tube
- * of half-width {@code range sin(fov / 2)} along the branch's recent direction, ending one range ahead.
+ * <p>With {@code d} the distance to that point, {@code e} the heading error to it, {@code v} the top speed, {@code w}
+ * the steering's mean turn rate and {@code omega} the yaw rate towards it:
+ *
+ * <pre>
+ * h  = t_reach - t_rot = (d - radius - clearance) / v - (e - fov / 2) / w
+ * h' = -cos e + omega / w
+ * </pre>
+ *
+ * <p>An edge is cut unless {@code h >= 0} and {@code h' + gamma3 h >= 0}. The second does not imply the first, since
+ * {@code h} jumps with each new target. Neither depends on the pose's speed, so slowing down is no remedy.
  */
 final class VisibilityCbf implements BarrierConstraint {
+    /** The spacing of the points at which the ray is tested, m. */
+    private static final double RAY_STEP = 0.1;
+
+    private final SensorCone cone;
     private final double gamma3;
     private final double range;
     private final double keep;
+    private final double topSpeed;
+    private final double maxYawRate;
     private final double halfView;
     private final double cosHalfView;
-    private final double halfWidth;
 
     VisibilityCbf(double gamma3, Context context) {
         this.gamma3 = gamma3;
+        cone = new SensorCone(context.view(), context.noise());
         range = context.view().range();
         keep = context.robot().radius() + context.clearance();
+        topSpeed = context.robot().maxSpeed();
+        maxYawRate = context.robot().maxYawRate();
         halfView = context.view().angle() / 2;
         cosHalfView = Math.cos(halfView);
-        halfWidth = range * Math.sin(Math.min(halfView, Math.PI / 2));
         if (range <= keep) {
             throw new SetupException(String.format(
                     Locale.ROOT,
@@ -40,60 +56,81 @@ final class VisibilityCbf implements BarrierConstraint {
 
     @Override
     public double memory() {
-        return range / 2;
+        return range;
     }
 
     /** The time to reach the end of the view straight ahead: all that can be said without a path. */
     @Override
     public double value(double x, double y, double heading, double speed, Surroundings surroundings) {
-        return (range - keep) / Math.max(Math.abs(speed), 1e-3);
+        return (range - keep) / topSpeed;
     }
 
     @Override
     public int firstRefused(Branch branch, int from, Surroundings surroundings) {
+        SeenSpace seen = surroundings.seen();
+        // The state that the edge drives off from, after any pivot, is checked with the first step's turn.
+        boolean moving = false;
         for (int i = from; i < branch.size(); i++) {
-            if (branch.arc(i) > branch.arc(i - 1) && !branch.limitSpeed(i, speedLimit(branch, i))) {
-                return i;
+            if (branch.arc(i) > branch.arc(i - 1)) {
+                double curvature = branch.curvature(i);
+                if ((!moving && !holds(branch, from - 1, i - 1, curvature, seen))
+                        || !holds(branch, from - 1, i, curvature, seen)) {
+                    return i;
+                }
+                moving = true;
             }
         }
         return branch.size();
     }
 
-    /** The pose's speed if the condition holds at it; otherwise the speed up to which it does. */
-    private double speedLimit(Branch branch, int pose) {
+    /** Whether both conditions hold at a pose of the edge that begins at {@code start}. */
+    private boolean holds(Branch branch, int start, int pose, double curvature, SeenSpace seen) {
         double dx = branch.targetX() - branch.x(pose);
         double dy = branch.targetY() - branch.y(pose);
+        if (dx * dx + dy * dy <= keep * keep) {
+            // The bearing of so near a target swings with every step, so the edge's own direction stands in for it.
+            dx = branch.targetX() - branch.x(start);
+            dy = branch.targetY() - branch.y(start);
+        }
         double distance = Math.sqrt(dx * dx + dy * dy);
-        double ahead = (dx * branch.cos(pose) + dy * branch.sin(pose)) / distance;
-        double speed = branch.speed(pose);
-        if (distance <= keep) {
-            // The body already covers the target, so the line to it has no direction to speak of.
-            return Math.min(speed, gamma3 * (range - keep));
+        double ahead = dx * branch.cos(pose) + dy * branch.sin(pose);
+        if (ahead >= cosHalfView * distance) {
+            return true;
         }
-        if (ahead >= cosHalfView) {
-            // In view, t_rot is zero: psi = -ahead + gamma3 (range - keep) / v.
-            return ahead * speed <= gamma3 * (range - keep) ? speed : gamma3 * (range - keep) / ahead;
-        }
-        double error = Math.acos(Math.max(-1, ahead));
-        double side = Math.signum(dy * branch.cos(pose) - dx * branch.sin(pose));
+        double cosError = Math.max(-1, ahead / distance);
+        double error = Math.acos(cosError);
         double meanRate = branch.meanTurnRate(error, halfView);
-        // psi v = turning v^2 + steady v + reaching
-        double turning = side * branch.curvature(pose) / meanRate;
-        double steady = -ahead - gamma3 * (error - halfView) / meanRate;
-        double reaching = gamma3 * (distanceToFrontier(branch, pose, dx / distance, dy / distance) - keep);
-        return turning * speed * speed + steady * speed + reaching >= 0
-                ? speed
-                : QuadraticRoots.leastPositive(turning, steady, reaching);
+        double side = Math.copySign(1, dy * branch.cos(pose) - dx * branch.sin(pose));
+        double yawRate = Math.max(-maxYawRate, Math.min(maxYawRate, side * curvature * topSpeed));
+        // Both conditions bound h, and so d, from below: the ray need be followed no farther than that.
+        double leastBarrier = Math.max(0, (cosError - yawRate / meanRate) / gamma3);
+        double leastDistance = keep + topSpeed * (leastBarrier + (error - halfView) / meanRate);
+        return isRaySeen(branch, pose, dx / distance, dy / distance, leastDistance, seen);
     }
 
-    private double distanceToFrontier(Branch branch, int pose, double towardsX, double towardsY) {
-        int tail = pose - 1;
-        while (tail > 0 && branch.arc(pose) - branch.arc(tail - 1) <= memory()) {
-            tail--;
+    /** Whether a ray from a pose stays in seen space, or in the cones of the branch so far, for a length. */
+    private boolean isRaySeen(Branch branch, int pose, double cos, double sin, double length, SeenSpace seen) {
+        cone.moveTo(branch, pose);
+        // The far end is the likeliest to be unseen, and one cone usually holds a run of points.
+        for (double along = length; along > 0; along -= RAY_STEP) {
+            double x = branch.x(pose) + along * cos;
+            double y = branch.y(pose) + along * sin;
+            if (!cone.frames(x, y, 0) && !seen.contains(x, y) && !moveConeToFrame(branch, pose, x, y)) {
+                return false;
+            }
         }
-        double axisX = branch.x(pose) - branch.x(tail);
-        double axisY = branch.y(pose) - branch.y(tail);
-        double across = Math.abs(axisX * towardsY - axisY * towardsX) / Math.sqrt(axisX * axisX + axisY * axisY);
-        return across * range > halfWidth ? halfWidth / across : range;
+        return true;
+    }
+
+    /** Seeks a pose within the memory whose cone holds a point. Occlusion is not considered. */
+    private boolean moveConeToFrame(Branch branch, int latest, double x, double y) {
+        double oldest = branch.arc(latest) - memory();
+        for (int pose = latest; pose >= 0 && branch.arc(pose) >= oldest; pose--) {
+            cone.moveTo(branch, pose);
+            if (cone.frames(x, y, 0)) {
+                return true;
+            }
+        }
+        return false;
     }
 }
