@@ -1,8 +1,9 @@
 # An overlay, to go after a scenario: the LQR-CBF-RRT* baseline, which has the collision barrier and no notion of sight.
 planner:
   type: rrt-star
-  # Uniform samples and no smoothing, as published.
+  # Uniform samples, the closest node and no smoothing, as published.
   guidance: 0
+  nearest: closest
   shortcuts: 0
   steering: {type: lqr}
   constraints:

@@ -99,6 +99,30 @@ class MissionsTest {
         assertThat(drive(example("paper-env1", stack)).summary().outcome()).isEqualTo(Outcome.REACHED);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void theVisibilityBarrierThinsTheTree(int seed) {
+        assertThat(treeNodes("stack-paper", seed)).isLessThan(0.95 * treeNodes("stack-lqr-cbf-rrt", seed));
+    }
+
+    private static double treeNodes(String stack, int seed) {
+        return Sightline.scenario(
+                        Workspace.ROOT.resolve("examples/paper-env1.yaml"),
+                        Workspace.ROOT.resolve("examples/" + stack + ".yaml"))
+                .set("planner.speed", "free")
+                .seed(seed)
+                .plan()
+                .figure("tree_nodes")
+                .orElseThrow();
+    }
+
+    @Test
+    void theVisibilityBarrierCanStandBesideSight() {
+        assertSafe(
+                Outcome.REACHED,
+                workspace.load(POST, "planner: {constraints: [collision-cbf, visibility-cbf, sight]}"));
+    }
+
     @Test
     void aBlockedPathIsReplacedWithoutStopping() {
         Trajectory run = assertSafe(Outcome.REACHED, workspace.load(POST));

@@ -88,6 +88,7 @@ public final class PlanningProblems {
                 0.1,
                 objective,
                 RrtStarSettings.Speed.FREE,
+                RrtStarSettings.Nearest.SOONEST,
                 guidance,
                 shortcuts,
                 2.5,

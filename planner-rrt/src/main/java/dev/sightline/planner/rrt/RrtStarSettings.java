@@ -45,6 +45,12 @@ public record RrtStarSettings(
         Speed speed,
 
         @Setting(
+                about =
+                        "Which node grows towards a sample: the nearby one that can turn to it soonest, or the closest, as in the paper.",
+                byDefault = "soonest")
+        Nearest nearest,
+
+        @Setting(
                 about = "The share of samples drawn along a grid route or the best path; the rest are uniform.",
                 byDefault = "0.85",
                 min = 0,
@@ -79,5 +85,11 @@ public record RrtStarSettings(
         AUTO,
         FREE,
         CONSTANT
+    }
+
+    /** Which node grows towards a sample. */
+    public enum Nearest {
+        SOONEST,
+        CLOSEST
     }
 }

@@ -53,8 +53,21 @@ final class Search {
         }
     }
 
+    /** The node to grow from. */
+    int nearest(Sample sample) {
+        return switch (components.settings().nearest()) {
+            case SOONEST -> soonest(sample);
+            case CLOSEST -> closest(sample);
+        };
+    }
+
+    /** The paper's Nearest: the node closest to the sample's origin, whichever way it faces. */
+    private int closest(Sample sample) {
+        return index.search(sample.fromX(), sample.fromY(), 1) > 0 ? index.found(0) : Tree.ROOT;
+    }
+
     /** Of the nodes around the sample's origin, the one that can turn to it soonest. */
-    private int nearest(Sample sample) {
+    private int soonest(Sample sample) {
         int best = Tree.ROOT;
         double least = Double.POSITIVE_INFINITY;
         for (int rank = index.search(sample.fromX(), sample.fromY(), NEIGHBOURS) - 1; rank >= 0; rank--) {

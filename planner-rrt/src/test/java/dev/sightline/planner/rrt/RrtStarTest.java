@@ -110,6 +110,7 @@ class RrtStarTest {
                 0.1,
                 many.objective(),
                 many.speed(),
+                many.nearest(),
                 many.guidance(),
                 many.shortcuts(),
                 many.maxEdge(),
