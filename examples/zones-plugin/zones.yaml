@@ -4,6 +4,6 @@ x-zones:
   - &doorway {type: slow-zone, x: 14, y: 4, radius: 2, max_speed: 0.3}
 # A list replaces the default one, so the built-in constraints are named again.
 planner:
-  constraints: [*stairwell, *doorway, collision-cbf, visibility-cbf, sight]
+  constraints: [*stairwell, *doorway, collision-cbf, sight]
 controller:
   constraints: [*stairwell, *doorway, collision-cbf]

@@ -75,7 +75,7 @@ public record RrtStarSettings(
 
         @Setting(
                 about = "What every step must satisfy, checked in this order.",
-                byDefault = "[{type: collision-cbf}, {type: visibility-cbf}, {type: sight}]")
+                byDefault = "[{type: collision-cbf}, {type: sight}]")
         List<Part<BarrierConstraint>> constraints) {
     /** No search goes on longer, which bounds its memory. */
     static final int MAX_ITERATIONS = 1_000_000;
