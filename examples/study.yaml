@@ -1,54 +1,38 @@
-# Table I of Kim & Panagou (arXiv:2406.07728), and the same planners on an agile robot under ambush:
+# Table I of Kim & Panagou (arXiv:2406.07728), with one robot and one set of controllers for every planner:
 #   sightline bench examples/study.yaml --out out/study
 # Each run merges one entry of each axis, from top to bottom. docs/results.md has the figures.
 version: 1
-name: The paper's Table I, and ambushes
+name: The paper's Table I
 # As in the paper, a robot keeps to its plan until it is held, so that the plan is what is tested.
 replanning: when-held
+# Plans keep to the robot's 0.5 rad/s, and slow down or pivot for a turn tighter than that allows at top speed.
+x-free-speed: &free-speed {planner: {speed: free}}
+# As the authors' QP does, it swerves as readily as it brakes.
+x-cbf-qp: &cbf-qp {type: cbf-qp, steering_weight: 1}
 campaign:
   seeds: 1..100
   vary:
+    # The paper hides obstacles "near the known obstacles". Here each seed draws as many as are known.
     world:
-      env1: paper-env1.yaml
-      env2: paper-env2.yaml
+      env1: [paper-env1.yaml, {world: {hidden: []}, draw: {near_known: {count: 5}}}]
+      env2: [paper-env2.yaml, {world: {hidden: []}, draw: {near_known: {count: 10}}}]
     sensor.fov_deg: [45, 70]
     stack:
       a-star: stack-a-star.yaml
-      lqr-rrt: stack-lqr-rrt.yaml
-      lqr-cbf-rrt: stack-lqr-cbf-rrt.yaml
-      visibility-rrt: stack-paper.yaml
+      lqr-rrt: [stack-lqr-rrt.yaml, *free-speed]
+      lqr-cbf-rrt: [stack-lqr-cbf-rrt.yaml, *free-speed]
+      visibility-rrt: [stack-paper.yaml, *free-speed]
       default:
     experiment:
-      # As the authors run it: plans turn freely, the robot turns at 0.5 rad/s, and the QP swerves as readily as it brakes.
-      loose-cbf-qp:
-        planner: &loose {dynamics: {max_yaw_rate: 5}}
-        controller: &swerving {type: cbf-qp, steering_weight: 1}
+      cbf-qp:
+        controller: *cbf-qp
       # The authors hide nothing from Gatekeeper: a backup stop means that the path outran the sensor.
-      loose-gatekeeper:
-        planner: *loose
-        controller: {type: gatekeeper, nominal: *swerving}
-        world: {hidden: []}
-      # The same two for the default planner, which plans only what the robot can drive.
-      drivable-cbf-qp:
-        controller: *swerving
-      drivable-gatekeeper:
-        controller: gatekeeper
-        world: {hidden: []}
-      ambush-cbf-qp:
-        - &ambush
-          robot: {max_yaw_rate: 1.5}
-          world: {hidden: []}
-          draw: {ambushes: {count: 3}}
-        - controller: cbf-qp
-      # All but the planner is the default stack. Without replanning, an ambush would force a stop on any plan.
-      ambush-gatekeeper:
-        - *ambush
-        - controller: gatekeeper
-          replanning: on-detection
+      gatekeeper: &gatekeeper
+        controller: {type: gatekeeper, nominal: *cbf-qp}
+        draw: {near_known: {count: 0}}
+      # Two checks of how much the barrier's advantage owes to the setting.
+      constant-speed: [*gatekeeper, {planner: {speed: constant}}]
+      nearest-soonest: [*gatekeeper, {planner: {nearest: soonest}}]
   skip:
-    - {stack: default, experiment: [loose-cbf-qp, loose-gatekeeper]}
-    - {stack: [a-star, lqr-rrt, lqr-cbf-rrt, visibility-rrt], experiment: [drivable-cbf-qp, drivable-gatekeeper]}
-    # Like Table I, which has Gatekeeper at 70 degrees only.
-    - {sensor.fov_deg: 45, experiment: [loose-gatekeeper, drivable-gatekeeper, ambush-gatekeeper]}
-    # To fit in ten minutes on two cores, the larger world is ambushed with the narrower view only.
-    - {world: env2, sensor.fov_deg: 70, experiment: [ambush-cbf-qp, ambush-gatekeeper]}
+    - {experiment: [constant-speed, nearest-soonest], stack: [a-star, lqr-rrt, default]}
+    - {experiment: [constant-speed, nearest-soonest], sensor.fov_deg: 45}
