@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sightline.api.Context;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
+import dev.sightline.api.testing.internal.DrawnBranch;
 import dev.sightline.api.world.Surroundings;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -23,14 +24,14 @@ class VisibilityCbfTest {
 
     /** The first pose refused, when all that was seen before the branch is a disc around the origin. */
     private static int firstRefused(DrawnBranch branch, int from, double seenRadius) {
-        Context context = DrawnBranch.context(VIEW, seenRadius);
-        Surroundings world = DrawnBranch.world(context);
+        Context context = Scenes.context(VIEW, seenRadius);
+        Surroundings world = Scenes.world(context);
         return new VisibilityCbf(GAMMA3, context).firstRefused(branch, from, world);
     }
 
     /** One step from the origin, for a distant target. */
     private static DrawnBranch stepTowards(double bearing, double curvature) {
-        return new DrawnBranch(Pose.ORIGIN, 1)
+        return Scenes.branch(Pose.ORIGIN, 1)
                 .drive(0.1, curvature)
                 .towards(1000 * Math.cos(bearing), 1000 * Math.sin(bearing));
     }
@@ -88,32 +89,32 @@ class VisibilityCbfTest {
             Pose at = DrawnBranch.along(from, time, curvature);
             return at.distanceTo(from.x() + distance * cos, from.y() + distance * sin)
                     - KEEP
-                    - (Math.abs(at.heading() - bearing) - HALF_VIEW) / DrawnBranch.TURN_RATE;
+                    - (Math.abs(at.heading() - bearing) - HALF_VIEW) / Scenes.TURN_RATE;
         };
     }
 
     @Test
     void aTargetInViewTakesNoTimeToTurnTo() {
-        DrawnBranch branch = new DrawnBranch(Pose.ORIGIN, 1).drive(1, 0).towards(9, 4);
+        DrawnBranch branch = Scenes.branch(Pose.ORIGIN, 1).drive(1, 0).towards(9, 4);
         assertThat(firstRefused(branch, 1, 0.3)).isEqualTo(branch.size());
     }
 
     @Test
     void whatEarlierPosesSawCounts() {
-        DrawnBranch withHistory = new DrawnBranch(Pose.ORIGIN, 1).drive(3, 0);
+        DrawnBranch withHistory = Scenes.branch(Pose.ORIGIN, 1).drive(3, 0);
         int from = withHistory.size();
         withHistory.drive(0.5, FULL_TURN).towards(6, 4);
         assertThat(firstRefused(withHistory, from, 0.3)).isEqualTo(withHistory.size());
 
         DrawnBranch without =
-                new DrawnBranch(new Pose(3, 0, 0), 1).drive(0.5, FULL_TURN).towards(6, 4);
+                Scenes.branch(new Pose(3, 0, 0), 1).drive(0.5, FULL_TURN).towards(6, 4);
         assertThat(firstRefused(without, 1, 0.3)).isEqualTo(1);
     }
 
     /** The cones of a straight reach 1.7 m aside. At 70 degrees the conditions need 1.74 m of ray: 1.64 m aside. */
     @Test
     void anEdgeIsCutWhereItsTargetDriftsTooFarAside() {
-        DrawnBranch branch = new DrawnBranch(Pose.ORIGIN, 1).drive(5, 0).towards(5, 2);
+        DrawnBranch branch = Scenes.branch(Pose.ORIGIN, 1).drive(5, 0).towards(5, 2);
         int refused = firstRefused(branch, 1, 0.3);
         assertThat(refused).isLessThan(branch.size());
         assertThat(Math.toDegrees(Math.atan2(2, 5 - branch.x(refused)))).isBetween(68.0, 75.0);
@@ -122,20 +123,20 @@ class VisibilityCbfTest {
     @Test
     void aPivotIsFreeAndTheStateAfterItIsChecked() {
         DrawnBranch facing =
-                new DrawnBranch(Pose.ORIGIN, 1).pivot(Math.PI / 2).drive(1, 0).towards(0, 5);
+                Scenes.branch(Pose.ORIGIN, 1).pivot(Math.PI / 2).drive(1, 0).towards(0, 5);
         assertThat(firstRefused(facing, 1, 0.3)).isEqualTo(facing.size());
 
-        DrawnBranch away = new DrawnBranch(Pose.ORIGIN, 1).pivot(-0.5);
+        DrawnBranch away = Scenes.branch(Pose.ORIGIN, 1).pivot(-0.5);
         int firstStep = away.size();
         assertThat(firstRefused(away.drive(1, 0).towards(0, 5), 1, 0.3)).isEqualTo(firstStep);
     }
 
     @Test
     void aTargetUnderTheBodyLiesInTheDirectionOfItsEdge() {
-        DrawnBranch passing = new DrawnBranch(Pose.ORIGIN, 1).drive(1, 0).towards(1, 0.1);
+        DrawnBranch passing = Scenes.branch(Pose.ORIGIN, 1).drive(1, 0).towards(1, 0.1);
         assertThat(firstRefused(passing, 1, 0.3)).isEqualTo(passing.size());
 
-        DrawnBranch sideways = new DrawnBranch(Pose.ORIGIN, 1).drive(0.1, 0).towards(0.05, 0.2);
+        DrawnBranch sideways = Scenes.branch(Pose.ORIGIN, 1).drive(0.1, 0).towards(0.05, 0.2);
         assertThat(firstRefused(sideways, 1, 0.3)).isEqualTo(1);
     }
 }
