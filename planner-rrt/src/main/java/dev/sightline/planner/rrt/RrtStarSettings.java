@@ -45,6 +45,12 @@ public record RrtStarSettings(
         Speed speed,
 
         @Setting(
+                about =
+                        "Which node grows towards a sample: the nearby one that can turn to it soonest, or the closest, as in the paper.",
+                byDefault = "soonest")
+        Nearest nearest,
+
+        @Setting(
                 about = "The share of samples drawn along a grid route or the best path; the rest are uniform.",
                 byDefault = "0.85",
                 min = 0,
@@ -69,7 +75,7 @@ public record RrtStarSettings(
 
         @Setting(
                 about = "What every step must satisfy, checked in this order.",
-                byDefault = "[{type: collision-cbf}, {type: visibility-cbf}, {type: sight}]")
+                byDefault = "[{type: collision-cbf}, {type: sight}]")
         List<Part<BarrierConstraint>> constraints) {
     /** No search goes on longer, which bounds its memory. */
     static final int MAX_ITERATIONS = 1_000_000;
@@ -79,5 +85,11 @@ public record RrtStarSettings(
         AUTO,
         FREE,
         CONSTANT
+    }
+
+    /** Which node grows towards a sample. */
+    public enum Nearest {
+        SOONEST,
+        CLOSEST
     }
 }
