@@ -110,7 +110,7 @@ final class VisibilityCbf implements BarrierConstraint {
 
     /** Whether a ray from a pose stays in seen space, or in the cones of the branch so far, for a length. */
     private boolean isRaySeen(Branch branch, int pose, double cos, double sin, double length, SeenSpace seen) {
-        cone.moveTo(branch, pose);
+        cone.moveTo(branch, pose, 0);
         // The far end is the likeliest to be unseen, and one cone usually holds a run of points.
         for (double along = length; along > 0; along -= RAY_STEP) {
             double x = branch.x(pose) + along * cos;
@@ -126,7 +126,7 @@ final class VisibilityCbf implements BarrierConstraint {
     private boolean moveConeToFrame(Branch branch, int latest, double x, double y) {
         double oldest = branch.arc(latest) - memory();
         for (int pose = latest; pose >= 0 && branch.arc(pose) >= oldest; pose--) {
-            cone.moveTo(branch, pose);
+            cone.moveTo(branch, pose, 0);
             if (cone.frames(x, y, 0)) {
                 return true;
             }
