@@ -17,6 +17,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.sightline</groupId>
       <artifactId>planner-api</artifactId>
       <version>${project.version}</version>

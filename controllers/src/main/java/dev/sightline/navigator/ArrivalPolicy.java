@@ -52,11 +52,11 @@ final class ArrivalPolicy {
                         - noise.position()
                         + margins.lapse(DETOUR * robot.pose().distanceTo(goal.x(), goal.y())));
         double sure = Math.min(goal.tolerance() - slip, 2 * (goal.tolerance() - slip - 3 * noise.position()));
-        target = relaxed ? goal : new Goal(goal.x(), goal.y(), Math.max(leastRadius(), sure));
+        target = relaxed ? goal : new Goal(goal.x(), goal.y(), Math.max(leastRadius(goal), sure));
         return target;
     }
 
-    private double leastRadius() {
+    static double leastRadius(Goal goal) {
         return Math.min(goal.tolerance(), Math.max(LEAST_RADIUS, LEAST_SHARE * goal.tolerance()));
     }
 
@@ -86,7 +86,7 @@ final class ArrivalPolicy {
         }
         double nearest = relaxed || noise.localisation().isPresent()
                 ? goal.tolerance()
-                : Math.min(goal.tolerance(), leastRadius() + noise.position());
+                : Math.min(goal.tolerance(), 2 * leastRadius(goal));
         return distance > nearest
                 ? Optional.empty()
                 : Optional.of(String.format(

@@ -50,7 +50,7 @@ final class BoundsMonitor {
     }
 
     /** The breach that a report shows, as a plain sentence. */
-    Optional<String> check(Tick tick, CommandHistory sent, Obstacles obstacles) {
+    Optional<String> check(Tick tick, CommandHistory sent) {
         Tick before = last;
         last = tick;
         // During a hold the backend may send stops of its own, and its reports may be stale.
@@ -61,8 +61,7 @@ final class BoundsMonitor {
         }
         return responseBreach(tick, sent)
                 .or(() -> Frames.jump(before.odometryFrame(), tick.odometryFrame())
-                        .flatMap(jump -> jumpBreach(jump, tick)))
-                .or(() -> contact(tick.state(), obstacles));
+                        .flatMap(jump -> jumpBreach(jump, tick)));
     }
 
     /** The bounds follow the commands alone, so that a small error cannot hide by renewing itself in each cycle. */
@@ -155,7 +154,8 @@ final class BoundsMonitor {
                         Math.toDegrees(mayTurn)));
     }
 
-    private Optional<String> contact(RobotState state, Obstacles obstacles) {
+    /** Says so if the robot's own map has an obstacle deeper in the body than errors can explain. */
+    Optional<String> contact(RobotState state, Obstacles obstacles) {
         double radius = context.robot().radius();
         double overlap = radius - obstacles.distance(state.x(), state.y(), radius);
         double explained =

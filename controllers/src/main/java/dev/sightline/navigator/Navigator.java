@@ -47,6 +47,7 @@ public final class Navigator {
     private final DelayCompensator delayCompensator;
     private final CommandHistory sent;
     private final Odometer odometer;
+    private final DriftCorrector driftCorrector;
     private final BoundsMonitor monitor;
     private volatile boolean interrupted;
     private @Nullable Thread starting;
@@ -79,6 +80,7 @@ public final class Navigator {
         this.delayCompensator = new DelayCompensator(context);
         this.sent = new CommandHistory(context.noise());
         this.odometer = new Odometer(context);
+        this.driftCorrector = new DriftCorrector(context, mapper, odometer);
         this.monitor = new BoundsMonitor(context, odometer, backend.isRealTime());
     }
 
@@ -142,15 +144,17 @@ public final class Navigator {
 
     private @Nullable MissionEnd cycle(
             MissionExecutive executive, AsyncPlanner planning, EventLog log, MissionListener listener) {
-        Tick tick = backend.awaitTick();
-        time = tick.time();
-        Optional<Scan> scan = sensor.read(tick);
-
+        Tick reported = backend.awaitTick();
+        time = reported.time();
+        Optional<Scan> sensed = sensor.read(reported);
         long began = System.nanoTime();
+        sensed.ifPresent(driftCorrector::observe);
+        Tick tick = driftCorrector.corrected(reported);
+        Optional<Scan> scan = sensed.map(driftCorrector::corrected);
         follow(tick, executive);
         List<Point> detected = scan.map(mapper::update).orElse(List.of());
         lastScan = scan.isPresent() ? time : lastScan;
-        checkBounds(tick);
+        checkBounds(reported, tick.state());
         Optional<String> hold = breach.or(tick::hold).or(this::missingScan);
         MissionEnd ending = forcedEnding(tick);
         Decision decision = Decision.nominal(Command.STOP);
@@ -185,7 +189,7 @@ public final class Navigator {
     private void follow(Tick tick, MissionExecutive executive) {
         sent.begin(time, lastSent);
         controller.observe(tick, lastSent);
-        odometer.advance(time - tick.age(), tick.state());
+        odometer.advance(time - tick.age(), tick.state(), tick.odometryFrame());
         mapper.advance(time - tick.age(), tick.state(), tick.odometryFrame());
         if (lastTick != null) {
             Frames.jump(lastTick.odometryFrame(), tick.odometryFrame()).ifPresent(executive::shift);
@@ -193,9 +197,10 @@ public final class Navigator {
         lastTick = tick;
     }
 
-    private void checkBounds(Tick tick) {
+    private void checkBounds(Tick reported, RobotState onMap) {
         if (breach.isEmpty()) {
-            breach = monitor.check(tick, sent, mapper.live().obstacles());
+            breach = monitor.check(reported, sent)
+                    .or(() -> monitor.contact(onMap, mapper.live().obstacles()));
             stopDeadline = time
                     + STOP_ALLOWANCE
                     + 2 * context.robot().maxSpeed() / context.robot().maxAccel();

@@ -41,8 +41,8 @@ class BoundsMonitorTest {
     private Optional<String> report(Command told, double yawRate, Pose frame, Obstacles obstacles) {
         time += 0.05;
         sent.begin(time, told);
-        return monitor.check(
-                new Tick(time, RobotState.atRest(frame), yawRate, Optional.empty(), false, 0, frame), sent, obstacles);
+        return monitor.check(new Tick(time, RobotState.atRest(frame), yawRate, Optional.empty(), false, 0, frame), sent)
+                .or(() -> monitor.contact(RobotState.atRest(frame), obstacles));
     }
 
     private List<String> turn(double told, double yawRate, int cycles) {

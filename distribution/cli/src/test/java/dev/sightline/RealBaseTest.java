@@ -130,4 +130,13 @@ class RealBaseTest {
         assertThat(result.summary().outcome()).isEqualTo(Outcome.NO_PATH);
         assertThat(result.summary().message()).contains("no passage", "noise.position adds 0.200 m");
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void theMappedWallsBringItHomeWhenOdometryAloneWouldNot(int seed) {
+        RunResult result =
+                assertArrives(DOOR, "noise: {drift: {position: 0.06, heading_deg: 2}}", WORST, "seed: " + seed);
+
+        assertThat(missedBy(result)).isLessThan(0.3);
+    }
 }

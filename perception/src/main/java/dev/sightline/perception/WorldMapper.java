@@ -30,6 +30,9 @@ public final class WorldMapper implements Mapper {
     /** A detection that drift may have moved this far, m, can be what shuts a passage. */
     private static final double DRIFTED = 0.03;
 
+    /** How well the map is taken to lie where jumps come from no declared localiser, m. */
+    private static final double MATCHED_MAP_ERROR = 0.1;
+
     private final Context context;
     private final Noise noise;
     private final Odometer odometer;
@@ -64,7 +67,7 @@ public final class WorldMapper implements Mapper {
     public void advance(double time, RobotState state, Pose odometryFrame) {
         robot = state.pose();
         now = time;
-        double metres = odometer.advance(time, state);
+        double metres = odometer.advance(time, state, odometryFrame);
         if (frame != null) {
             Frames.jump(frame, odometryFrame).ifPresent(this::shift);
         } else if (noise.localisation().isPresent()) {
@@ -76,7 +79,7 @@ public final class WorldMapper implements Mapper {
     }
 
     private void shift(Pose jump) {
-        double mapError = noise.localisation().map(Noise.Localisation::position).orElse(Double.POSITIVE_INFINITY);
+        double mapError = noise.localisation().map(Noise.Localisation::position).orElse(MATCHED_MAP_ERROR);
         // An old sighting of a mapped wall would only thicken it.
         detections.forget(mapError, point -> known.distance(point.x(), point.y(), 3 * mapError) < 3 * mapError);
         detections.shift(jump, mapError);

@@ -4,6 +4,7 @@ import dev.sightline.api.Context;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Point;
 
 /**
  * Measures the distance driven, and from it how far the known map and the goal can lie from where the robot has them.
@@ -11,6 +12,7 @@ import dev.sightline.api.model.RobotState;
 public final class Odometer {
     private final Noise noise;
     private RobotState last;
+    private Pose toOdometry = Pose.ORIGIN;
     private double lastTime;
     private double metres;
 
@@ -27,14 +29,16 @@ public final class Odometer {
     }
 
     /** Takes in a report, and returns the metres since the last. Speeds are summed, since poses jitter at rest. */
-    public double advance(double time, RobotState state) {
+    public double advance(double time, RobotState state, Pose odometryFrame) {
+        toOdometry = odometryFrame.inverse();
+        Pose odometry = toOdometry.compose(state.pose());
         double seconds = Math.max(0, time - lastTime);
         double speed = Math.max(Math.abs(last.speed()), Math.abs(state.speed()));
         last = state;
         lastTime = time;
         double step = speed * seconds * (1 + noise.drift().position());
-        double x = state.x() - start.x();
-        double y = state.y() - start.y();
+        double x = odometry.x() - start.x();
+        double y = odometry.y() - start.y();
         metres += step;
         sumX += x * step;
         sumY += y * step;
@@ -58,6 +62,13 @@ public final class Odometer {
             double lever = last.pose().distanceTo(x, y);
             return bound.position() + bound.heading() * lever;
         }
+        Point place = Frames.shifted(new Point(x, y), toOdometry);
+        // A correction that the stack has made itself may be wrong.
+        return driftAt(place.x(), place.y()) + Math.hypot(place.x() - x, place.y() - y);
+    }
+
+    /** The most by which the odometry alone misplaces a place of its own frame, m. */
+    public double driftAt(double x, double y) {
         // Each bit of heading drift turns all that follows about the place where it arose (Cauchy-Schwarz bounds the
         // sum).
         double dx = x - start.x();
