@@ -11,6 +11,7 @@ import dev.sightline.api.model.DynamicUnicycle;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.world.Surroundings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The safety filter of Agrawal, Chen and Panagou, for a base that is known only within bounds.
  *
- * <p>Each cycle the nominal controller is simulated over the horizon. From a switch time, the latest first and then
- * half as late, a backup brakes to rest: along the plan's path, or else straight on. The first such candidate whose
- * {@link ReachableTube} lies in the {@link SafeSet} is committed. Failing that, the nominal's first step is tried at
- * lower speeds; and failing that, the committed commands are sent on unchanged, since it is they that were proved safe.
+ * <p>A candidate is the nominal controller up to a switch time, and then a backup that brakes to rest: along the plan's
+ * path, or else straight on. The first whose {@link ReachableTube} lies in the {@link SafeSet} is committed. Only its
+ * first command is sent before the next is made, so the earliest switch time is tried first, and then twice as late up
+ * to the horizon. Failing those, the nominal's first step is tried at lower speeds; and failing that, the committed
+ * commands are sent on unchanged, since it is they that were proved safe.
  */
 final class Gatekeeper implements Controller {
     /** The shares of its braking with which the robot tries to ease off, before it falls back on its commitment. */
@@ -40,11 +42,7 @@ final class Gatekeeper implements Controller {
     /** What is left to send of a motion that ends at rest and has been proved safe. */
     private List<Decision> commitment = List.of();
 
-    /**
-     * The latest switch step to try. It grows back to the horizon step by step, since a cycle is much like the last.
-     */
-    private int lookAhead;
-
+    private boolean isHeld;
     private Tick report;
     private boolean reportIsNew;
     private Command lastCommand = Command.STOP;
@@ -62,7 +60,7 @@ final class Gatekeeper implements Controller {
         tube = new ReachableTube(context);
         commands = new CommandHistory(context.noise());
         horizonSteps = (int) Math.max(1, Math.round(horizon / context.period()));
-        lookAhead = horizonSteps;
+
         report = new Tick(0, RobotState.atRest(context.mission().start()), 0, Optional.empty(), false);
     }
 
@@ -86,6 +84,7 @@ final class Gatekeeper implements Controller {
 
     @Override
     public Decision decide(RobotState state, Progress progress, Surroundings world) {
+        isHeld = false;
         if (!reportIsNew) {
             // A caller that passes no reports on leaves only its word for where the robot is.
             observe(
@@ -95,29 +94,45 @@ final class Gatekeeper implements Controller {
         reportIsNew = false;
         guard.raiseFloors(state, world);
         var candidate = new Rollout(model, tracker, state, progress);
-        while (candidate.steps().size() < lookAhead) {
-            candidate.append(nominal.decide(candidate.state(), candidate.progress(), world));
-        }
-        Command wanted = candidate.steps().get(0).decision().command();
+        Decision first = nominal.decide(state, progress, world);
+        Command wanted = model.limits().limit(first.command(), state);
         String reason = "";
-        if (!commitsNominal(candidate, world)) {
+        if (!commitsNominal(candidate, first, world)) {
             reason = objection;
-            lookAhead = 1;
-            if (!commitsSlower(candidate, wanted, world) && brakesHarder(world)) {
+
+            if (!commitsSlower(candidate, wanted, world) && isCommitmentBlocked(world)) {
+                brakeHarder(state, world);
                 reason = "a new detection lies on the committed stop";
             }
         }
         return sendNext(reason);
     }
+    /** Later reports of a hold may be stale, so only its first is used. */
+    @Override
+    public Decision brake(RobotState state, Surroundings world) {
+        if (!isHeld && reportIsNew) {
+            brakeHarder(state, world);
+        }
+        isHeld = true;
+        reportIsNew = false;
+        Command command = sendNext("").command();
+        return Decision.nominal(command);
+    }
 
-    private boolean commitsNominal(Rollout candidate, Surroundings world) {
-        for (int switchStep = candidate.steps().size(); switchStep > 0; switchStep /= 2) {
-            if (commitsBackup(candidate, switchStep, world)) {
-                lookAhead = Math.min(horizonSteps, switchStep + 1);
-                return true;
+    /** A later switch may be safe where an earlier is not, as when the nominal controller steers round an obstacle. */
+    private boolean commitsNominal(Rollout candidate, Decision first, Surroundings world) {
+        candidate.append(first);
+        for (int switchStep = 1; !commitsBackup(candidate, switchStep, world); ) {
+            if (switchStep == horizonSteps) {
+                return false;
+            }
+            candidate.truncate(switchStep);
+            switchStep = Math.min(horizonSteps, 2 * switchStep);
+            while (candidate.steps().size() < switchStep) {
+                candidate.append(nominal.decide(candidate.state(), candidate.progress(), world));
             }
         }
-        return false;
+        return true;
     }
 
     /** Keeps to the nominal's curve, so that a robot which is only too fast for what it has seen slows smoothly. */
@@ -170,26 +185,28 @@ final class Gatekeeper implements Controller {
                 && tube.sections().stream().allMatch(section -> guard.allows(first, section.state(), world));
     }
 
-    /** Something has entered seen space. Any change to the commitment needs a proof of its own, even harder braking. */
-    private boolean brakesHarder(Surroundings world) {
+    /** Whether something has entered the seen space on the way. */
+    private boolean isCommitmentBlocked(Surroundings world) {
         trace(commitment);
-        if (!safeSet.runsInto(tube, world.obstacles())) {
-            return false;
+        return safeSet.runsInto(tube, world.obstacles());
+    }
+
+    /**
+     * Commits a full stop, if that stays in seen space: any change to the commitment needs a proof, even harder braking.
+     */
+    private void brakeHarder(RobotState from, Surroundings world) {
+        List<Decision> stop = new ArrayList<>();
+        RobotState state = from;
+        do {
+            stop.add(new Decision(model.toSend(Command.STOP, state), Decision.Mode.BACKUP, "", Optional.empty()));
+            state = model.after(state, Command.STOP);
+        } while (state.yawRate() != 0);
+        trace(stop);
+        if (safeSet.isSeen(tube, world)) {
+            commitment = stop;
+        } else {
+            trace(commitment);
         }
-        List<Decision> harder = commitment.stream()
-                .map(step -> new Decision(
-                        new Command(
-                                0, context.robot().canPivot() ? step.command().yawRate() : 0),
-                        Decision.Mode.BACKUP,
-                        "",
-                        Optional.empty()))
-                .toList();
-        trace(harder);
-        boolean proved =
-                (context.robot().canPivot() || Double.isInfinite(context.robot().maxYawAccel()))
-                        && safeSet.isSeen(tube, world);
-        commitment = proved ? harder : commitment;
-        return true;
     }
 
     private void trace(List<Decision> future) {

@@ -90,11 +90,12 @@ public final class ResponseBounds {
     }
 
     /**
-     * A base may take a whole period to reach a command. Where it is exact and a step is just that period, the step's
-     * chord allows for it; elsewhere a lag of one period does.
+     * A base may take a whole period to reach a command, before any lag. Where it is exact and a step is just that
+     * period, the step's chord allows for it; elsewhere one period more of lag does.
      */
     private double timeConstant(boolean mayRamp, double seconds) {
-        boolean aligned = delay == 0 && noise.actuation() == 0 && seconds > period - CommandHistory.INSTANT;
-        return Math.max(noise.lag(), mayRamp && !aligned ? period : 0) / (1 - noise.actuation());
+        boolean aligned =
+                delay == 0 && noise.lag() == 0 && noise.actuation() == 0 && seconds > period - CommandHistory.INSTANT;
+        return (noise.lag() + (mayRamp && !aligned ? period : 0)) / (1 - noise.actuation());
     }
 }

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Stands in for a localiser where odometry drifts and there is none. While the odometry alone can vouch for arrival it is
- * left alone. From then on the {@link ScanMatcher}'s estimate is applied, in jumps like a localiser's.
+ * Stands in for a localiser where odometry drifts and there is none. While the odometry alone can vouch for arrival it
+ * is left alone. From then on the {@link ScanMatcher}'s estimate is applied, in jumps like a localiser's.
  */
 final class DriftCorrector {
     /** Smaller corrections are left to add up, since each jump disturbs the map, m. */

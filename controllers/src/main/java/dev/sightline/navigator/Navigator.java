@@ -161,18 +161,18 @@ public final class Navigator {
         if (replanning == Replanning.ON_DETECTION) {
             executive.notice(detected);
         }
+        RobotState state = delayCompensator.predict(tick, sent);
         if (hold.isPresent()) {
-            controller.reset();
+            decision = controller.brake(state, mapper.live());
             executive.pause(time);
         } else if (ending == null) {
-            RobotState state = delayCompensator.predict(tick, sent);
             ending = executive.update(tick, state);
             decision = ending == null ? controller.decide(state, executive.progress(), mapper.live()) : decision;
         }
         long nanos = System.nanoTime() - began;
 
         if (ending == null) {
-            send(decision.command(), hold.isPresent());
+            send(decision.command());
         }
         scan.ifPresent(taken -> listener.scanned(taken, detected));
         log.record(time, decision, hold, nanos);
@@ -207,13 +207,11 @@ public final class Navigator {
         }
     }
 
-    /** A hold is an emergency stop, which keeps to no limit. */
-    private void send(Command command, boolean holding) {
+    private void send(Command command) {
         if (!Double.isFinite(command.speed() + command.yawRate())) {
             throw new IllegalStateException("the controller gave " + command);
         }
-        Command limited = delayCompensator.send(command);
-        lastSent = holding ? Command.STOP : limited;
+        lastSent = delayCompensator.send(command);
         backend.send(lastSent);
     }
 

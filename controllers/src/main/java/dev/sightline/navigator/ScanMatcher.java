@@ -13,8 +13,9 @@ import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 
 /**
- * Estimates the odometry's drift by matching scans to the known map, with an iterated extended Kalman filter on the sensor's
- * pose. Each hit near a mapped surface measures its distance from it. It is a best effort: no guarantee rests on it.
+ * Estimates the odometry's drift by matching scans to the known map, with an iterated extended Kalman filter on the
+ * sensor's pose. Each hit near a mapped surface measures its distance from it. It is a best effort: no guarantee rests
+ * on it.
  */
 final class ScanMatcher {
     /** Drift is a steady bias and no random walk. The filter takes it to keep its sign for this many metres. */
@@ -45,7 +46,10 @@ final class ScanMatcher {
     /** The hits of one scan share their errors, so together they weigh as so many independent ones. */
     private static final double INDEPENDENT_HITS = 3;
 
-    /** A hit from the sensor, its distance from its surface, how that changes with the sensor's x, y and heading, and its own error. */
+    /**
+     * A hit from the sensor, its distance from its surface, how that changes with the sensor's x, y and heading, and
+     * its own error.
+     */
     private record Residual(Point hit, double distance, SimpleMatrix gradient, double error) {}
 
     private final Noise noise;

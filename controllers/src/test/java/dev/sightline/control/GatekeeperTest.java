@@ -194,4 +194,16 @@ class GatekeeperTest {
         assertThat(guard.allows(pushedOut, new RobotState(0.05, -0.105, 0, 0), world))
                 .isTrue();
     }
+
+    @Test
+    void aSteeredRobotBrakesInATurnNoFasterThanItCanStraighten() {
+        var model = new ReferenceModel(TestDrive.context(new Robot(0.25, 1, 3, 2, 0.5, 1), CAMERA, Noise.NONE, 1));
+        RobotState state = new RobotState(0, 0, 0, 1, 2);
+        for (int step = 0; step < 41; step++) {
+            RobotState next = model.after(state, Command.STOP);
+            assertThat(state.yawRate() - next.yawRate()).isLessThan(0.05 + 1e-9);
+            state = next;
+        }
+        assertThat(state.speed()).isZero();
+    }
 }

@@ -63,7 +63,8 @@ class CounterexamplesTest {
                 new Point(8, 0),
                 0,
                 true,
-                0.4);
+                0.4,
+                Double.POSITIVE_INFINITY);
     }
 
     private static ShortMission atWall(Robot robot, Noise noise, Adversary adversary, long seed) {
@@ -116,5 +117,35 @@ class CounterexamplesTest {
                 .allSatisfy(message -> assertThat(message)
                         .containsPattern("speed was \\d\\.\\d\\d m/s when told")
                         .contains(key));
+    }
+
+    /** The way straight on from the bend runs into the outer wall. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1.4, 1.7, 2})
+    void aHoldInABend(double from) {
+        Context context = Context.of(
+                new Robot(0.25, 1.5, 1, 1.5, 0),
+                FieldOfView.fromDegrees(200, 3),
+                Noise.NONE,
+                new Mission(Pose.ORIGIN, new Goal(7, 5, 0.1), 1, 5),
+                0.05,
+                1);
+        ShortMission.Result result = new ShortMission(
+                        context,
+                        ErrorMode.WORST,
+                        new SimPlugin.SensorSettings(1, 0, 0),
+                        List.of(box(1.55, -3, 2, 5)),
+                        List.of(),
+                        Adversary.TRACK,
+                        0,
+                        new Point(8, 0),
+                        0.8,
+                        false,
+                        0.4,
+                        from)
+                .run();
+
+        assertThat(result.isViolation()).as("%s", result).isFalse();
+        assertThat(result.driven()).isGreaterThan(1.5);
     }
 }

@@ -5,10 +5,7 @@ import java.util.SplittableRandom;
 
 /** A mission as numbers from 0 to 1, which a search can vary and shrink. Zero is the simplest value of each. */
 final class Genome {
-    static final int LENGTH = 73;
-
-    /** An optional feature is absent below this. */
-    private static final double ABSENT = 0.45;
+    static final int LENGTH = 75;
 
     private final double[] genes;
     private final long seed;
@@ -52,13 +49,19 @@ final class Genome {
     final class Reader {
         private int next;
 
+        /**
+         * An optional feature is absent below this. Missions with few are drawn too, since one margin can hide a flaw in
+         * another.
+         */
+        private final double absent = between(0.9, 0.2);
+
         double between(double simplest, double other) {
             return simplest + genes[next++] * (other - simplest);
         }
 
         /** Zero, or up to a bound. */
         double optional(double most) {
-            return Math.max(0, between(0, 1) - ABSENT) / (1 - ABSENT) * most;
+            return Math.max(0, between(0, 1) - absent) / (1 - absent) * most;
         }
 
         <T> T oneOf(List<T> choices) {

@@ -52,7 +52,8 @@ record ShortMission(
         Point prey,
         double curvature,
         boolean withBarrier,
-        double horizon) {
+        double horizon,
+        double holdFrom) {
     private static final Bounds BOUNDS = new Bounds(-6, -6, 8, 6);
     private static final int OBSTACLES = 6;
     private static final double SECONDS = 5;
@@ -124,7 +125,8 @@ record ShortMission(
                 prey,
                 genes.between(-1, 1),
                 genes.oneOf(List.of(false, true)),
-                genes.between(0.1, 0.8));
+                genes.between(0.1, 0.8),
+                SECONDS - genes.optional(SECONDS));
     }
 
     private static Noise noise(Genome.Reader genes) {
@@ -190,7 +192,7 @@ record ShortMission(
                 adversary.part(zeal, prey), withBarrier ? List.of(Parts.COLLISION) : List.of(), horizon, context);
         var navigator = new Navigator(
                 context,
-                backend,
+                new HoldingBackend(backend, holdFrom),
                 Parts.sensor(sensor, backend, context),
                 new WorldMapper(context, BOUNDS, known),
                 new BlindPlanner(),

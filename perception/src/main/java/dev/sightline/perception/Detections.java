@@ -32,6 +32,9 @@ final class Detections {
     /** A point goes when so many scans in a row see through it. */
     private static final int MISSES = 4;
 
+    /** A point that fewer later hits have fallen on may be strays that happened to agree. */
+    private static final int ESTABLISHED = 3;
+
     /** Beams more than a point's width apart may straddle it, so then all this near it must be seen through, m. */
     private static final double GONE_RADIUS = 0.03;
 
@@ -43,6 +46,9 @@ final class Detections {
         double seenAt;
 
         int misses;
+
+        /** How many later hits fell on it, up to {@link #ESTABLISHED}. */
+        int hits;
 
         Detection(Point point, double odometer) {
             filed = point;
@@ -77,8 +83,31 @@ final class Detections {
         return squares.computeIfAbsent(key(square(point.x()), square(point.y())), absent -> new ArrayList<>());
     }
 
-    void add(Point point) {
-        file(new Detection(point, odometer.metres()));
+    void add(Point point, boolean established) {
+        var detection = new Detection(point, odometer.metres());
+        detection.hits = established ? ESTABLISHED : 0;
+        file(detection);
+    }
+
+    /** Credits a hit to a point within a distance of it, if there is one. */
+    boolean absorbs(Point hit, double distance) {
+        return any(hit.x(), hit.y(), distance, near -> {
+            boolean same = squaredDistance(near.estimate, hit) < distance * distance;
+            near.hits = Math.min(ESTABLISHED, near.hits + (same ? 1 : 0));
+            return same;
+        });
+    }
+
+    /** No beam can clear a point under the body, so one that was never established goes once the robot stands on it. */
+    void dropDoubtfulWithin(Pose robot, double radius) {
+        List<Detection> gone = new ArrayList<>();
+        any(robot.x(), robot.y(), radius, near -> {
+            if (near.hits < ESTABLISHED && robot.distanceTo(near.filed.x(), near.filed.y()) < radius) {
+                gone.add(near);
+            }
+            return false;
+        });
+        gone.forEach(this::remove);
     }
 
     private void file(Detection detection) {
@@ -165,7 +194,8 @@ final class Detections {
         int spread = gap > 2 * ObstacleIndex.POINT_RADIUS ? (int) (GONE_RADIUS / gap + 0.5) : 0;
         double clear = first - spread < 0 || first + 1 + spread >= scan.size() ? Double.NaN : scan.maxRange();
         for (int i = first - spread; i <= first + 1 + spread && !Double.isNaN(clear); i++) {
-            clear = Math.min(clear, scan.range(i));
+            // A lone hit behind it may be its own, floating.
+            clear = returns.isLone(i) ? Double.NaN : Math.min(clear, scan.range(i));
         }
         if (!Double.isNaN(clear)) {
             detection.misses = clear > range + noise.range() + GONE_RADIUS ? detection.misses + 1 : 0;

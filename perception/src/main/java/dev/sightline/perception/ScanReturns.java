@@ -27,6 +27,9 @@ final class ScanReturns {
         lone = new boolean[scan.size()];
         for (int beam = 0; beam < scan.size(); beam++) {
             classify(beam, scan.range(beam), rangeOf(beam - 1), rangeOf(beam + 1));
+            if (error > 0) {
+                doubtBehindEdge(beam);
+            }
         }
     }
 
@@ -57,6 +60,21 @@ final class ScanReturns {
         return beam >= 0 && beam < scan.size() ? scan.range(beam) : Double.NaN;
     }
 
+    /** Within the range error, a point that floats just before the background cannot be told from it. */
+    private void doubtBehindEdge(int beam) {
+        for (int side = -1; side <= 1; side += 2) {
+            double edge = Double.isNaN(rangeOf(beam + side)) ? rangeOf(beam + 2 * side) : rangeOf(beam + side);
+            if (scan.range(beam) - edge > 2 * tolerance(edge)) {
+                clear[beam] = Math.min(clear[beam], shortOfCorner(edge));
+            }
+        }
+    }
+
+    /** A floating beam may have a floating neighbour on a narrow tip, so a corner has two more gaps to hide in. */
+    private double shortOfCorner(double range) {
+        return range * (1 - 2 * ScanFreeSpace.cornerDepth(scan));
+    }
+
     private void classify(int beam, double range, double before, double after) {
         clear[beam] = range;
         surface[beam] = Double.NaN;
@@ -67,8 +85,7 @@ final class ScanReturns {
         double far = Double.isNaN(before) ? after : Double.isNaN(after) ? before : Math.max(before, after);
         boolean beforeEdge = far - range > tolerance(range);
         if (beforeEdge || (far - range > 2 * error && far - near > 2 * tolerance(near))) {
-            // It may float, as may its neighbour on a narrow tip, so a corner has two more gaps to hide in.
-            clear[beam] = Math.min(range, near) * (1 - 2 * ScanFreeSpace.cornerDepth(scan));
+            clear[beam] = shortOfCorner(Math.min(range, near));
         }
         // Along a straight wall, the reciprocals of evenly spaced ranges are almost evenly spaced too.
         boolean straight = Double.isFinite(before + after)

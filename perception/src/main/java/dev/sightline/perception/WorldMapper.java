@@ -41,7 +41,8 @@ public final class WorldMapper implements Mapper {
     private final ObstacleIndex obstacles;
     private final OutlineEditor outlines;
     private final Detections detections;
-    private final LoneHits loneHits = new LoneHits();
+    private final RecentHits loneHits = new RecentHits();
+    private final RecentHits hitsInBody = new RecentHits();
     private final SeenRegion seen;
     private final Surroundings live;
     private @Nullable Pose frame;
@@ -76,6 +77,7 @@ public final class WorldMapper implements Mapper {
         }
         frame = odometryFrame;
         seen.advance(robot, metres);
+        detections.dropDoubtfulWithin(robot, context.robot().radius());
     }
 
     private void shift(Pose jump) {
@@ -125,6 +127,7 @@ public final class WorldMapper implements Mapper {
         List<Point> news = new ArrayList<>();
         double spacing = SAME_SURFACE + ObstacleIndex.POINT_RADIUS + noise.range() / 2;
         loneHits.nextScan();
+        hitsInBody.nextScan();
         for (int beam = 0; beam < scan.size(); beam++) {
             double range = returns.surface(beam);
             if (Double.isNaN(range)) {
@@ -137,9 +140,9 @@ public final class WorldMapper implements Mapper {
             boolean mapped = known.distance(hit.x(), hit.y(), error) < error || isInKnownMap(hit);
             if ((!mapped || odometer.mapCanSlip())
                     && known.bounds().contains(hit.x(), hit.y())
-                    && !detections.anyWithin(hit, spacing)
-                    && isBelieved(hit, returns.isLone(beam), error + spacing + range * scan.bearingStep())) {
-                detections.add(hit);
+                    && !detections.absorbs(hit, spacing)
+                    && isBelieved(hit, returns.isLone(beam), error + spacing + range * scan.bearingStep(), scan)) {
+                detections.add(hit, isInBody(hit));
                 if (!mapped) {
                     news.add(hit);
                 }
@@ -148,12 +151,15 @@ public final class WorldMapper implements Mapper {
         return news;
     }
 
-    /**
-     * Strays crowd near the sensor, so a hit within the body needs both a neighbour and earlier scans to bear it out.
-     */
-    private boolean isBelieved(Point hit, boolean lone, double within) {
-        boolean inBody = robot.distanceTo(hit.x(), hit.y()) < context.robot().radius();
-        return inBody ? !lone && loneHits.confirms(hit, within) : !lone || loneHits.confirms(hit, within);
+    private boolean isInBody(Point hit) {
+        return robot.distanceTo(hit.x(), hit.y()) < context.robot().radius();
+    }
+
+    /** Strays crowd near the sensor, where two often lie side by side. A real surface there is hit in every scan. */
+    private boolean isBelieved(Point hit, boolean lone, double within, Scan scan) {
+        return isInBody(hit)
+                ? !lone && hitsInBody.confirms(hit, within, scan)
+                : !lone || loneHits.confirms(hit, within, scan);
     }
 
     /**

@@ -207,7 +207,8 @@ class WorldMapperTest {
         WorldMapper mapper = mapper(Noise.NONE);
         for (int i = 0; i < 8; i++) {
             double stray = 1 + 0.2 * i;
-            assertThat(mapper.update(scan(Pose.ORIGIN, 0, bearing -> Math.abs(bearing) < 1e-6 ? stray : 9)))
+            double strayAt = 4 * i * HALF_VIEW / 70;
+            assertThat(mapper.update(scan(Pose.ORIGIN, 0, bearing -> Math.abs(bearing - strayAt) < 1e-6 ? stray : 9)))
                     .isEmpty();
         }
 
@@ -276,5 +277,36 @@ class WorldMapperTest {
 
         advance(mapper, 0.1, Pose.ORIGIN, 0, Pose.ORIGIN);
         assertThat(world.obstacles().distance(1.7, 0, 1)).isCloseTo(0.29, within(0.005));
+    }
+
+    @Test
+    void aThinPostIsFoundThoughMostOfItsHitsFloat() {
+        WorldMapper mapper = mapper(Noise.NONE);
+        for (double range : new double[] {2.9, 2.2, 2.6, 1.5, 2.4, 2.8, 2.0, 2.7}) {
+            mapper.update(scan(Pose.ORIGIN, 0, bearing -> Math.abs(bearing) < 1e-6 ? range : 9));
+        }
+
+        assertThat(mapper.live().obstacles().distance(1.5, 0, 1)).isNegative();
+    }
+
+    @Test
+    void withRangeErrorTheFirstBeamPastAnEdgeProvesNothingBehindIt() {
+        WorldMapper mapper = mapper(new Noise(0.02, 0, 0, 0, 0, 0));
+        mapper.update(scan(Pose.ORIGIN, 0, bearing -> bearing < -1e-6 ? 2 : 9));
+
+        assertThat(mapper.live().seen().contains(2.7, 0.015)).isFalse();
+        assertThat(mapper.live().seen().contains(2.7, 0.06)).isTrue();
+    }
+
+    @Test
+    void aPointThatWasHardlySeenGoesWhenTheRobotStandsOnItButAWallDoesNot() {
+        WorldMapper glimpsed = mapper(Noise.NONE);
+        WorldMapper studied = mapper(Noise.NONE);
+        repeat(glimpsed, scan(Pose.ORIGIN, new Circle(1.75, 0, 0.008)), 3);
+        repeat(studied, scan(Pose.ORIGIN, wallAt(1.75)), 5);
+        List.of(glimpsed, studied).forEach(mapper -> advance(mapper, 1, new Pose(1.7, 0, 0), 0, Pose.ORIGIN));
+
+        assertThat(glimpsed.live().obstacles().distance(1.7, 0, 1)).isEqualTo(1);
+        assertThat(studied.live().obstacles().distance(1.7, 0, 1)).isLessThan(0.05);
     }
 }

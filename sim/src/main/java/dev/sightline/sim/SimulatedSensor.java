@@ -21,9 +21,6 @@ final class SimulatedSensor implements Sensor {
     /** A beam is on an edge when its neighbour reaches this much farther, m. */
     private static final double EDGE_STEP = 0.3;
 
-    /** A floating point lies at least this share of the step from either surface. */
-    private static final double EDGE_INSET = 0.15;
-
     private final SimPlugin.SensorSettings settings;
     private final FieldOfView view;
     private final Noise noise;
@@ -86,7 +83,7 @@ final class SimulatedSensor implements Sensor {
         double behind = Math.max(truth[Math.max(0, beam - 1)], truth[Math.min(truth.length - 1, beam + 1)]);
         double step = Math.min(behind, view.range()) - range;
         if (step > EDGE_STEP && random.nextDouble() < settings.edgePoints()) {
-            range += step * random.nextDouble(EDGE_INSET, 1 - EDGE_INSET);
+            range += step * random.nextDouble();
         }
         return range + noise.range() * (atWorst ? rangeBias.first() : random.nextDouble(-1, 1));
     }

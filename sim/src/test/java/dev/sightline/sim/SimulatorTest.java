@@ -156,7 +156,7 @@ class SimulatorTest {
                         .filter(i -> edged.range(i) != clean.range(i))
                         .mapToObj(edged::range))
                 .hasSize(2)
-                .allMatch(range -> range > 1.6 && range < 2.9);
+                .allMatch(range -> range > 1.45 && range < 3);
         assertThat(IntStream.range(0, clean.size())
                         .filter(i -> strayed.range(i) < clean.range(i))
                         .count())

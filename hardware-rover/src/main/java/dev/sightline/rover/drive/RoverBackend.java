@@ -168,9 +168,9 @@ public final class RoverBackend implements Backend {
         holding = hold.isPresent();
         Odometry report = telemetry.poses().newest().orElseThrow();
         response.observe(lastCommand, report);
-        // An older report holds the rover anyway.
+        // With an older report the rover has been held for long.
         double age =
-                Math.max(0, Math.min(limits.poseTimeout(), telemetry.poses().age(report.stamp(), now)));
+                Math.max(0, Math.min(2 * limits.poseTimeout(), telemetry.poses().age(report.stamp(), now)));
         return new Tick(now - firstTick, stateOf(report), report.yawRate(), hold, false, age, Pose.ORIGIN);
     }
 
@@ -190,8 +190,15 @@ public final class RoverBackend implements Backend {
             publisher.halt();
             throw new BackendFault("the controller's command is invalid (NaN or infinite)");
         }
-        lastCommand = holding ? Command.STOP : withinLimits(command);
+        lastCommand = holding && !slows(command) ? Command.STOP : withinLimits(command);
         publisher.post(lastCommand, commandExpiry());
+    }
+
+    /** A hold lets a stop that was proved safe run its course, and nothing else. */
+    private boolean slows(Command command) {
+        return command.speed() == 0 && lastCommand.speed() == 0
+                ? Math.abs(command.yawRate()) < Math.abs(lastCommand.yawRate())
+                : Math.abs(command.speed()) < Math.abs(lastCommand.speed());
     }
 
     private Command withinLimits(Command command) {

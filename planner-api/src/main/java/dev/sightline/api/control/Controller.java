@@ -24,12 +24,21 @@ public interface Controller {
         return false;
     }
 
+    /**
+     * Decides in place of {@link #decide} while the robot must come to rest and stand, as when its pose or its scans
+     * are stale. By default it forgets all and stops straight ahead.
+     */
+    default Decision brake(RobotState state, Surroundings surroundings) {
+        reset();
+        return Decision.nominal(Command.STOP);
+    }
+
     /** Drops what it remembers, because the robot has not carried out its commands. */
     default void reset() {}
 
     /**
      * Is told, at the start of every cycle, what the base has reported and what it was sent in the cycle before. A
-     * controller that encloses a safety filter must pass this on.
+     * controller that encloses a safety filter must pass this on, and {@link #brake} too.
      */
     default void observe(Tick tick, Command lastSent) {}
 }

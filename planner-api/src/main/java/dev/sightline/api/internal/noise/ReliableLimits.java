@@ -45,8 +45,18 @@ public record ReliableLimits(
     /** The nearest command that may follow the speed and yaw rate of a state. */
     public Command limit(Command wanted, RobotState from) {
         double speed = towards(from.speed(), towards(0, wanted.speed(), robot.maxSpeed()), accel * period);
+        // A steered robot's yaw rate falls with its speed, so in a tight turn it must not brake faster than it can
+        // straighten.
+        double slowest = Math.min(
+                Math.abs(from.speed()),
+                robot.minTurnRadius() * Math.max(0, Math.abs(from.yawRate()) - yawAccel * period));
+        speed = slowest > 0 && speed * Math.signum(from.speed()) < slowest
+                ? Math.copySign(slowest, from.speed())
+                : speed;
         double yawRate = towards(from.yawRate(), wanted.yawRate(), yawAccel * period);
-        return new Command(speed, towards(0, yawRate, robot.maxYawRateAt((from.speed() + speed) / 2)));
+        double lock =
+                Math.min(robot.maxYawRateAt((from.speed() + speed) / 2), robot.maxYawRateAt(speed) + yawAccel * period);
+        return new Command(speed, towards(0, yawRate, lock));
     }
 
     /** The value nearest to a target that is within {@code most} of {@code from}. */
