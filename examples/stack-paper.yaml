@@ -5,6 +5,8 @@ planner:
   guidance: 0
   nearest: closest
   shortcuts: 0
+  # Plans keep to the robot's turn rate, and slow down or pivot for a turn tighter than that allows at top speed.
+  speed: free
   steering: {type: lqr}
   constraints:
     - {type: collision-cbf, gamma1: 4, gamma2: 4}

@@ -5,8 +5,6 @@ version: 1
 name: The paper's Table I
 # As in the paper, a robot keeps to its plan until it is held, so that the plan is what is tested.
 replanning: when-held
-# Plans keep to the robot's 0.5 rad/s, and slow down or pivot for a turn tighter than that allows at top speed.
-x-free-speed: &free-speed {planner: {speed: free}}
 # As the authors' QP does, it swerves as readily as it brakes.
 x-cbf-qp: &cbf-qp {type: cbf-qp, steering_weight: 1}
 campaign:
@@ -19,9 +17,9 @@ campaign:
     sensor.fov_deg: [45, 70]
     stack:
       a-star: stack-a-star.yaml
-      lqr-rrt: [stack-lqr-rrt.yaml, *free-speed]
-      lqr-cbf-rrt: [stack-lqr-cbf-rrt.yaml, *free-speed]
-      visibility-rrt: [stack-paper.yaml, *free-speed]
+      lqr-rrt: stack-lqr-rrt.yaml
+      lqr-cbf-rrt: stack-lqr-cbf-rrt.yaml
+      visibility-rrt: stack-paper.yaml
       default:
     experiment:
       cbf-qp:
