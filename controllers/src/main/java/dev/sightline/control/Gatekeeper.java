@@ -192,7 +192,8 @@ final class Gatekeeper implements Controller {
     }
 
     /**
-     * Commits a full stop, if that stays in seen space: any change to the commitment needs a proof, even harder braking.
+     * Commits a full stop, if that stays in seen space: any change to the commitment needs a proof, even harder
+     * braking.
      */
     private void brakeHarder(RobotState from, Surroundings world) {
         List<Decision> stop = new ArrayList<>();

@@ -42,8 +42,8 @@ class GatekeeperTest {
         Context context = TestDrive.context(ROBOT, CAMERA, Noise.NONE, 1);
         Trajectory sharp = TestDrive.plan(1, 3, 0, 0.8, 2, 3, 0);
         List<Shape> corner = List.of(
-                new Polygon(List.of(new Point(0, 0.8), new Point(2.7, 0.8), new Point(2.7, 5), new Point(0, 5))));
-        List<Shape> lurking = List.of(new Circle(3.3, 1.05, 0.2));
+                new Polygon(List.of(new Point(0, 0.45), new Point(2.95, 0.45), new Point(2.95, 5), new Point(0, 5))));
+        List<Shape> lurking = List.of(new Circle(3.25, 0.75, 0.15));
         Controller qp = new CbfQp(context, List.of(TestDrive.collision(context)), 100);
 
         TestDrive alone = TestDrive.of(context, qp, sharp, corner, lurking, 160);

@@ -50,8 +50,8 @@ final class Genome {
         private int next;
 
         /**
-         * An optional feature is absent below this. Missions with few are drawn too, since one margin can hide a flaw in
-         * another.
+         * An optional feature is absent below this. Missions with few are drawn too, since one margin can hide a flaw
+         * in another.
          */
         private final double absent = between(0.9, 0.2);
 

@@ -10,7 +10,7 @@ import dev.sightline.input.Node;
 import dev.sightline.input.Problem;
 import dev.sightline.input.YamlReader;
 import dev.sightline.mission.RunResult;
-import dev.sightline.output.Job;
+import dev.sightline.output.RecordedMission;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.settings.Registry;
 import java.nio.file.Path;
@@ -83,12 +83,12 @@ public final class Sightline {
 
     /** Plans only. */
     public Result plan() {
-        return translated(() -> execute(Job.Mode.PLAN));
+        return translated(() -> execute(RecordedMission.Mode.PLAN));
     }
 
     /** Plans, then drives the mission on the configured backend. */
     public Result run() {
-        return translated(() -> execute(Job.Mode.RUN));
+        return translated(() -> execute(RecordedMission.Mode.RUN));
     }
 
     /** Starts a campaign over many seeds and settings. Its files may have {@code campaign} and {@code draw} blocks. */
@@ -100,11 +100,11 @@ public final class Sightline {
         return Scenario.load(files, overlays, Registry.load(pluginFolders));
     }
 
-    private Result execute(Job.Mode mode) {
+    private Result execute(RecordedMission.Mode mode) {
         Scenario scenario = load();
         List<String> warnings = new CopyOnWriteArrayList<>(
                 scenario.warnings().stream().map(Problem::toString).toList());
-        var job = new Job(scenario, mode);
+        var job = new RecordedMission(scenario, mode);
         RunResult result = Interruptible.call(
                 () -> out.isPresent() ? job.execute(out.get(), warnings::add) : job.executeInMemory(warnings::add),
                 job::interrupt);

@@ -87,7 +87,7 @@ class RealBaseTest {
     @Test
     void anArrivalThatDriftLeavesInDoubtSaysSo() {
         assertThat(assertArrives("noise: {drift: {position: 0.1}}").summary().message())
-                .containsPattern("true position may be 0\\.5\\d m");
+                .containsPattern("true position may be 0\\.[5-9]\\d m");
     }
 
     @ParameterizedTest

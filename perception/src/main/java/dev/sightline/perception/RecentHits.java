@@ -10,7 +10,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Tells a thin obstacle from a stray return: only the obstacle is hit in the same place again and again. Its hits may float behind it, so hits on one ray count too, though more are needed.
+/**
+ * Tells a thin obstacle from a stray return: only the obstacle is hit in the same place again and again. Its hits may
+ * float behind it, so hits on one ray count too, though more are needed.
  */
 final class RecentHits {
     /** A place is confirmed by so many earlier hits among so many scans. */
@@ -32,7 +34,9 @@ final class RecentHits {
         recent.addLast(new ArrayList<>());
     }
 
-    /** Notes a hit of a scan, and returns whether enough earlier scans had one within a distance of it, or on its ray. */
+    /**
+     * Notes a hit of a scan, and returns whether enough earlier scans had one within a distance of it, or on its ray.
+     */
     boolean confirms(Point hit, double distance, Scan scan) {
         Pose sensor = scan.origin();
         double dx = hit.x() - sensor.x();

@@ -11,7 +11,7 @@ import dev.sightline.input.InputException;
 import dev.sightline.input.Location;
 import dev.sightline.output.OutputFolder;
 import dev.sightline.output.RunFolder;
-import dev.sightline.settings.Jackson;
+import dev.sightline.settings.SettingsMapper;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -61,7 +61,7 @@ final class CampaignFolder implements AutoCloseable {
                 folder.remove(JOURNAL);
                 removeKeptRuns();
             }
-            folder.write(MANIFEST, Jackson.json(campaign));
+            folder.write(MANIFEST, SettingsMapper.json(campaign));
             journal = Journal.toWrite(folder.resolve(JOURNAL), campaign);
         } catch (RuntimeException e) {
             lock.close();

@@ -7,7 +7,7 @@ import dev.sightline.input.InputException;
 import dev.sightline.input.Location;
 import dev.sightline.input.Node;
 import dev.sightline.input.YamlReader;
-import dev.sightline.output.Job;
+import dev.sightline.output.RecordedMission;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.settings.Registry;
 import dev.sightline.world.ObstacleFiles;
@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  *
  * @param scenario with the run's seed and its drawn obstacles
  */
-public record TrialReplay(Scenario scenario, Job.Mode mode) {
+public record TrialReplay(Scenario scenario, RecordedMission.Mode mode) {
     /** The run of a number, as in the column {@code run}. It need not have finished, nor be in this shard. */
     public static TrialReplay of(Path folder, int run, Registry plugins, Consumer<String> warnings) {
         Manifest campaign = CampaignFolder.manifest(folder);
@@ -43,6 +43,6 @@ public record TrialReplay(Scenario scenario, Job.Mode mode) {
         }
         return new TrialReplay(
                 new Trial(campaign, setup, run, warnings).prepare().scenario(),
-                campaign.planOnly() ? Job.Mode.PLAN : Job.Mode.RUN);
+                campaign.planOnly() ? RecordedMission.Mode.PLAN : RecordedMission.Mode.RUN);
     }
 }

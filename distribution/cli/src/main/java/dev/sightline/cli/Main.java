@@ -3,7 +3,7 @@ package dev.sightline.cli;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.link.BackendFault;
 import dev.sightline.input.InputException;
-import dev.sightline.settings.Jackson;
+import dev.sightline.settings.SettingsMapper;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -58,7 +58,7 @@ public final class Main {
 
     public static void main(String[] args) {
         // Loading Jackson is a quarter of a short command's time, and needs nothing from the command line.
-        var warmUp = new Thread(Jackson::warmUp, "sightline-warm-up");
+        var warmUp = new Thread(SettingsMapper::warmUp, "sightline-warm-up");
         warmUp.setDaemon(true);
         warmUp.start();
         System.exit(execute(

@@ -3,8 +3,8 @@ package dev.sightline.cli;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.mission.Summary;
 import dev.sightline.output.FigureFile;
-import dev.sightline.output.Job;
-import dev.sightline.output.Views;
+import dev.sightline.output.RecordedMission;
+import dev.sightline.output.ViewOptions;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,16 +29,16 @@ abstract class MissionCommand implements Callable<Integer> {
     @Nullable
     Path figure;
 
-    abstract Job.Mode mode();
+    abstract RecordedMission.Mode mode();
 
-    Optional<Views.Watch> watch() {
+    Optional<ViewOptions.Watch> watch() {
         return Optional.empty();
     }
 
     @Override
     public Integer call() {
-        var job = new Job(scenario.load(console), mode());
-        var views = new Views(Optional.ofNullable(figure).map(FigureFile::claim), watch());
+        var job = new RecordedMission(scenario.load(console), mode());
+        var views = new ViewOptions(Optional.ofNullable(figure).map(FigureFile::claim), watch());
         return Signals.guard(
                 () -> announce(job.execute(out, views, console::warn).summary(), out, console), job::interrupt);
     }
@@ -76,23 +76,23 @@ abstract class MissionCommand implements Callable<Integer> {
         int port;
 
         @Override
-        Optional<Views.Watch> watch() {
+        Optional<ViewOptions.Watch> watch() {
             return watch || port != 0
-                    ? Optional.of(new Views.Watch(port, address -> console.note("watch at " + address)))
+                    ? Optional.of(new ViewOptions.Watch(port, address -> console.note("watch at " + address)))
                     : Optional.empty();
         }
 
         @Override
-        Job.Mode mode() {
-            return Job.Mode.RUN;
+        RecordedMission.Mode mode() {
+            return RecordedMission.Mode.RUN;
         }
     }
 
     @Command(name = "plan", description = "Plan only.")
     static final class Plan extends MissionCommand {
         @Override
-        Job.Mode mode() {
-            return Job.Mode.PLAN;
+        RecordedMission.Mode mode() {
+            return RecordedMission.Mode.PLAN;
         }
     }
 }

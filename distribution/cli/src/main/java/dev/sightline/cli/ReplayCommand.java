@@ -3,7 +3,7 @@ package dev.sightline.cli;
 import dev.sightline.campaign.TrialReplay;
 import dev.sightline.input.InputException;
 import dev.sightline.input.Location;
-import dev.sightline.output.Job;
+import dev.sightline.output.RecordedMission;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -34,7 +34,7 @@ final class ReplayCommand implements Callable<Integer> {
             throw new InputException(Location.of(out), "", "is the campaign's own folder; choose another --out");
         }
         TrialReplay replay = TrialReplay.of(campaign, run, plugins.load(), console::warn);
-        var job = new Job(replay.scenario(), replay.mode());
+        var job = new RecordedMission(replay.scenario(), replay.mode());
         return Signals.guard(
                 () -> MissionCommand.announce(job.execute(out, console::warn).summary(), out, console), job::interrupt);
     }

@@ -118,6 +118,7 @@ public class ControlCycleBenchmark {
 
     @Benchmark
     public Decision cycle() {
+        mapper.advance(tick.time(), tick.state(), tick.odometryFrame());
         mapper.update(scan);
         progress = progress.advance(tick.state());
         decision = controller.decide(tick.state(), progress, mapper.live());

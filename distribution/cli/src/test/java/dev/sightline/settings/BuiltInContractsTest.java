@@ -35,7 +35,7 @@ class BuiltInContractsTest {
     private static <T> Function<Context, T> maker(Class<T> point, String type) {
         var problems = new Problems();
         Optional<BoundPart<T>> part = new Binder(Workspace.BUILT_IN, problems)
-                .bindPart(point, Layers.of(List.of(new Node.Scalar(type, Location.DEFAULTS))), List.of());
+                .bindPart(point, KeyLayers.of(List.of(new Node.Scalar(type, Location.DEFAULTS))), List.of());
         problems.throwErrors();
         return part.orElseThrow()::create;
     }

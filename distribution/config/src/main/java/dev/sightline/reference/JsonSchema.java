@@ -10,11 +10,11 @@ import dev.sightline.api.link.Sensor;
 import dev.sightline.input.Node;
 import dev.sightline.input.Numbers;
 import dev.sightline.scenario.ScenarioFile;
-import dev.sightline.settings.Choice;
-import dev.sightline.settings.Jackson;
 import dev.sightline.settings.Key;
 import dev.sightline.settings.Kind;
 import dev.sightline.settings.Registry;
+import dev.sightline.settings.SettingsMapper;
+import dev.sightline.settings.TypeChoice;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashSet;
@@ -47,7 +47,7 @@ public final class JsonSchema {
         keys.withObjectProperty("version").put("maximum", ScenarioFile.VERSION);
         keys.set("sensor", schema.sensor(keys.withObjectProperty("sensor")));
         root.set("definitions", schema.definitions);
-        return Jackson.json(root);
+        return SettingsMapper.json(root);
     }
 
     /** The sensor's block joins the keys of the view to those of each type. */
@@ -108,7 +108,7 @@ public final class JsonSchema {
     }
 
     /** By reference, since a controller holds a controller. */
-    private ObjectNode typed(Choice choice, boolean inList) {
+    private ObjectNode typed(TypeChoice choice, boolean inList) {
         String name = choice.noun().replace(' ', '-') + (inList ? "-item" : "");
         if (!definitions.has(name)) {
             Set<Class<?>> enclosing = Set.copyOf(openBlocks);
@@ -119,7 +119,7 @@ public final class JsonSchema {
         return reference(name);
     }
 
-    private ObjectNode variants(Choice choice, boolean whole) {
+    private ObjectNode variants(TypeChoice choice, boolean whole) {
         ArrayNode variants = JSON.arrayNode().add(oneOf(choice.factories().keySet()));
         for (Factory<?, ?> factory : choice.factories().values()) {
             ObjectNode variant = block(factory.settings(), whole);

@@ -18,7 +18,7 @@ import dev.sightline.input.Problems;
 import dev.sightline.settings.Binder;
 import dev.sightline.settings.BoundPart;
 import dev.sightline.settings.Key;
-import dev.sightline.settings.Layers;
+import dev.sightline.settings.KeyLayers;
 import dev.sightline.sim.Simulation;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,12 +36,12 @@ final class Resolver {
             0.05,
             1);
 
-    private final Sources sources;
+    private final ScenarioSources sources;
     private final Problems problems;
     private final Binder binder;
     private final Diagnostics diagnostics;
 
-    Resolver(Sources sources, Problems problems) {
+    Resolver(ScenarioSources sources, Problems problems) {
         this.sources = sources;
         this.problems = problems;
         this.binder = new Binder(sources.registry(), problems);
@@ -52,7 +52,7 @@ final class Resolver {
         sources.layers().forEach(Resolver::refuseNewerFormat);
         Optional<ObjectNode> resolved = binder.bind(
                 ScenarioFile.class,
-                Layers.of(sources.layers().stream().map(Resolver::commonKeys).toList()));
+                KeyLayers.of(sources.layers().stream().map(Resolver::commonKeys).toList()));
         Optional<ScenarioFile> file = binder.settingsAt("", ScenarioFile.class);
         Optional<Backend> backend = backendToAsk(file);
         Optional<BoundPart<Sensor>> sensor = bindSensor(backend);
@@ -135,7 +135,7 @@ final class Resolver {
         Optional<Node> ownType = backend.flatMap(robot -> problems.attempt(() -> binder.partAt("backend")
                 .orElseThrow()
                 .blame(() -> new Node.Scalar(Objects.requireNonNull(robot.defaultSensor()), Location.DEFAULTS))));
-        Layers layers = Layers.of(sources.layers()).child(SENSOR, ownType);
+        KeyLayers layers = KeyLayers.of(sources.layers()).child(SENSOR, ownType);
         boolean typed = ownType.isPresent()
                 || !layers.child(Key.TYPE, Optional.empty()).nodes().isEmpty();
         return typed ? binder.bindPart(Sensor.class, layers, ScenarioFile.viewKeys()) : Optional.empty();

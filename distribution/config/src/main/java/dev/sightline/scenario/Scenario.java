@@ -13,8 +13,8 @@ import dev.sightline.input.Problems;
 import dev.sightline.input.YamlReader;
 import dev.sightline.perception.geometry.Circle;
 import dev.sightline.perception.geometry.Shape;
-import dev.sightline.settings.Jackson;
 import dev.sightline.settings.Registry;
+import dev.sightline.settings.SettingsMapper;
 import dev.sightline.sim.Simulation;
 import dev.sightline.world.ObstacleFiles;
 import java.nio.file.Path;
@@ -31,13 +31,18 @@ public final class Scenario {
     /** The longest side of a world, m. */
     public static final int MAX_SIDE = 2000;
 
-    private final Sources sources;
+    private final ScenarioSources sources;
     private final StackSpec spec;
     private final List<Shape> hidden;
     private final ObjectNode commonKeys;
     private final List<Problem> warnings;
 
-    Scenario(Sources sources, StackSpec spec, List<Shape> hidden, ObjectNode commonKeys, List<Problem> warnings) {
+    Scenario(
+            ScenarioSources sources,
+            StackSpec spec,
+            List<Shape> hidden,
+            ObjectNode commonKeys,
+            List<Problem> warnings) {
         this.sources = sources;
         this.spec = spec;
         this.hidden = hidden;
@@ -55,13 +60,14 @@ public final class Scenario {
             problems.throwErrors();
         }
         layers.set(0, named(layers.get(0), files.get(0)));
-        var sources = new Sources(layers, ScenarioFile.withObstacles(plugins), new ObstacleFiles());
+        var sources = new ScenarioSources(layers, ScenarioFile.withObstacles(plugins), new ObstacleFiles());
         return new Resolver(sources.with(overlays), problems).resolve();
     }
 
     /** Merges layers that have been read already, the weakest first. Scenarios may share their obstacle files. */
     public static Scenario of(List<Node.Mapping> layers, Registry plugins, ObstacleFiles files) {
-        return new Resolver(new Sources(layers, ScenarioFile.withObstacles(plugins), files), new Problems()).resolve();
+        return new Resolver(new ScenarioSources(layers, ScenarioFile.withObstacles(plugins), files), new Problems())
+                .resolve();
     }
 
     /** A file's keys, with the file's own name if they give none. */
@@ -154,6 +160,6 @@ public final class Scenario {
                 .add(bounds().minY())
                 .add(bounds().maxX())
                 .add(bounds().maxY());
-        return Jackson.yaml(tree);
+        return SettingsMapper.yaml(tree);
     }
 }

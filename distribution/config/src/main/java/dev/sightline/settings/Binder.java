@@ -47,13 +47,13 @@ public final class Binder {
     }
 
     /** Binds a block, and gives it with every default written out; empty if it has errors. */
-    public Optional<ObjectNode> bind(Class<? extends Record> settings, Layers layers) {
+    public Optional<ObjectNode> bind(Class<? extends Record> settings, KeyLayers layers) {
         return block(settings, layers, List.of());
     }
 
     /** Binds a block with a type, which may also hold {@code others}: keys that are bound elsewhere. */
-    public <T> Optional<BoundPart<T>> bindPart(Class<T> point, Layers all, List<String> others) {
-        Layers layers = all.sinceTypeChanged();
+    public <T> Optional<BoundPart<T>> bindPart(Class<T> point, KeyLayers all, List<String> others) {
+        KeyLayers layers = all.sinceTypeChanged();
         List<String> tolerated =
                 Stream.concat(Stream.of(Key.TYPE), others.stream()).toList();
         return problems.attempt(() -> factory(registry.choice(point), layers))
@@ -98,7 +98,7 @@ public final class Binder {
         return places.getOrDefault(path, Location.DEFAULTS);
     }
 
-    private Optional<? extends JsonNode> value(Kind kind, Key key, Layers layers) {
+    private Optional<? extends JsonNode> value(Kind kind, Key key, KeyLayers layers) {
         if (kind instanceof Kind.Block block) {
             return bind(block.settings(), layers);
         }
@@ -111,13 +111,13 @@ public final class Binder {
         return problems.attempt(() -> Scalars.convert(kind, key, layers));
     }
 
-    private Optional<ArrayNode> list(Kind kind, Key key, List<Layers> items) {
+    private Optional<ArrayNode> list(Kind kind, Key key, List<KeyLayers> items) {
         ArrayNode resolved = JsonNodeFactory.instance.arrayNode();
         items.forEach(item -> value(kind, key, item).ifPresent(resolved::add));
         return resolved.size() == items.size() ? Optional.of(resolved) : Optional.empty();
     }
 
-    private Optional<ObjectNode> block(Class<? extends Record> settings, Layers layers, List<String> others) {
+    private Optional<ObjectNode> block(Class<? extends Record> settings, KeyLayers layers, List<String> others) {
         places.put(layers.path(), layers.at());
         if (problems.attempt(() -> checkKeys(settings, layers, others)).isEmpty()) {
             return Optional.empty();
@@ -125,7 +125,7 @@ public final class Binder {
         ObjectNode resolved = JsonNodeFactory.instance.objectNode();
         boolean whole = true;
         for (Key key : Key.allOf(settings)) {
-            Layers child = layers.child(key.name(), key.byDefault());
+            KeyLayers child = layers.child(key.name(), key.byDefault());
             places.put(child.path(), child.at());
             if (!child.nodes().isEmpty()) {
                 Optional<? extends JsonNode> value = value(key.kind(), key, child);
@@ -143,7 +143,7 @@ public final class Binder {
     }
 
     /** Notes each unknown key, and throws if this is no block at all. */
-    private Layers checkKeys(Class<? extends Record> settings, Layers layers, List<String> others) {
+    private KeyLayers checkKeys(Class<? extends Record> settings, KeyLayers layers, List<String> others) {
         if (layers.path().length() > MAX_PATH_LENGTH) {
             throw new InputException(layers.at(), "", "blocks nest without end in " + settings.getName());
         }
@@ -176,8 +176,8 @@ public final class Binder {
         return Names.unknown("key", name, known);
     }
 
-    private static Factory<?, ?> factory(Choice choice, Layers layers) {
-        Layers type = layers.child(Key.TYPE, Optional.empty());
+    private static Factory<?, ?> factory(TypeChoice choice, KeyLayers layers) {
+        KeyLayers type = layers.child(Key.TYPE, Optional.empty());
         Set<String> names = choice.factories().keySet();
         if (type.nodes().isEmpty() || !(type.last() instanceof Node.Scalar name)) {
             throw new InputException(
@@ -196,9 +196,9 @@ public final class Binder {
         return factory;
     }
 
-    private ObjectNode construct(Class<? extends Record> settings, ObjectNode resolved, Layers layers) {
+    private ObjectNode construct(Class<? extends Record> settings, ObjectNode resolved, KeyLayers layers) {
         try {
-            records.put(layers.path(), Jackson.bind(resolved, settings));
+            records.put(layers.path(), SettingsMapper.bind(resolved, settings));
             return resolved;
         } catch (JsonProcessingException | LinkageError e) {
             String message = e.getCause() instanceof SetupException refusal

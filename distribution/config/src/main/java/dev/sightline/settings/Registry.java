@@ -15,9 +15,9 @@ import java.util.Map;
 
 /** Every type that a block can name, by the interface it implements. Immutable. */
 public final class Registry {
-    private final Map<Class<?>, Choice> choices;
+    private final Map<Class<?>, TypeChoice> choices;
 
-    private Registry(Map<Class<?>, Choice> choices) {
+    private Registry(Map<Class<?>, TypeChoice> choices) {
         this.choices = Map.copyOf(choices);
     }
 
@@ -29,7 +29,7 @@ public final class Registry {
     /** The parts that some plugins offer. */
     public static Registry of(List<Plugin> plugins) {
         var problems = new Problems();
-        Map<Class<?>, Choice> choices = new HashMap<>();
+        Map<Class<?>, TypeChoice> choices = new HashMap<>();
         for (ExtensionPoint point : ExtensionPoint.values()) {
             choices.put(point.type(), collect(point, plugins, problems));
         }
@@ -37,7 +37,7 @@ public final class Registry {
         return new Registry(choices);
     }
 
-    private static Choice collect(ExtensionPoint point, List<Plugin> plugins, Problems problems) {
+    private static TypeChoice collect(ExtensionPoint point, List<Plugin> plugins, Problems problems) {
         Map<String, Factory<?, ?>> factories = new HashMap<>();
         Map<String, Plugin> owners = new HashMap<>();
         for (Plugin plugin : plugins) {
@@ -57,7 +57,7 @@ public final class Registry {
                 }
             }
         }
-        return new Choice(point.noun(), factories);
+        return new TypeChoice(point.noun(), factories);
     }
 
     private static List<Factory<?, ?>> offers(ExtensionPoint point, Plugin plugin) {
@@ -83,15 +83,15 @@ public final class Registry {
     }
 
     /** This registry with one more kind of block. */
-    public Registry with(Class<?> type, Choice choice) {
-        Map<Class<?>, Choice> more = new HashMap<>(choices);
+    public Registry with(Class<?> type, TypeChoice choice) {
+        Map<Class<?>, TypeChoice> more = new HashMap<>(choices);
         more.put(type, choice);
         return new Registry(more);
     }
 
     /** The types that implement an interface. */
-    public Choice choice(Class<?> type) {
-        Choice choice = choices.get(type);
+    public TypeChoice choice(Class<?> type) {
+        TypeChoice choice = choices.get(type);
         if (choice == null) {
             throw new InputException(
                     origin(type),

@@ -27,7 +27,7 @@ public final class Scalars {
 
     private Scalars() {}
 
-    static JsonNode convert(Kind kind, Key key, Layers layers) {
+    static JsonNode convert(Kind kind, Key key, KeyLayers layers) {
         Optional<JsonNode> value =
                 layers.last() instanceof Node.Scalar scalar ? convert(kind, key, scalar, layers) : Optional.empty();
         return value.orElseThrow(() -> new InputException(
@@ -37,7 +37,7 @@ public final class Scalars {
                         + layers.last().describe() + hint(layers.last())));
     }
 
-    private static Optional<JsonNode> convert(Kind kind, Key key, Node.Scalar scalar, Layers layers) {
+    private static Optional<JsonNode> convert(Kind kind, Key key, Node.Scalar scalar, KeyLayers layers) {
         String word = scalar.text().strip().toLowerCase(Locale.ROOT);
         if (kind instanceof Kind.Word choice) {
             if (!choice.words().contains(word)) {

@@ -8,7 +8,7 @@ import dev.sightline.perception.geometry.Circle;
 import dev.sightline.perception.geometry.GridShape;
 import dev.sightline.perception.geometry.Polygon;
 import dev.sightline.perception.geometry.Shape;
-import dev.sightline.settings.Choice;
+import dev.sightline.settings.TypeChoice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +19,8 @@ public sealed interface Obstacle {
     double FAR = 1e7;
 
     /** The types that an item can have. */
-    static Choice choice() {
-        return new Choice(
+    static TypeChoice choice() {
+        return new TypeChoice(
                 "obstacle",
                 Map.of(
                         "circle", type("circle", "A disc.", Disc.class),

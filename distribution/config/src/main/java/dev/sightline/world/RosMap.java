@@ -15,7 +15,7 @@ import dev.sightline.perception.mapfile.MapImage;
 import dev.sightline.perception.mapfile.OccupancyThresholds;
 import dev.sightline.settings.Binder;
 import dev.sightline.settings.Key;
-import dev.sightline.settings.Layers;
+import dev.sightline.settings.KeyLayers;
 import dev.sightline.settings.Registry;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -70,7 +70,7 @@ public record RosMap(OccupancyGrid grid, List<Problem> warnings) {
             }
         });
         var binder = new Binder(Registry.of(List.of()), problems);
-        binder.bind(Description.class, Layers.of(List.of(document.keeping(keys::contains))));
+        binder.bind(Description.class, KeyLayers.of(List.of(document.keeping(keys::contains))));
         Optional<MapImage> image = binder.settingsAt("", Description.class)
                 .flatMap(description -> problems.attempt(() -> readImage(description, binder.placeOf("image"))));
         problems.throwErrors();

@@ -5,7 +5,7 @@ import dev.sightline.input.Location;
 import dev.sightline.input.TextFile;
 import dev.sightline.mission.RunResult;
 import dev.sightline.scenario.Scenario;
-import dev.sightline.settings.Jackson;
+import dev.sightline.settings.SettingsMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class RunFolder {
         try {
             report.ifPresent(page -> folder.write(REPORT, page.get()));
         } finally {
-            folder.write(SUMMARY, Jackson.json(result.summary().fields()));
+            folder.write(SUMMARY, SettingsMapper.json(result.summary().fields()));
             folder.releaseUnused();
         }
     }

@@ -194,9 +194,14 @@ public final class RoverBackend implements Backend {
         publisher.post(lastCommand, commandExpiry());
     }
 
+    Command lastCommand() {
+        return lastCommand;
+    }
+
     /** A hold lets a stop that was proved safe run its course, and nothing else. */
     private boolean slows(Command command) {
-        return command.speed() == 0 && lastCommand.speed() == 0
+        boolean standing = command.speed() == 0 && lastCommand.speed() == 0;
+        return standing
                 ? Math.abs(command.yawRate()) < Math.abs(lastCommand.yawRate())
                 : Math.abs(command.speed()) < Math.abs(lastCommand.speed());
     }

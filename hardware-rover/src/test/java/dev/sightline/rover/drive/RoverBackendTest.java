@@ -141,4 +141,18 @@ class RoverBackendTest {
         assertThat(sent).isSubsetOf(Command.STOP, GO);
         assertThat(zerosAfter(GO)).isGreaterThanOrEqualTo(5);
     }
+
+    @Test
+    void aHoldLetsOnlySlowingCommandsThrough() {
+        backend.awaitTick();
+        backend.send(GO);
+        telemetry.watch(now -> Optional.of("blind"));
+        var slower = new Command(GO.speed() / 2, 0.1);
+        backend.awaitTick();
+        backend.send(slower);
+        assertThat(backend.lastCommand()).isEqualTo(slower);
+        backend.awaitTick();
+        backend.send(slower);
+        assertThat(backend.lastCommand()).isEqualTo(Command.STOP);
+    }
 }

@@ -8,7 +8,7 @@ import dev.sightline.input.Problem;
 import dev.sightline.input.Problems;
 import dev.sightline.input.YamlReader;
 import dev.sightline.scenario.Scenario;
-import dev.sightline.settings.Layers;
+import dev.sightline.settings.KeyLayers;
 import dev.sightline.settings.Registry;
 import dev.sightline.world.ObstacleFiles;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ public record CampaignDesign(Manifest manifest, List<GroupSetup> setups, List<Pr
             levels.forEach(level -> layers.addAll(level.overlays()));
             layers.addAll(request.overrides());
             problems.attempt(() -> GroupSetup.of(layers, plugins, files)).ifPresent(setup -> {
-                checkSetup(setup, Layers.of(layers), request.planOnly(), problems);
+                checkSetup(setup, KeyLayers.of(layers), request.planOnly(), problems);
                 setups.add(setup);
                 groups.add(new Manifest.Group(
                         levels.stream().map(Axis.Level::label).toList(), Digest.of(setup), setup.toYaml()));
@@ -110,7 +110,7 @@ public record CampaignDesign(Manifest manifest, List<GroupSetup> setups, List<Pr
         });
     }
 
-    private static void checkSetup(GroupSetup setup, Layers layers, boolean planOnly, Problems problems) {
+    private static void checkSetup(GroupSetup setup, KeyLayers layers, boolean planOnly, Problems problems) {
         Scenario scenario = setup.scenario();
         scenario.warnings().forEach(problems::warn);
         Location draw = layers.child(ObstacleDraw.KEY, Optional.empty()).at();

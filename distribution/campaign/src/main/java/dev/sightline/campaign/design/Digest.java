@@ -5,7 +5,7 @@ import com.google.common.hash.Hashing;
 import dev.sightline.api.Plugin;
 import dev.sightline.assembly.Stack;
 import dev.sightline.input.InputException;
-import dev.sightline.output.Job;
+import dev.sightline.output.RecordedMission;
 import dev.sightline.perception.WorldMapper;
 import dev.sightline.perception.geometry.Shape;
 import dev.sightline.settings.ExtensionPoint;
@@ -64,7 +64,12 @@ public final class Digest {
         Hasher hasher = Hashing.sha256().newHasher();
         Stream.concat(
                         Stream.of(
-                                Digest.class, Job.class, Stack.class, Registry.class, Plugin.class, WorldMapper.class),
+                                Digest.class,
+                                RecordedMission.class,
+                                Stack.class,
+                                Registry.class,
+                                Plugin.class,
+                                WorldMapper.class),
                         parts)
                 .flatMap(Digest::jarOf)
                 .distinct()

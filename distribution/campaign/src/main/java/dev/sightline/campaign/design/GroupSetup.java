@@ -7,9 +7,9 @@ import dev.sightline.input.Node;
 import dev.sightline.input.Problems;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.settings.Binder;
-import dev.sightline.settings.Jackson;
-import dev.sightline.settings.Layers;
+import dev.sightline.settings.KeyLayers;
 import dev.sightline.settings.Registry;
+import dev.sightline.settings.SettingsMapper;
 import dev.sightline.sim.Simulation;
 import dev.sightline.world.ObstacleFiles;
 import java.util.List;
@@ -27,7 +27,7 @@ public record GroupSetup(Scenario scenario, ObstacleDraw draw, String drawYaml) 
         var problems = new Problems();
         var binder = new Binder(plugins, problems);
         Optional<ObjectNode> draw =
-                binder.bind(ObstacleDraw.class, Layers.of(layers).child(ObstacleDraw.KEY, Optional.empty()));
+                binder.bind(ObstacleDraw.class, KeyLayers.of(layers).child(ObstacleDraw.KEY, Optional.empty()));
         Optional<Scenario> scenario = problems.attempt(() -> Scenario.of(
                 layers.stream()
                         .map(layer -> layer.keeping(key -> !key.equals(ObstacleDraw.KEY)))
@@ -38,7 +38,7 @@ public record GroupSetup(Scenario scenario, ObstacleDraw draw, String drawYaml) 
         return new GroupSetup(
                 scenario.orElseThrow(),
                 binder.settingsAt(ObstacleDraw.KEY, ObstacleDraw.class).orElseThrow(),
-                Jackson.yaml(Map.of(ObstacleDraw.KEY, draw.orElseThrow())));
+                SettingsMapper.yaml(Map.of(ObstacleDraw.KEY, draw.orElseThrow())));
     }
 
     /** Whether its backend is a simulator. A campaign must never move a real robot. */

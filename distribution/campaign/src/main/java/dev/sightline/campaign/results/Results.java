@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.campaign.design.Manifest;
 import dev.sightline.campaign.design.Shard;
 import dev.sightline.input.Numbers;
-import dev.sightline.settings.Jackson;
+import dev.sightline.settings.SettingsMapper;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -63,7 +63,7 @@ public record Results(Manifest campaign, List<GroupSummary> groups) {
                 .put("complete", isComplete());
         ArrayNode list = root.putArray("groups");
         groups.forEach(group -> describe(group, list.addObject()));
-        return Jackson.json(root);
+        return SettingsMapper.json(root);
     }
 
     private static void describe(GroupSummary group, ObjectNode into) {

@@ -23,7 +23,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /** The one Jackson mapper: it binds checked trees to settings records, and writes YAML and JSON. */
-public final class Jackson {
+public final class SettingsMapper {
     private static final ObjectMapper MAPPER = YAMLMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
@@ -35,7 +35,7 @@ public final class Jackson {
                     .addDeserializer(Path.class, new PlainPath()))
             .build();
 
-    private Jackson() {}
+    private SettingsMapper() {}
 
     static <R extends Record> R bind(ObjectNode resolved, Class<R> settings) throws JsonProcessingException {
         return MAPPER.treeToValue(resolved, settings);

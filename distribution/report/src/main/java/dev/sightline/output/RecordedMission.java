@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** A plan or a run that leaves a folder of files: what the commands and the facade both do. */
-public final class Job {
+public final class RecordedMission {
     /** How far a job goes. */
     public enum Mode {
         PLAN,
@@ -30,7 +30,7 @@ public final class Job {
     private final Mode mode;
     private final MissionRun run;
 
-    public Job(Scenario scenario, Mode mode) {
+    public RecordedMission(Scenario scenario, Mode mode) {
         this.scenario = scenario;
         this.mode = mode;
         this.run = new MissionRun(scenario);
@@ -38,23 +38,23 @@ public final class Job {
 
     /** Does the work and writes the files, however the mission ends. */
     public RunResult execute(Path out, Consumer<String> warnings) {
-        return execute(out, Views.NONE, warnings);
+        return execute(out, ViewOptions.NONE, warnings);
     }
 
     /** The same, with a figure or a live view. */
-    public RunResult execute(Path out, Views views, Consumer<String> warnings) {
+    public RunResult execute(Path out, ViewOptions views, Consumer<String> warnings) {
         if (mode == Mode.PLAN) {
             RunFolder folder = RunFolder.claim(out);
             RunResult result = run.plan(MissionRun.UNWATCHED);
-            write(folder, views, result, Suppliers.memoize(() -> Reporting.ofPlan(scenario, run, result)));
+            write(folder, views, result, Suppliers.memoize(() -> ReportAdapter.ofPlan(scenario, run, result)));
             return result;
         }
-        Recorder recorder = Reporting.recorder(scenario, run);
+        Recorder recorder = ReportAdapter.recorder(scenario, run);
         try (LiveView live = views.watch().map(watch -> serve(recorder, watch)).orElse(null)) {
             RunFolder folder = RunFolder.claim(out);
             boolean paced = live != null && !run.stack().backend().isRealTime();
             RunResult result = run.drive(paced ? new RealTimePacer(recorder) : recorder, warnings);
-            Supplier<RunReport> report = Suppliers.memoize(() -> Reporting.ofRun(recorder, result));
+            Supplier<RunReport> report = Suppliers.memoize(() -> ReportAdapter.ofRun(recorder, result));
             write(folder, views, result, report);
             if (live != null) {
                 live.finish(report.get());
@@ -63,14 +63,14 @@ public final class Job {
         }
     }
 
-    private void write(RunFolder folder, Views views, RunResult result, Supplier<RunReport> report) {
+    private void write(RunFolder folder, ViewOptions views, RunResult result, Supplier<RunReport> report) {
         folder.write(scenario, result, Optional.of(() -> report.get().html()));
         views.figure()
                 .ifPresent(
                         file -> file.write(List.of(new Figure.Panel(scenario.name(), report.get())), Optional.empty()));
     }
 
-    private static LiveView serve(Recorder recorder, Views.Watch watch) {
+    private static LiveView serve(Recorder recorder, ViewOptions.Watch watch) {
         try {
             var live = new LiveView(recorder, watch.port());
             watch.announce().accept(live.address());

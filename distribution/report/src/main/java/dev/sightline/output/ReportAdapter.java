@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Tells the report package what it needs to know of a scenario and of its result. */
-final class Reporting {
+final class ReportAdapter {
     /** A field of the summary as pages name it. */
     private record Label(String field, String name, String unit, boolean inFigure) {}
 
@@ -40,7 +40,7 @@ final class Reporting {
             new Label("tree_nodes", "Tree nodes", "", true),
             new Label("plan_ms", "Planned in", "ms", false));
 
-    private Reporting() {}
+    private ReportAdapter() {}
 
     static Recorder recorder(Scenario scenario, MissionRun run) {
         return new Recorder(scene(scenario, run), barriers(run));

@@ -20,12 +20,12 @@ import java.util.stream.Stream;
  * @param path the key path
  * @param outer the place of the enclosing block, for a key that nobody wrote
  */
-public record Layers(List<Node> nodes, String path, Location outer) {
+public record KeyLayers(List<Node> nodes, String path, Location outer) {
     private static final Pattern INDEX = Pattern.compile("\\d{1,6}");
 
     /** Whole files and overrides, of which there is at least one. */
-    public static Layers of(List<? extends Node> documents) {
-        return new Layers(List.copyOf(documents), "", documents.get(0).at());
+    public static KeyLayers of(List<? extends Node> documents) {
+        return new KeyLayers(List.copyOf(documents), "", documents.get(0).at());
     }
 
     /** Where the strongest value was written. */
@@ -48,7 +48,7 @@ public record Layers(List<Node> nodes, String path, Location outer) {
     }
 
     /** The layers of one key of this block. */
-    public Layers child(String key, Optional<Node> byDefault) {
+    public KeyLayers child(String key, Optional<Node> byDefault) {
         List<Node> values = new ArrayList<>();
         for (Node node : nodes) {
             Node value = node instanceof Node.Mapping block ? block.entries().get(key) : null;
@@ -59,11 +59,11 @@ public record Layers(List<Node> nodes, String path, Location outer) {
             }
         }
         byDefault.ifPresent(value -> values.add(0, value));
-        return new Layers(values, KeyPath.child(path, key), begunAt());
+        return new KeyLayers(values, KeyPath.child(path, key), begunAt());
     }
 
     /** The layers since the block's type last changed. A bare name stands for a block with only that type. */
-    Layers sinceTypeChanged() {
+    KeyLayers sinceTypeChanged() {
         List<Node> kept = new ArrayList<>();
         String type = null;
         for (Node node : nodes) {
@@ -76,11 +76,11 @@ public record Layers(List<Node> nodes, String path, Location outer) {
             }
             kept.add(layer);
         }
-        return new Layers(kept, path, outer);
+        return new KeyLayers(kept, path, outer);
     }
 
     /** The layers of each item of the last list. A block whose keys are indices changes or appends single items. */
-    List<Layers> items() {
+    List<KeyLayers> items() {
         List<List<Node>> items = new ArrayList<>();
         for (Node node : nodes) {
             if (node instanceof Node.Sequence list) {
@@ -96,7 +96,7 @@ public record Layers(List<Node> nodes, String path, Location outer) {
             }
         }
         return IntStream.range(0, items.size())
-                .mapToObj(i -> new Layers(items.get(i), path + "[" + i + "]", at()))
+                .mapToObj(i -> new KeyLayers(items.get(i), path + "[" + i + "]", at()))
                 .toList();
     }
 

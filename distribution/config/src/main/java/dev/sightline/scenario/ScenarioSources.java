@@ -13,8 +13,9 @@ import java.util.stream.Stream;
  * @param registry the types that they can name
  * @param files the obstacle files read so far
  */
-record Sources(List<Node.Mapping> layers, Registry registry, ObstacleFiles files) {
-    Sources with(List<Node.Mapping> overlays) {
-        return new Sources(Stream.concat(layers.stream(), overlays.stream()).toList(), registry, files);
+record ScenarioSources(List<Node.Mapping> layers, Registry registry, ObstacleFiles files) {
+    ScenarioSources with(List<Node.Mapping> overlays) {
+        return new ScenarioSources(
+                Stream.concat(layers.stream(), overlays.stream()).toList(), registry, files);
     }
 }

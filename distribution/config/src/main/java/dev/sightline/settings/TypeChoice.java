@@ -11,8 +11,8 @@ import java.util.TreeMap;
  * @param noun what messages call one of them
  * @param factories by name, in alphabetical order
  */
-public record Choice(String noun, Map<String, Factory<?, ?>> factories) {
-    public Choice {
+public record TypeChoice(String noun, Map<String, Factory<?, ?>> factories) {
+    public TypeChoice {
         factories = Collections.unmodifiableMap(new TreeMap<>(factories));
     }
 }

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
  * @param figure where to draw it
  * @param watch the live view of a run
  */
-public record Views(Optional<FigureFile> figure, Optional<Watch> watch) {
-    public static final Views NONE = new Views(Optional.empty(), Optional.empty());
+public record ViewOptions(Optional<FigureFile> figure, Optional<Watch> watch) {
+    public static final ViewOptions NONE = new ViewOptions(Optional.empty(), Optional.empty());
 
     /**
      * A live view.
