@@ -27,7 +27,7 @@ public final class ControllersPlugin implements Plugin {
             List<Part<BarrierConstraint>> constraints,
 
             @Setting(
-                    about = "How far ahead the nominal controller is simulated.",
+                    about = "The longest that the nominal controller is simulated before a backup takes over.",
                     byDefault = "0.4",
                     unit = "s",
                     positive = true,

@@ -99,7 +99,6 @@ final class Gatekeeper implements Controller {
         String reason = "";
         if (!commitsNominal(candidate, first, world)) {
             reason = objection;
-
             if (!commitsSlower(candidate, wanted, world) && isCommitmentBlocked(world)) {
                 brakeHarder(state, world);
                 reason = "a new detection lies on the committed stop";
@@ -107,6 +106,7 @@ final class Gatekeeper implements Controller {
         }
         return sendNext(reason);
     }
+
     /** Later reports of a hold may be stale, so only its first is used. */
     @Override
     public Decision brake(RobotState state, Surroundings world) {
@@ -115,8 +115,7 @@ final class Gatekeeper implements Controller {
         }
         isHeld = true;
         reportIsNew = false;
-        Command command = sendNext("").command();
-        return Decision.nominal(command);
+        return Decision.nominal(sendNext("").command());
     }
 
     /** A later switch may be safe where an earlier is not, as when the nominal controller steers round an obstacle. */

@@ -33,6 +33,9 @@ public final class WorldMapper implements Mapper {
     /** How well the map is taken to lie where jumps come from no declared localiser, m. */
     private static final double MATCHED_MAP_ERROR = 0.1;
 
+    /** However far odometry has drifted, a surface farther than this from a mapped wall is another, m. */
+    private static final double MOST_OVERRULED = 3;
+
     private final Context context;
     private final Noise noise;
     private final Odometer odometer;
@@ -118,8 +121,11 @@ public final class WorldMapper implements Mapper {
      * The sensor outranks a mapped wall where it sees through it, and has met a surface that could be the same wall.
      */
     private boolean isOverruled(Point wall) {
-        return seen.contains(wall.x(), wall.y())
-                && detections.anyWithin(wall, odometer.mapErrorAt(wall.x(), wall.y()) + DRIFTED + noise.range());
+        if (!seen.contains(wall.x(), wall.y())) {
+            return false;
+        }
+        double error = odometer.mapErrorAt(wall.x(), wall.y()) + DRIFTED + noise.range();
+        return detections.anyWithin(wall, Math.min(error, MOST_OVERRULED));
     }
 
     /** Returns the hits that the known map does not explain. Where it can slip, those that it does are kept as well. */
