@@ -150,9 +150,11 @@ public final class RosbridgeLink implements RoverLink {
         if (throttle == null || open == null || !throttle.observe(RosFields.stamp(message), arrival)) {
             return;
         }
-        telemetry.warn(subscription.topic() + " arrives ever later, so it is slowed to "
-                + MessageText.number(1 / throttle.interval())
-                + " Hz; if the link is too slow for it, lower its resolution");
+        if (throttle.interval() > subscription.minInterval()) {
+            telemetry.warn(subscription.topic() + " arrives ever later, so it is slowed to "
+                    + MessageText.number(1 / throttle.interval())
+                    + " Hz; if the link is too slow for it, lower its resolution");
+        }
         try {
             open.send(request(subscription));
         } catch (IOException linkIsDown) {

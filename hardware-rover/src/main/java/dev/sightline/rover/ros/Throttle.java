@@ -20,7 +20,14 @@ final class Throttle {
     /** A smaller change is not worth a request. */
     private static final double LEAST_CHANGE = 1.1;
 
+    /** A busy processor looks like a slow link, so after this long the wanted interval gets another try, s. */
+    private static final double RETRY = 5;
+
+    /** A try that ends sooner has shown that the link is slow, and is the last, s. */
+    private static final double TRIAL = 10;
+
     private final RoverClock clock;
+    private final double wanted;
     private final double longest;
     private volatile double interval;
     private RemoteClock sender;
@@ -28,9 +35,13 @@ final class Throttle {
     private double lastLag = Double.NaN;
     private double leastSpacing = Double.POSITIVE_INFINITY;
     private int rises;
+    private double retryDue = Double.POSITIVE_INFINITY;
+    private double lastTry = Double.NEGATIVE_INFINITY;
+    private boolean provedSlow;
 
     /** The interval starts as {@code wanted} and grows to {@code longest} at most, s. */
     Throttle(double wanted, double longest, RoverClock clock) {
+        this.wanted = wanted;
         this.interval = wanted;
         this.longest = longest;
         this.clock = clock;
@@ -41,8 +52,14 @@ final class Throttle {
         return interval;
     }
 
-    /** Takes a message's stamp and time of arrival, and returns whether the interval has grown. */
+    /** Takes a message's stamp and time of arrival, and returns whether the interval has changed. */
     boolean observe(double stamp, double arrival) {
+        if (arrival >= retryDue) {
+            retryDue = Double.POSITIVE_INFINITY;
+            lastTry = arrival;
+            interval = wanted;
+            return true;
+        }
         sender.observe(stamp, arrival);
         double lag = arrival - sender.toLocal(stamp);
         // A stamp of zero tells nothing.
@@ -61,6 +78,8 @@ final class Throttle {
         if (needed <= LEAST_CHANGE * interval) {
             return false;
         }
+        provedSlow |= arrival - lastTry < TRIAL;
+        retryDue = provedSlow ? Double.POSITIVE_INFINITY : arrival + RETRY;
         interval = needed;
         return true;
     }

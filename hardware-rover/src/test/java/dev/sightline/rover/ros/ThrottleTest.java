@@ -61,6 +61,12 @@ class ThrottleTest {
     }
 
     @Test
+    void theRateComesBackAfterEachBusySpell() {
+        assertThat(longestWait(time -> time < 25 && time % 20 < 2 ? 30 : 200)).isZero();
+        assertThat(throttle.interval()).isEqualTo(WANTED);
+    }
+
+    @Test
     void aHopelessLinkIsNotSlowedBeyondUse() {
         assertThat(longestWait(time -> 5)).isPositive();
         assertThat(throttle.interval()).isEqualTo(0.25);
