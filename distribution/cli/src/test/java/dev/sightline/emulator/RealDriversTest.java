@@ -126,8 +126,8 @@ class RealDriversTest {
                 failed.set(false);
                 return stop;
             });
-            assertThat(rig.arrive(Lane.over(relay.url(), "sensor.angle_offset_deg=90")))
-                    .contains("sensor.no_return is not set");
+            assertThat(rig.arrive(Lane.over(relay.url(), "sensor={angle_offset_deg: 90, no_return: infinity}")))
+                    .contains("takes for an outage");
             assertThat(outage.get().x()).as("where it held").isLessThan(3);
         }
     }

@@ -2,7 +2,6 @@ package dev.sightline.emulator;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sightline.api.world.Scan;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -11,16 +10,16 @@ import java.util.stream.IntStream;
  * @param proximity whether it is the autopilot's own, and reports in sectors
  * @param sense -1 if its angles run the other way, else 1
  * @param offset rad, anticlockwise from the mount's heading to its zero
- * @param trustsInfinity whether an infinite range is read as clear
+ * @param noReturn the value of {@code sensor.no_return}
  */
-record RangeSensor(boolean proximity, double sense, double offset, boolean trustsInfinity) {
+record RangeSensor(boolean proximity, double sense, double offset, String noReturn) {
     /** Takes the {@code sensor} block of a resolved scenario. */
     static RangeSensor of(JsonNode sensor) {
         return new RangeSensor(
                 sensor.path("type").asText().equals("proximity"),
                 sensor.path("upside_down").asBoolean() ? -1 : 1,
                 Math.toRadians(sensor.path("angle_offset_deg").asDouble()),
-                Set.of("infinity", "rep117").contains(sensor.path("no_return").asText("infinity")));
+                sensor.path("no_return").asText("rep117"));
     }
 
     /** The anticlockwise angle that it reports for a bearing. */
@@ -28,11 +27,10 @@ record RangeSensor(boolean proximity, double sense, double offset, boolean trust
         return sense * (bearing - offset);
     }
 
-    /** The scan itself or, if its infinities would not count as clear, the same within a distant wall. */
+    /** The scan itself or, if its infinities might not count as clear, the same within a distant wall. */
     Scan readable(Scan scan) {
         boolean wide = scan.size() * scan.bearingStep() > Math.PI;
-        boolean hasEcho = IntStream.range(0, scan.size()).anyMatch(beam -> Double.isFinite(scan.range(beam)));
-        if (trustsInfinity && (hasEcho || !wide)) {
+        if (noReturn.equals("rep117") || (noReturn.equals("infinity") && !wide)) {
             return scan;
         }
         double wall = 2 * scan.maxRange();

@@ -7,6 +7,7 @@ import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.rover.drive.Telemetry;
 import dev.sightline.rover.scan.FeedSensor;
+import dev.sightline.rover.scan.OutageCheck;
 import dev.sightline.rover.scan.ScanFeed;
 import dev.sightline.rover.scan.SensorReading;
 import io.dronefleet.mavlink.common.DistanceSensor;
@@ -53,7 +54,8 @@ public final class ProximitySensor extends FeedSensor {
     public ProximitySensor(Settings settings, Context context) {
         this.settings = settings;
         this.context = context;
-        this.sweep = new SectorSweep(settings.beamWidthDeg(), settings.noReturn() == EmptySector.MAX_DISTANCE);
+        this.sweep = new SectorSweep(
+                settings.beamWidthDeg(), settings.noReturn() == EmptySector.MAX_DISTANCE, new OutageCheck(context));
     }
 
     @Override
@@ -63,7 +65,7 @@ public final class ProximitySensor extends FeedSensor {
         link.subscribe(new ScanSource<>(
                 DistanceSensor.class,
                 true,
-                "the autopilot's proximity sensor is healthy and has echoes",
+                "the autopilot's proximity sensor is healthy and has echoes (on open ground ArduPilot sends nothing)",
                 message -> decode(message, link.telemetry()).ifPresent(reading -> feed.offerFrom(() -> reading))));
         return feed;
     }
@@ -73,6 +75,9 @@ public final class ProximitySensor extends FeedSensor {
         // The first burst may have been joined half-way.
         if (reading.isPresent() && ++readings == 2) {
             warnOfMissingSectors(telemetry);
+        }
+        if (settings.noReturn() == EmptySector.MAX_DISTANCE && readings > 1) {
+            reading.map(SensorReading::doubt).filter(doubt -> !doubt.isEmpty()).ifPresent(telemetry::warnOnce);
         }
         return reading;
     }

@@ -1,5 +1,6 @@
 package dev.sightline.rover.mavlink;
 
+import dev.sightline.rover.scan.OutageCheck;
 import dev.sightline.rover.scan.RangeFan;
 import dev.sightline.rover.scan.SensorReading;
 import io.dronefleet.mavlink.common.DistanceSensor;
@@ -22,6 +23,7 @@ final class SectorSweep {
 
     private final double beamWidthDeg;
     private final boolean maxIsClear;
+    private final OutageCheck outages;
     private final double[] distances = new double[SECTORS];
     private int lastSector = -1;
     private int everSent;
@@ -29,9 +31,10 @@ final class SectorSweep {
     private double minRange;
     private double maxRange;
 
-    SectorSweep(double beamWidthDeg, boolean maxIsClear) {
+    SectorSweep(double beamWidthDeg, boolean maxIsClear, OutageCheck outages) {
         this.beamWidthDeg = beamWidthDeg;
         this.maxIsClear = maxIsClear;
+        this.outages = outages;
     }
 
     /**
@@ -73,17 +76,27 @@ final class SectorSweep {
     /** The echo may lie anywhere in the sector, so each of its beams reads it. Beams lie a degree apart. */
     private SensorReading finish() {
         lastSector = -1;
-        boolean hasEcho = Arrays.stream(distances).anyMatch(Double::isFinite);
         double[] ranges = new double[360];
         Arrays.setAll(ranges, clockwise -> {
             int sector = Math.round((float) clockwise / SECTOR_DEG);
             boolean covered = Math.abs(clockwise - sector * SECTOR_DEG) <= beamWidthDeg / 2;
-            return hasEcho && covered ? distances[sector % SECTORS] : Double.NaN;
+            return covered ? distances[sector % SECTORS] : Double.NaN;
         });
+        double stamp = 1e-3 * (double) stampMillis;
+        RangeFan fan = new RangeFan(0, -Math.toRadians(1), minRange, maxRange, ranges);
+        String doubt = doubt(stamp);
         return new SensorReading(
-                1e-3 * (double) stampMillis,
-                new RangeFan(0, -Math.toRadians(1), minRange, maxRange, ranges),
-                SensorReading.Zero.BODY,
-                false);
+                stamp, doubt.isEmpty() ? fan : fan.echoesOnly(), SensorReading.Zero.BODY, false, doubt);
+    }
+
+    /** Why a sector without an echo is not clear, or empty if it is. */
+    private String doubt(double stamp) {
+        if (!maxIsClear) {
+            return "with sensor.no_return: unknown only echoes clear space; max-distance lets an empty sector clear it";
+        }
+        return outages.signIn(new RangeFan(0, -Math.toRadians(SECTOR_DEG), minRange, maxRange, distances), stamp, true)
+                .map(sign -> "a proximity sweep " + sign + ", which even sensor.no_return: max-distance takes for an"
+                        + " outage, so only echoes clear space; no value changes that")
+                .orElse("");
     }
 }

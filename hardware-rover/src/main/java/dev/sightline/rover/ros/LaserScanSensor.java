@@ -7,15 +7,20 @@ import dev.sightline.api.link.Backend;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.rover.drive.Telemetry;
 import dev.sightline.rover.scan.FeedSensor;
+import dev.sightline.rover.scan.OutageCheck;
 import dev.sightline.rover.scan.RangeFan;
 import dev.sightline.rover.scan.ScanFeed;
 import dev.sightline.rover.scan.SensorReading;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sensor_msgs/LaserScan topic. */
 public final class LaserScanSensor extends FeedSensor {
     public static final String TYPE = "laser-scan";
+
+    private static final String ONLY_ECHOES =
+            "with sensor.no_return: unknown only echoes clear space; infinity, zero, nan or beyond-max lets that value clear it";
 
     /** The keys of the {@code laser-scan} sensor. */
     public record Settings(
@@ -30,7 +35,7 @@ public final class LaserScanSensor extends FeedSensor {
             @Setting(about = RangeFan.ABOUT_OFFSET, unit = "deg", min = -360, max = 360) @Nullable
             Double angleOffsetDeg,
 
-            @Setting(about = "How the driver reports a beam that meets nothing. Unset, it is infinity, with a warning.")
+            @Setting(about = "How the driver reports a beam that meets nothing. Unset, it is rep117, with a warning.")
             @Nullable
             NoReturn noReturn,
 
@@ -44,10 +49,12 @@ public final class LaserScanSensor extends FeedSensor {
 
     private final Settings settings;
     private final Context context;
+    private final OutageCheck outages;
 
     public LaserScanSensor(Settings settings, Context context) {
         this.settings = settings;
         this.context = context;
+        this.outages = new OutageCheck(context);
     }
 
     @Override
@@ -65,11 +72,12 @@ public final class LaserScanSensor extends FeedSensor {
 
     /** The rover does not move without a scan, so the warnings come before any motion. */
     SensorReading decode(JsonNode message, Telemetry telemetry) {
-        RangeFan fan = RosMessages.laserScan(
-                message, Objects.requireNonNullElse(settings.noReturn(), NoReturn.INFINITY), settings.fullTurn());
+        NoReturn noReturn = Objects.requireNonNullElse(settings.noReturn(), NoReturn.REP117);
+        RangeFan fan = RosMessages.laserScan(message, noReturn, settings.fullTurn());
         if (settings.noReturn() == null) {
             telemetry.warnOnce("sensor.no_return is not set, so +Inf on " + settings.topic() + " is read as open"
-                    + " space; an RPLIDAR sends it for a failed measurement too, and needs no_return: unknown");
+                    + " space even in an outage; set it to infinity to test for one, to unknown for an RPLIDAR, or to"
+                    + " rep117 to keep this");
         }
         FieldOfView view = context.view();
         if (settings.angleOffsetDeg() == null
@@ -80,6 +88,20 @@ public final class LaserScanSensor extends FeedSensor {
                     + " from straight ahead; if only the scanner is turned, give its angle there instead");
         }
         double offset = Math.toRadians(Objects.requireNonNullElse(settings.angleOffsetDeg(), 0.0));
-        return new SensorReading(RosFields.stamp(message), fan.mounted(settings.upsideDown(), offset));
+        double stamp = RosFields.stamp(message);
+        String doubt = noReturn == NoReturn.UNKNOWN ? ONLY_ECHOES : "";
+        if (noReturn.isAmbiguous()) {
+            // A narrow fan that follows REP 117 often has no echo.
+            Optional<String> sign = outages.signIn(fan, stamp, noReturn != NoReturn.INFINITY || fan.isFullTurn());
+            if (sign.isPresent()) {
+                doubt = "a scan on " + settings.topic() + " " + sign.get() + ", which sensor.no_return: "
+                        + noReturn.spelling() + " takes for an outage, so only echoes clear space; rep117 has no such"
+                        + " test, for a driver that sends +Inf for open space alone";
+                telemetry.warnOnce(doubt);
+                fan = fan.echoesOnly();
+            }
+        }
+        return new SensorReading(
+                stamp, fan.mounted(settings.upsideDown(), offset), SensorReading.Zero.SENSOR, false, doubt);
     }
 }

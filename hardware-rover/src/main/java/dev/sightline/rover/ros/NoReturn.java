@@ -2,15 +2,13 @@ package dev.sightline.rover.ros;
 
 import dev.sightline.rover.scan.RangeFan;
 import java.util.Arrays;
+import java.util.Locale;
 
-/**
- * How a laser's driver reports a beam that meets nothing in range. Most report a failed measurement in the same way, so
- * a scan without one echo is taken for an outage.
- */
+/** How a laser's driver reports a beam that meets nothing in range. */
 public enum NoReturn {
     /** Only echoes clear space. */
     UNKNOWN,
-    /** Positive infinity. A narrow fan often has no echo, so only a full turn without one is an outage. */
+    /** Positive infinity, which may also be a failed measurement. */
     INFINITY,
     ZERO,
     NAN,
@@ -23,14 +21,20 @@ public enum NoReturn {
     double[] interpret(double[] values, double step, double min, double max) {
         double[] ranges =
                 Arrays.stream(values).map(value -> read(value, min, max)).toArray();
-        boolean fullTurn = RangeFan.isFullTurn(ranges.length, step);
-        boolean needsEcho = this != REP117 && (this != INFINITY || fullTurn);
-        if (needsEcho && Arrays.stream(ranges).noneMatch(Double::isFinite)) {
-            Arrays.fill(ranges, Double.NaN);
-        } else if (this != REP117 && this != INFINITY) {
-            invalidateDropouts(ranges, RangeFan.DROPOUT / Math.abs(step), fullTurn);
+        if (this != REP117 && this != INFINITY) {
+            invalidateDropouts(ranges, RangeFan.DROPOUT / Math.abs(step), RangeFan.isFullTurn(ranges.length, step));
         }
         return ranges;
+    }
+
+    /** Whether a value that clears space may also be a failed measurement. */
+    boolean isAmbiguous() {
+        return this != UNKNOWN && this != REP117;
+    }
+
+    /** As it is written in a file. */
+    String spelling() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** By REP 117 any other finite value outside the sensor's own limits is invalid. */

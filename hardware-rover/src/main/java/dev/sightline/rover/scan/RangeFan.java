@@ -135,6 +135,22 @@ public final class RangeFan {
                         Arrays.copyOfRange(ranges, valid[0], valid[valid.length - 1] + 1));
     }
 
+    /** This fan with nothing cleared but the way to an echo. */
+    public RangeFan echoesOnly() {
+        double[] echoes = Arrays.stream(ranges)
+                .map(range -> range == Double.POSITIVE_INFINITY ? Double.NaN : range)
+                .toArray();
+        return new RangeFan(first, step, minRange, maxRange, echoes);
+    }
+
+    double[] ranges() {
+        return ranges.clone();
+    }
+
+    double step() {
+        return step;
+    }
+
     boolean isBlind() {
         return Arrays.stream(ranges).allMatch(Double::isNaN);
     }

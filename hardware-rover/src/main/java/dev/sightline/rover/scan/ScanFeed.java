@@ -161,7 +161,8 @@ public final class ScanFeed implements HealthCheck {
         FieldOfView view = context.view();
         RangeFan fan = next.reading().fromSensor(body, view.mount()).croppedTo(view.angle());
         if (fan.isBlind()) {
-            problem = "every reading is invalid, or none has an echo";
+            String doubt = next.reading().doubt();
+            problem = "every reading is invalid, or none has an echo" + (doubt.isEmpty() ? "" : ": " + doubt);
         } else if (newest != null || coversTheView(next.reading().padded() ? fan.trimmed() : fan)) {
             newest = new Placed(next.stamp(), body, fan);
             taken = false;

@@ -8,14 +8,20 @@ import dev.sightline.api.model.Pose;
  * @param stamp s, on the sender's clock
  * @param zero the direction of bearing zero
  * @param padded whether the message has a fixed size, so that invalid beams at its ends lie outside the sensor's view
+ * @param doubt why beams without an echo clear nothing, and the setting that decides it; may be empty
  */
-public record SensorReading(double stamp, RangeFan fan, Zero zero, boolean padded) {
+public record SensorReading(double stamp, RangeFan fan, Zero zero, boolean padded, String doubt) {
     /** What bearings are taken from. */
     public enum Zero {
         SENSOR,
         BODY,
         /** The x axis of the rover's own fixed frame. */
         FIXED_FRAME
+    }
+
+    /** A reading that no setting has cast doubt on. */
+    public SensorReading(double stamp, RangeFan fan, Zero zero, boolean padded) {
+        this(stamp, fan, zero, padded, "");
     }
 
     /** A reading in the sensor's own frame. */

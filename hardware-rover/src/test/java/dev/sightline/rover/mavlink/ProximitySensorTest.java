@@ -74,13 +74,31 @@ class ProximitySensorTest {
     }
 
     @Test
+    void neitherAMastNorASuddenLossOfSectorsClearsTheRest() {
+        burst(sensor(45, EmptySector.MAX_DISTANCE), 1000, MAX, MAX, MAX, MAX, 22, MAX, MAX, MAX);
+        ProximitySensor sensor = sensor(45, EmptySector.MAX_DISTANCE);
+        burst(sensor, 900, 100, 200, 200, 200, 200, 200, 200, 200);
+        burst(sensor, 1000, MAX, MAX, 200, 200, 200, 200, 200, MAX);
+        assertThat(bench.scanOf(readings.get(0))).isEmpty();
+        assertThat(bench.scanOf(readings.get(2))).isEmpty();
+        assertThat(bench.warnings).singleElement().asString().contains("sensor.no_return");
+    }
+
+    @Test
+    void aHoldForWantOfEchoesNamesTheValueThatClears() {
+        burst(sensor(45, EmptySector.UNKNOWN), 1000, MAX, MAX, 200, 200, 200, 200, 200, MAX);
+        assertThat(bench.scanOf(readings.get(0))).isEmpty();
+        assertThat(bench.telemetry.trouble(1).orElseThrow()).contains("sensor.no_return", "max-distance");
+    }
+
+    @Test
     void aLostSectorIsNeitherClearNorTakenFromAnotherBurst() {
         ProximitySensor sensor = sensor(45, EmptySector.MAX_DISTANCE);
         burst(sensor, 900, 100, 200, 500, 500, 500, 500, 500, 250);
         burst(sensor, 1000, LEFT_OUT, 200);
         burst(sensor, 1070, LEFT_OUT, LEFT_OUT, 500);
         assertThat(rangesAt(1, -45, 0, 45)).containsExactly(2.0, Double.NaN, Double.NaN);
-        assertThat(bench.warnings).isEmpty();
+        assertThat(bench.warnings).noneMatch(warning -> warning.contains("unseen"));
     }
 
     @Test

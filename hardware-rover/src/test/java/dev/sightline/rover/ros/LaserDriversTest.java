@@ -11,13 +11,16 @@ import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Scan;
 import dev.sightline.rover.drive.Fixtures;
 import dev.sightline.rover.scan.ScanBench;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** LaserScans as common drivers fill them in. */
 class LaserDriversTest {
@@ -51,17 +54,57 @@ class LaserDriversTest {
     }
 
     @ParameterizedTest
-    @CsvSource({",", "INFINITY", "UNKNOWN", "ZERO", "NAN", "BEYOND_MAX"})
+    @CsvSource({"INFINITY", "UNKNOWN", "ZERO", "NAN", "BEYOND_MAX"})
     void aWhollyFailedRplidarScanIsAnOutage(NoReturn noReturn) {
         assertThat(scan(message(-179, 180, 1147, bearing -> INF), noReturn)).isEmpty();
     }
 
     @Test
     void noEchoIsOpenSpaceInANarrowFanOrFromADriverThatIsTrusted() {
-        assertThat(scan(message(-35, 35, 71, bearing -> INF), null).map(scan -> rangeAt(scan, 0)))
+        assertThat(scan(message(-35, 35, 71, bearing -> INF), NoReturn.INFINITY).map(scan -> rangeAt(scan, 0)))
                 .contains(INF);
         assertThat(scan(message(0, 359, 360, bearing -> INF), NoReturn.REP117).map(scan -> rangeAt(scan, 0)))
                 .contains(INF);
+    }
+
+    @Test
+    void anUnsetKeyReadsAnEmptyTurnAsOpenSpaceAsReleased() {
+        assertThat(scan(message(0, 359, 360, bearing -> INF), null).map(scan -> rangeAt(scan, 0)))
+                .contains(INF);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.2", "40, 0.2", "6, 2"})
+    void echoesOfTheBodyOrOfOnePacketDoNotHideAnOutage(double halfWidth, double range) {
+        ObjectNode message = message(0, 359, 360, bearing -> Math.abs(bearing) > 180 - halfWidth ? range : INF);
+        assertThat(scan(message, NoReturn.INFINITY)).isEmpty();
+        assertThat(bench.telemetry.trouble(1).orElseThrow()).contains("sensor.no_return: infinity", "rep117");
+    }
+
+    @Test
+    void anLds02ScanOfOnePacketIsAnOutage() {
+        assertThat(scan(message(170, 181, 12, bearing -> 1), NoReturn.NAN, null, true))
+                .isEmpty();
+        assertThat(bench.warnings).singleElement().asString().contains("sensor.no_return: nan");
+    }
+
+    /** What one sensor reads straight ahead in each scan, of a wall at 2 m that has a gap of the given width there. */
+    private List<Double> aheadThroughGaps(int fanDeg, double... gapsDeg) {
+        var sensor = new LaserScanSensor(
+                new LaserScanSensor.Settings("/scan", false, null, NoReturn.INFINITY, false, null), bench.context);
+        return DoubleStream.of(gapsDeg)
+                .mapToObj(gap -> message(
+                        -fanDeg / 2.0, fanDeg / 2.0 - 1, fanDeg, bearing -> Math.abs(bearing) < gap / 2 ? INF : 2))
+                .map(message -> bench.scanOf(sensor.decode(message, bench.telemetry)))
+                .map(scan -> scan.map(seen -> rangeAt(seen, 0)).orElse(Double.NaN))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {360, 100})
+    void echoesThatVanishAtOnceClearNothingUntilTheyAreBack(int fanDeg) {
+        assertThat(aheadThroughGaps(fanDeg, 0, 60, 60, 60, 0, 20, 40, 60))
+                .containsExactly(2.0, Double.NaN, Double.NaN, Double.NaN, 2.0, INF, INF, INF);
     }
 
     @Test

@@ -24,6 +24,7 @@ public final class ScanBench {
         context = Fixtures.context(view);
         telemetry = new Telemetry("test://", Fixtures.LIMITS, context);
         telemetry.warnTo(warnings::add);
+        telemetry.connected();
         telemetry.poses().accept(new Odometry(1, Pose.ORIGIN, 0, 0), 1);
         telemetry.poses().anchor(OdometryFrame.START, Fixtures.MISSION);
     }
