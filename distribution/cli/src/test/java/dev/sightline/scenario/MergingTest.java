@@ -78,6 +78,12 @@ class MergingTest {
     }
 
     @Test
+    void theKeysOfALinksDefaultSensorDoNotReachTheSimulator() throws IOException {
+        Scenario rover = files.load("backend: rosbridge\nsensor: {topic: /front, range: 2}");
+        assertThat(tree(rover.simulated()).at("/sensor/range").asInt()).isEqualTo(2);
+    }
+
+    @Test
     void anEmptyValueGoesBackToTheDefault() {
         assertThat(files.load("seed: 9", "seed:").context().seed()).isEqualTo(1);
     }

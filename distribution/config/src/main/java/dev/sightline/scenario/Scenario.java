@@ -105,8 +105,12 @@ public final class Scenario {
     /** This scenario on the simulator and its sensor, whatever backend the files name. */
     public Scenario simulated() {
         Location at = Location.option("the simulator");
-        return with(
-                List.of(KeyPath.assignment("backend.type=sim", at), KeyPath.assignment("sensor.type=simulated", at)));
+        // A change of type drops the old sensor's keys, but only if a layer has named that type.
+        String sensor = spec.sensor().resolved().path("type").asText();
+        return with(List.of(
+                KeyPath.assignment("sensor.type=" + sensor, at),
+                KeyPath.assignment("backend.type=sim", at),
+                KeyPath.assignment("sensor.type=simulated", at)));
     }
 
     public String name() {
