@@ -17,4 +17,12 @@ sensor:
   height: 0.28
   min_height: 0.06
   max_height: 0.35
-noise: {range: 0.1, position: 0.04, heading_deg: 1, actuation: 0.25, delay: 0.15}
+noise:
+  range: 0.1
+  position: 0.04
+  heading_deg: 1
+  actuation: 0.25
+  speed: 0.15
+  delay: 0.1
+  lag: 0.15
+  drift: {position: 0.02, heading_deg: 0.5}

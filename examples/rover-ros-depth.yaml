@@ -11,4 +11,12 @@ sensor:
   min_height: 0.05
   max_height: 0.35  # the top of the rover
   min_range: 0.3  # nearer than this, the image does not hold that whole band
-noise: {range: 0.04, position: 0.02, heading_deg: 0.5, actuation: 0.1, delay: 0.1}
+noise:
+  range: 0.04
+  position: 0.02
+  heading_deg: 0.5
+  actuation: 0.1
+  speed: 0.1
+  delay: 0.1
+  lag: 0.15
+  drift: {position: 0.02, heading_deg: 0.3}

@@ -7,4 +7,12 @@ sensor:
   type: laser-scan
   topic: /scan
   no_return: infinity  # unknown for an RPLIDAR, which sends +Inf for a failed measurement too; see docs/rover.md
-noise: {range: 0.02, position: 0.02, heading_deg: 0.5, actuation: 0.1, delay: 0.1}
+noise:
+  range: 0.02
+  position: 0.02
+  heading_deg: 0.5
+  actuation: 0.1
+  speed: 0.1
+  delay: 0.1
+  lag: 0.15
+  drift: {position: 0.02, heading_deg: 0.3}

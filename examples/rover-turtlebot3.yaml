@@ -20,4 +20,12 @@ sensor:
   mount: {x: -0.032}
   no_return: nan  # zero for the LDS-01. Either way, what gives no echo is not seen
   full_turn: true
-noise: {range: 0.06, position: 0.03, heading_deg: 3, actuation: 0.15, delay: 0.15}
+noise:
+  range: 0.06
+  position: 0.03
+  heading_deg: 3
+  actuation: 0.15
+  speed: 0.1
+  delay: 0.15
+  lag: 0.1
+  drift: {position: 0.02, heading_deg: 0.5}

@@ -18,4 +18,12 @@ sensor:
   mount: {x: -0.04}
   angle_offset_deg: 90  # the lidar's zero points left
   no_return: unknown  # it needs a surface within 12 m in each direction in which it is to drive
-noise: {range: 0.05, position: 0.03, heading_deg: 3, actuation: 0.15, delay: 0.15}
+noise:
+  range: 0.05
+  position: 0.03
+  heading_deg: 3
+  actuation: 0.15
+  speed: 0.1
+  delay: 0.15
+  lag: 0.1
+  drift: {position: 0.02, heading_deg: 0.3}

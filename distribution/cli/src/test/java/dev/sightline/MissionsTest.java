@@ -94,7 +94,16 @@ class MissionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rover-turtlebot3", "rover-turtlebot4", "rover-jackal", "rover-ardupilot"})
+    @ValueSource(
+            strings = {
+                "rover-ros",
+                "rover-ros-depth",
+                "rover-mavlink",
+                "rover-turtlebot3",
+                "rover-turtlebot4",
+                "rover-jackal",
+                "rover-ardupilot"
+            })
     void theReadyRoversCrossTheYardInTheSimulator(String overlay) {
         assertSafe(Outcome.REACHED, example("rover-yard", overlay).simulated());
     }
