@@ -1,25 +1,24 @@
 package dev.sightline.emulator;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Short drives apart from the others: in simulated time, a backlog on a busy machine cannot be waited out. */
+/**
+ * In simulated time a backlog on a busy machine cannot be seen, so these short drives run slow and declare a long delay.
+ * Fast clocks are tested with supplied time.
+ */
 class SimulatedTimeTest {
-    private static final String NEAR_THE_GOAL = "mission.start={x: 4.4, y: 1.8, heading_deg: 90}";
+    private static final String NEAR_THE_GOAL = "mission.start={x: 4.4, y: 2, heading_deg: 90}";
 
     @Drive
     @ParameterizedTest
-    @CsvSource({"rosbridge, ws, 0.5", "mavlink, udpout, 1.5"})
-    void aSimulatorThatRunsSlowOrFastIsDrivenInItsOwnTime(String link, String scheme, double rate, @TempDir Path folder)
-            throws Exception {
-        try (Rig rig = new Rig(folder, "--link " + link, rate, Lane.with(List.of(NEAR_THE_GOAL)))) {
-            assertThat(rig.arrive(Lane.over(rig.url(scheme), NEAR_THE_GOAL, "backend.simulated_time=true")))
-                    .doesNotContain("runs fast");
+    @CsvSource({"rosbridge, ws", "mavlink, udpout"})
+    void aSimulatorThatRunsSlowIsDrivenInItsOwnTime(String link, String scheme, @TempDir Path folder) throws Exception {
+        try (Rig rig = new Rig(folder, "--link " + link, 0.5, Lane.with(List.of(NEAR_THE_GOAL)))) {
+            rig.arrive(Lane.over(rig.url(scheme), NEAR_THE_GOAL, "backend.simulated_time=true", "noise.delay=0.6"));
         }
     }
 }
