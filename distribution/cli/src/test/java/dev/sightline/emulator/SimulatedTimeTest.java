@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Fast clocks are tested with supplied time.
  */
 class SimulatedTimeTest {
-    private static final String NEAR_THE_GOAL = "mission.start={x: 4.4, y: 2, heading_deg: 90}";
+    private static final String NEAR_THE_GOAL = "mission.start={x: 4.4, y: 2.15, heading_deg: 90}";
 
     @Drive
     @ParameterizedTest
