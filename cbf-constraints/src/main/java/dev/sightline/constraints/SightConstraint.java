@@ -3,6 +3,7 @@ package dev.sightline.constraints;
 import dev.sightline.api.Context;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.internal.PlanningReserves;
+import dev.sightline.api.internal.RestingMargin;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Noise;
@@ -53,8 +54,8 @@ final class SightConstraint implements BarrierConstraint {
         margins = new SafetyMargins(context);
         ReliableLimits limits = ReliableLimits.of(context);
         leastRadius = robot.radius() + margins.atRest();
-        seenRadius = leastRadius + PlanningReserves.TRACKING;
-        predictedRadius = seenRadius + margins.unseenStrip() + PlanningReserves.MAPPING;
+        seenRadius = robot.radius() + RestingMargin.inSeenSpace(noise) + PlanningReserves.TRACKING;
+        predictedRadius = leastRadius + PlanningReserves.TRACKING + margins.unseenStrip() + PlanningReserves.MAPPING;
         perSquaredSpeed = (1 + noise.speed()) / (2 * limits.accel());
         reaction = (1 + noise.speed()) * (REACTION_PERIODS * context.period() + limits.responseTime());
         if (cone.halfAngle() <= 0

@@ -21,24 +21,26 @@ final class SafeSet {
     }
 
     private final double radius;
-    private final double margin;
+    private final double obstacleMargin;
+    private final double seenMargin;
 
     SafeSet(Context context) {
         radius = context.robot().radius();
-        margin = RestingMargin.of(context.noise(), context.view());
+        obstacleMargin = RestingMargin.of(context.noise(), context.view());
+        seenMargin = RestingMargin.inSeenSpace(context.noise());
     }
 
     /** Why a tube is not safe; null if it is. */
     @Nullable
     String objection(List<ReachableTube.Section> tube, boolean reverse, boolean oneWay, Surroundings world) {
-        if (!fits(tube, reverse, oneWay, world.obstacles()::distance)) {
+        if (!fits(tube, reverse, oneWay, obstacleMargin, world.obstacles()::distance)) {
             return "an obstacle is in the way";
         }
-        return fits(tube, reverse, oneWay, world.seen()::depth) ? null : "the way ahead has not been seen";
+        return fits(tube, reverse, oneWay, seenMargin, world.seen()::depth) ? null : "the way ahead has not been seen";
     }
 
     boolean isSeen(ReachableTube tube, Surroundings world) {
-        return fits(tube.sections(), tube.isReverse(), tube.isOneWay(), world.seen()::depth);
+        return fits(tube.sections(), tube.isReverse(), tube.isOneWay(), seenMargin, world.seen()::depth);
     }
 
     /** Whether the bare body, on the tube's axis, would run into an obstacle. */
@@ -49,7 +51,7 @@ final class SafeSet {
     }
 
     /** From the far end back, since that is where most tubes fail. A disc that stays in its place sweeps nothing. */
-    private boolean fits(List<ReachableTube.Section> tube, boolean reverse, boolean oneWay, Room room) {
+    private boolean fits(List<ReachableTube.Section> tube, boolean reverse, boolean oneWay, double margin, Room room) {
         double measuredArc = 0;
         double measured = Double.NEGATIVE_INFINITY;
         for (int k = tube.size() - 1; k >= 0 && tube.size() > 1; k--) {

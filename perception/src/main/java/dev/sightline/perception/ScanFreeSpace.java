@@ -4,11 +4,15 @@ import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Scan;
+import java.util.Arrays;
 
 /**
  * The free space that one scan proves: a wedge between each two neighbouring beams, as long as the shorter of them,
- * less what a corner could poke in between. Wedges beside an invalid reading are empty, and the declared range and
- * heading errors are taken off.
+ * less what a corner could poke in between. Wedges beside an invalid reading are empty, and the declared errors are
+ * taken off.
+ *
+ * <p>They must be taken off each scan, and not off the union of scans: two that are misplaced to opposite sides cover a
+ * thin obstacle between them, and leave no trace of it.
  */
 final class ScanFreeSpace {
     /** Farther off, beams are too far apart to prove anything free, m. */
@@ -23,36 +27,39 @@ final class ScanFreeSpace {
     private static final double CORNER_DEPTH = 1 / (2 * Math.tan(SHARPEST_CORNER / 2));
 
     private final Scan scan;
-    private final ScanReturns returns;
     private final Pose origin;
     private final double[] cos;
     private final double[] sin;
 
-    /** Where the wedges begin: their inner chords must stay out of the near blind zone. */
+    /** Where wedges begin at the nearest: their inner chords must stay out of the near blind zone. */
     private final double inner;
 
-    /** Where each wedge ends; {@link #inner} for an empty one. */
-    private final double[] reach;
+    /** Where each wedge begins and ends; both are {@link #inner} for an empty one. */
+    private final double[] near;
+
+    private final double[] far;
 
     /** With the sensor at {@code origin}, which may be in another frame than the scan's own. */
     ScanFreeSpace(Scan scan, ScanReturns returns, Pose origin, Noise noise) {
-        this.returns = returns;
-        this.origin = origin;
         this.scan = scan;
+        this.origin = origin;
         cos = new double[scan.size()];
         sin = new double[scan.size()];
         inner = scan.minRange() / Math.cos(Math.min(1, scan.bearingStep() / 2));
-        reach = new double[Math.max(0, scan.size() - 1)];
+        far = new double[Math.max(0, scan.size() - 1)];
+        near = new double[far.length];
+        Arrays.fill(near, inner);
         for (int beam = 0; beam < scan.size(); beam++) {
             cos[beam] = Math.cos(origin.heading() + scan.bearing(beam));
             sin[beam] = Math.sin(origin.heading() + scan.bearing(beam));
         }
         int spread = (int) Math.ceil(noise.heading() / scan.bearingStep());
         double shortOfCorners = 1 - cornerDepth(scan);
-        for (int wedge = 0; wedge < reach.length; wedge++) {
+        for (int wedge = 0; wedge < far.length; wedge++) {
             double free = Math.min(
-                    MAX_REACH, shortOfCorners * (shortest(wedge - spread, wedge + 1 + spread) - noise.range()));
-            reach[wedge] = free > inner ? free : inner;
+                    MAX_REACH,
+                    shortOfCorners * (shortest(returns, wedge - spread, wedge + 1 + spread) - noise.range()));
+            far[wedge] = free > inner ? free : inner;
         }
     }
 
@@ -62,7 +69,7 @@ final class ScanFreeSpace {
     }
 
     /** The least range of some beams; NaN if one is invalid or beyond the fan. */
-    private double shortest(int first, int last) {
+    private double shortest(ScanReturns returns, int first, int last) {
         if (first < 0 || last >= scan.size()) {
             return Double.NaN;
         }
@@ -73,11 +80,55 @@ final class ScanFreeSpace {
         return least;
     }
 
-    double x(int beam, double range) {
+    /** Keeps only what is free however the scan is shifted by some metres, and turned by some radians besides. */
+    void erode(double metres, double radians) {
+        if (metres == 0) {
+            return;
+        }
+        // The sine and cosine of the least angle between two wedges, by how many apart they are, up to a right angle.
+        int most = Math.min(far.length + 1, 2 + (int) ((Math.PI / 2 + radians) / scan.bearingStep()));
+        double[] across = new double[most];
+        double[] along = new double[most];
+        for (int apart = 0; apart < most; apart++) {
+            double angle = Math.max(0, (apart - 1) * scan.bearingStep() - radians);
+            across[apart] = Math.sin(angle);
+            along[apart] = Math.cos(angle);
+        }
+        double[] ends = far.clone();
+        Arrays.fill(near, inner + metres);
+        for (int side = -1; side <= 1; side += 2) {
+            // Beyond the fan all is unseen, as in an empty wedge.
+            int sinceEmpty = 0;
+            for (int wedge = side > 0 ? 0 : ends.length - 1; wedge >= 0 && wedge < ends.length; wedge += side) {
+                sinceEmpty = ends[wedge] <= inner + metres ? 0 : sinceEmpty + 1;
+                near[wedge] = Math.max(near[wedge], sinceEmpty < most ? metres / across[sinceEmpty] : 0);
+                // What lies beyond this wedge's end shortens each wedge that passes within reach of it.
+                for (int apart = 0, other = wedge;
+                        sinceEmpty > 0
+                                && apart < most
+                                && other >= 0
+                                && other < ends.length
+                                && ends[wedge] * across[apart] <= metres;
+                        apart++, other += side) {
+                    double aside = ends[wedge] * across[apart];
+                    far[other] = Math.min(
+                            far[other], ends[wedge] * along[apart] - Math.sqrt(metres * metres - aside * aside));
+                }
+            }
+        }
+        for (int wedge = 0; wedge < far.length; wedge++) {
+            if (!(near[wedge] < far[wedge])) {
+                near[wedge] = inner;
+                far[wedge] = inner;
+            }
+        }
+    }
+
+    private double x(int beam, double range) {
         return origin.x() + range * cos[beam];
     }
 
-    double y(int beam, double range) {
+    private double y(int beam, double range) {
         return origin.y() + range * sin[beam];
     }
 
@@ -88,7 +139,7 @@ final class ScanFreeSpace {
         double maxX = minX;
         double maxY = minY;
         for (int beam = 0; beam < scan.size(); beam++) {
-            double range = Math.max(reachOf(beam - 1), reachOf(beam));
+            double range = Math.max(at(far, beam - 1), at(far, beam));
             minX = Math.min(minX, x(beam, range));
             minY = Math.min(minY, y(beam, range));
             maxX = Math.max(maxX, x(beam, range));
@@ -97,21 +148,25 @@ final class ScanFreeSpace {
         return new Bounds(minX, minY, maxX, maxY);
     }
 
-    private double reachOf(int wedge) {
-        return wedge >= 0 && wedge < reach.length ? reach[wedge] : inner;
+    private double at(double[] ends, int wedge) {
+        return wedge >= 0 && wedge < ends.length ? ends[wedge] : inner;
     }
 
     /** Hands the boundary of the wedges to a rasterizer. */
     void trace(RegionRasterizer rasterizer) {
+        trace(far, rasterizer);
+        trace(near, rasterizer);
+    }
+
+    private void trace(double[] ends, RegionRasterizer rasterizer) {
         for (int beam = 0; beam < scan.size(); beam++) {
-            double before = reachOf(beam - 1);
-            double after = reachOf(beam);
+            double before = at(ends, beam - 1);
+            double after = at(ends, beam);
             if (before != after) {
                 rasterizer.edge(x(beam, before), y(beam, before), x(beam, after), y(beam, after));
             }
-            if (after > inner) {
+            if (at(far, beam) > inner) {
                 rasterizer.edge(x(beam, after), y(beam, after), x(beam + 1, after), y(beam + 1, after));
-                rasterizer.edge(x(beam, inner), y(beam, inner), x(beam + 1, inner), y(beam + 1, inner));
             }
         }
     }

@@ -60,11 +60,14 @@ final class ScanReturns {
         return beam >= 0 && beam < scan.size() ? scan.range(beam) : Double.NaN;
     }
 
-    /** Within the range error, a point that floats just before the background cannot be told from it. */
+    /**
+     * Within the range error, a point that floats just before the background cannot be told from it. Only the edge
+     * beside it gives it away, so a beam with nothing known beside it proves nothing.
+     */
     private void doubtBehindEdge(int beam) {
         for (int side = -1; side <= 1; side += 2) {
             double edge = Double.isNaN(rangeOf(beam + side)) ? rangeOf(beam + 2 * side) : rangeOf(beam + side);
-            if (scan.range(beam) - edge > 2 * tolerance(edge)) {
+            if (Double.isNaN(edge) || scan.range(beam) - edge > 2 * tolerance(edge)) {
                 clear[beam] = Math.min(clear[beam], shortOfCorner(edge));
             }
         }

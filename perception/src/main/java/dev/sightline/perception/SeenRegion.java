@@ -13,8 +13,8 @@ import dev.sightline.api.world.SeenSpace;
  * with the robot.
  *
  * <p>It lapses as odometry drifts. Each metre driven misplaces a point at distance r from the robot by at most
- * {@code drift.position + drift.heading r}. The grid is eroded by a cell whenever that adds up to one near the robot,
- * by more cells farther off, and what has accrued since is taken off each answer.
+ * {@code drift.position + drift.heading r}. The grid is eroded in advance for each stride of the robot: by a cell
+ * nearby, and by more farther off. A new scan is eroded for what is left of the stride.
  */
 final class SeenRegion implements SeenSpace {
     /** The side of a cell, m. Erosion rounds up to cells, so they are finer where there is drift. */
@@ -34,6 +34,7 @@ final class SeenRegion implements SeenSpace {
     private static final int START_DISC_CORNERS = 180;
 
     private final Noise noise;
+    private final double mountOffset;
     private final boolean follows;
     private final double stride;
     private final SeenGrid grid;
@@ -50,13 +51,11 @@ final class SeenRegion implements SeenSpace {
 
     private double sinceErosion;
 
-    /** The farthest that the robot has driven between a scan and its arrival in the map, m. */
-    private double scanLag;
-
     /** Begins as the start disc, less the known obstacles in it. */
     SeenRegion(Context context, Obstacles known, boolean follows) {
         this.noise = context.noise();
         this.follows = follows;
+        mountOffset = context.view().mount().distanceTo(0, 0);
         robot = context.mission().start();
         double cell = drifts() ? FINE_CELL : CELL;
         stride = Math.min(LONGEST_STRIDE, cell / rateAt(NEAR));
@@ -66,15 +65,19 @@ final class SeenRegion implements SeenSpace {
         Bounds area = follows ? square(robot, half) : known.bounds();
         grid = new SeenGrid(area, cell);
         rasterizer = new RegionRasterizer(grid);
-        double radius =
-                Math.max(context.mission().startClearRadius(), context.robot().radius());
-        markDisc(Math.min(radius, Math.hypot(area.width(), area.height())));
-        // The start's heading is known no better than any other.
-        grid.clearNear(known, at -> noise.heading() * (robot.distanceTo(at.x(), at.y()) + grid.tileRadius()));
+        double radius = Math.min(
+                Math.hypot(area.width(), area.height()),
+                Math.max(context.mission().startClearRadius(), context.robot().radius()));
+        // The start's pose is known no better than any other.
+        double misplaced = noise.position() + stride * rateAt(radius + stride);
+        markDisc(Math.max(0, radius - misplaced));
+        grid.clearNear(
+                known, at -> misplaced + noise.heading() * (robot.distanceTo(at.x(), at.y()) + grid.tileRadius()));
     }
 
     SeenRegion(SeenRegion source) {
         noise = source.noise;
+        mountOffset = source.mountOffset;
         follows = source.follows;
         stride = source.stride;
         grid = new SeenGrid(source.grid);
@@ -84,7 +87,6 @@ final class SeenRegion implements SeenSpace {
         sin = source.sin;
         robot = source.robot;
         sinceErosion = source.sinceErosion;
-        scanLag = source.scanLag;
     }
 
     static Bounds square(Pose centre, double half) {
@@ -137,8 +139,12 @@ final class SeenRegion implements SeenSpace {
 
     /** Adds what a scan proves, which was taken some metres ago. */
     void add(Scan scan, ScanReturns returns, double metresAgo) {
-        scanLag = Math.max(scanLag, metresAgo);
+
         var free = new ScanFreeSpace(scan, returns, fromMap.compose(scan.origin()), noise);
+        double driven = metresAgo + stride - sinceErosion;
+        free.erode(
+                noise.position() + noise.heading() * mountOffset + driven * rateAt(driven + mountOffset),
+                driven * noise.drift().heading());
         rasterizer.begin(free.extent());
         free.trace(rasterizer);
         rasterizer.finish();
@@ -146,17 +152,11 @@ final class SeenRegion implements SeenSpace {
 
     @Override
     public boolean contains(double x, double y) {
-        return grid.contains(fromMap.x() + cos * x - sin * y, fromMap.y() + sin * x + cos * y)
-                && (!drifts() || depth(x, y, 1e-6) > 0);
+        return grid.contains(fromMap.x() + cos * x - sin * y, fromMap.y() + sin * x + cos * y);
     }
 
     @Override
     public double depth(double x, double y, double limit) {
-        double u = fromMap.x() + cos * x - sin * y;
-        double v = fromMap.y() + sin * x + cos * y;
-        double driven = sinceErosion + scanLag;
-        double accrued = drifts() ? driven * rateAt(robot.distanceTo(u, v) + limit + driven) : 0;
-        double depth = grid.depth(u, v, limit + accrued);
-        return depth == limit + accrued ? limit : Math.max(0, depth - accrued);
+        return grid.depth(fromMap.x() + cos * x - sin * y, fromMap.y() + sin * x + cos * y, limit);
     }
 }

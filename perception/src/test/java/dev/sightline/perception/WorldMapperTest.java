@@ -245,7 +245,7 @@ class WorldMapperTest {
         for (int i = 0; i <= 100; i++) {
             advance(mapper, i * 0.05 - 5, start, 0, Pose.ORIGIN);
         }
-        assertThat(mapper.live().seen().depth(-4, -4, 1)).isBetween(0.49, 0.5);
+        assertThat(mapper.live().seen().depth(-4, -4, 1)).isBetween(0.485, 0.5);
 
         for (int i = 1; i <= 60; i++) {
             advance(mapper, i * 0.05, start.compose(new Pose(i * 0.05, 0, 0)), 1, Pose.ORIGIN);
@@ -308,5 +308,43 @@ class WorldMapperTest {
 
         assertThat(glimpsed.live().obstacles().distance(1.7, 0, 1)).isEqualTo(1);
         assertThat(studied.live().obstacles().distance(1.7, 0, 1)).isLessThan(0.05);
+    }
+
+    @Test
+    void withRangeErrorTheOutermostBeamsProveNothing() {
+        WorldMapper mapper = mapper(new Noise(0.02, 0, 0, 0, 0, 0));
+        mapper.update(scan(Pose.ORIGIN));
+
+        assertThat(mapper.live().seen().depth(2.8 * Math.cos(HALF_VIEW - 0.03), 2.8 * Math.sin(HALF_VIEW - 0.03), 1))
+                .isBetween(0.04, 2.8 * (0.03 - HALF_VIEW / 70));
+    }
+
+    @Test
+    void scansThatAreMisplacedEachItsOwnWayNeverCoverAnObstacleBetweenThem() {
+        var random = new SplittableRandom(5);
+        for (int trial = 0; trial < 60; trial++) {
+            WorldMapper mapper = mapper(new Noise(0, 0, 0.04, 0, 0, 0));
+            Circle post = new Circle(random.nextDouble(0.3, 2), random.nextDouble(-0.3, 0.3), 0.02);
+            for (int i = 0; i < 12; i++) {
+                double turn = random.nextDouble(-0.8, 0.8);
+                double way = random.nextDouble(2 * Math.PI);
+                Scan truth = scan(new Pose(0, 0, turn), post);
+                mapper.update(scan(
+                        new Pose(0.04 * Math.cos(way), 0.04 * Math.sin(way), turn),
+                        0,
+                        bearing -> truth.range((int) Math.round((bearing + HALF_VIEW) / truth.bearingStep()))));
+            }
+
+            SeenSpace seen = mapper.live().seen();
+            for (double way = 0; way < 2 * Math.PI; way += 0.3) {
+                assertThat(seen.contains(post.x() + 0.019 * Math.cos(way), post.y() + 0.019 * Math.sin(way)))
+                        .as("%s", post)
+                        .isFalse();
+            }
+
+            assertThat(IntStream.range(-9, 9)
+                            .anyMatch(i -> seen.contains(2.7 * Math.cos(0.1 * i), 2.7 * Math.sin(0.1 * i))))
+                    .isTrue();
+        }
     }
 }

@@ -10,8 +10,15 @@ public final class RestingMargin {
 
     private RestingMargin() {}
 
-    /** A position error counts twice: it misplaces the scan and, later, the body. A heading error swings the mount. */
+    /** Inside seen space, from which the scans' errors have been taken already. */
+    public static double inSeenSpace(Noise noise) {
+        return NUMERICAL + noise.position();
+    }
+
+    /** From obstacles. A position error counts twice: it misplaces the scan and, later, the body. */
     public static double of(Noise noise, FieldOfView view) {
-        return NUMERICAL + 2 * noise.position() + noise.heading() * view.mount().distanceTo(0, 0);
+        return inSeenSpace(noise)
+                + noise.position()
+                + noise.heading() * view.mount().distanceTo(0, 0);
     }
 }
