@@ -52,6 +52,7 @@ public final class RoverBackend implements Backend {
     private double firstTick = Double.NaN;
     private double lastTick = Double.NaN;
     private boolean holding = true;
+    private boolean late;
     private Command lastCommand = Command.STOP;
 
     public RoverBackend(
@@ -160,7 +161,7 @@ public final class RoverBackend implements Backend {
             clock.sleepUntil(firstTick + (elapsed + 1) * context.period());
         }
         double now = clock.now();
-        boolean late = now > commandExpiry() && !lastCommand.equals(Command.STOP);
+        late = now > commandExpiry() && !lastCommand.equals(Command.STOP);
         firstTick = Double.isNaN(firstTick) ? now : firstTick;
         lastTick = now;
         Optional<String> hold =
@@ -190,20 +191,13 @@ public final class RoverBackend implements Backend {
             publisher.halt();
             throw new BackendFault("the controller's command is invalid (NaN or infinite)");
         }
-        lastCommand = holding && !slows(command) ? Command.STOP : withinLimits(command);
+        // A hold lets the stop that was proved safe run its course. Once zeros have gone out, only zeros follow.
+        lastCommand = holding && (late || lastCommand.equals(Command.STOP)) ? Command.STOP : withinLimits(command);
         publisher.post(lastCommand, commandExpiry());
     }
 
     Command lastCommand() {
         return lastCommand;
-    }
-
-    /** A hold lets a stop that was proved safe run its course, and nothing else. */
-    private boolean slows(Command command) {
-        boolean standing = command.speed() == 0 && lastCommand.speed() == 0;
-        return standing
-                ? Math.abs(command.yawRate()) < Math.abs(lastCommand.yawRate())
-                : Math.abs(command.speed()) < Math.abs(lastCommand.speed());
     }
 
     private Command withinLimits(Command command) {

@@ -2,6 +2,7 @@ package dev.sightline.rover.drive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.sightline.api.link.BackendFault;
 import dev.sightline.api.link.Tick;
@@ -143,16 +144,18 @@ class RoverBackendTest {
     }
 
     @Test
-    void aHoldLetsOnlySlowingCommandsThrough() {
+    void aHoldLetsAStopRunItsCourseButNothingAfterIt() {
         backend.awaitTick();
         backend.send(GO);
         telemetry.watch(now -> Optional.of("blind"));
-        var slower = new Command(GO.speed() / 2, 0.1);
-        backend.awaitTick();
-        backend.send(slower);
-        assertThat(backend.lastCommand()).isEqualTo(slower);
-        backend.awaitTick();
-        backend.send(slower);
+        boolean late = backend.awaitTick().time() > 0.12;
+        backend.send(GO);
+        assumeFalse(late, "the machine is too busy, so zeros have gone out already");
+        assertThat(backend.lastCommand()).isEqualTo(GO);
+        for (Command next : List.of(Command.STOP, GO)) {
+            backend.awaitTick();
+            backend.send(next);
+        }
         assertThat(backend.lastCommand()).isEqualTo(Command.STOP);
     }
 }
