@@ -26,9 +26,11 @@ final class DriftCorrector {
     private Pose frame = Pose.ORIGIN;
 
     /** Before the first scan, while the map holds only what is known. */
-    DriftCorrector(Context context, Mapper mapper, Odometer odometer) {
+    DriftCorrector(Context context, DriftCorrection correction, Mapper mapper, Odometer odometer) {
         this.odometer = odometer;
-        boolean needed = context.noise().localisation().isEmpty() && odometer.mapCanSlip();
+        boolean needed = correction == DriftCorrection.SCAN_MATCHING
+                && context.noise().localisation().isEmpty()
+                && odometer.mapCanSlip();
         matcher =
                 needed ? Optional.of(new ScanMatcher(context, mapper.snapshot().obstacles())) : Optional.empty();
         reach = context.view().range();

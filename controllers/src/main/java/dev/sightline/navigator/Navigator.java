@@ -69,7 +69,8 @@ public final class Navigator {
             Mapper mapper,
             Planner planner,
             Controller controller,
-            Replanning replanning) {
+            Replanning replanning,
+            DriftCorrection driftCorrection) {
         this.context = context;
         this.backend = backend;
         this.sensor = sensor;
@@ -80,7 +81,7 @@ public final class Navigator {
         this.delayCompensator = new DelayCompensator(context);
         this.sent = new CommandHistory(context.noise());
         this.odometer = new Odometer(context);
-        this.driftCorrector = new DriftCorrector(context, mapper, odometer);
+        this.driftCorrector = new DriftCorrector(context, driftCorrection, mapper, odometer);
         this.monitor = new BoundsMonitor(context, odometer, backend.isRealTime());
     }
 

@@ -22,6 +22,7 @@ import dev.sightline.api.plan.SearchTree;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Point;
 import dev.sightline.navigator.ControlCycle;
+import dev.sightline.navigator.DriftCorrection;
 import dev.sightline.navigator.MissionListener;
 import dev.sightline.navigator.MissionResult;
 import dev.sightline.navigator.Navigator;
@@ -197,7 +198,8 @@ record ShortMission(
                 new WorldMapper(context, BOUNDS, known),
                 new BlindPlanner(),
                 gatekeeper,
-                Replanning.WHEN_HELD);
+                Replanning.WHEN_HELD,
+                DriftCorrection.SCAN_MATCHING);
         MissionResult result = navigator.run(new MissionListener() {
             private double lastMoved;
 

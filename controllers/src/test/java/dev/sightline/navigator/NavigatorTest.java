@@ -127,7 +127,8 @@ class NavigatorTest {
                 new WorldMapper(context, new Bounds(-5, -5, 5, 5), List.of()),
                 script,
                 controller,
-                Replanning.ON_DETECTION);
+                Replanning.ON_DETECTION,
+                DriftCorrection.NONE);
     }
 
     private MissionResult run(Command command) {

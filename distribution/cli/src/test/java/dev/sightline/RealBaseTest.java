@@ -134,9 +134,11 @@ class RealBaseTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void theMappedWallsBringItHomeWhenOdometryAloneWouldNot(int seed) {
-        RunResult result =
-                assertArrives(DOOR, "noise: {drift: {position: 0.06, heading_deg: 2}}", WORST, "seed: " + seed);
+        String drifting =
+                "{noise: {drift: {position: 0.08, heading_deg: 2}}, backend: {errors: worst}, seed: " + seed + "}";
 
-        assertThat(missedBy(result)).isLessThan(0.3);
+        assertThat(missedBy(assertArrives(DOOR, drifting))).isLessThan(0.3);
+        assertThat(missedBy(assertArrives(DOOR, drifting, "drift_correction: none")))
+                .isGreaterThan(0.3);
     }
 }

@@ -7,8 +7,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * In simulated time a backlog on a busy machine cannot be seen, so these short drives run slow and declare a long delay.
- * Fast clocks are tested with supplied time.
+ * In simulated time a backlog on a busy machine cannot be seen, so these short drives run slow and declare a long
+ * delay. Fast clocks are tested with supplied time.
  */
 class SimulatedTimeTest {
     private static final String NEAR_THE_GOAL = "mission.start={x: 4.4, y: 2.15, heading_deg: 90}";

@@ -94,7 +94,8 @@ final class Resolver {
                         file.controller(),
                         file.backend(),
                         sensor,
-                        file.replanning()));
+                        file.replanning(),
+                        file.driftCorrection()));
     }
 
     /** Alone, since a newer file's other errors would only mislead. */

@@ -4,6 +4,7 @@ import dev.sightline.api.Setting;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.plan.Planner;
+import dev.sightline.navigator.DriftCorrection;
 import dev.sightline.navigator.Replanning;
 import dev.sightline.settings.BoundPart;
 import dev.sightline.settings.Key;
@@ -50,6 +51,9 @@ public record ScenarioFile(
                 about = "When to plan again: on the move as obstacles are detected, or only once the robot is held.",
                 byDefault = "on-detection")
         Replanning replanning,
+
+        @Setting(about = "What to do about noise.drift where there is no localiser.", byDefault = "scan-matching")
+        DriftCorrection driftCorrection,
 
         @Setting(about = "Follows the path.", byDefault = "{type: gatekeeper}")
         BoundPart<Controller> controller,

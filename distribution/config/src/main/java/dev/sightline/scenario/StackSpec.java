@@ -8,6 +8,7 @@ import dev.sightline.api.link.Sensor;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.navigator.DriftCorrection;
 import dev.sightline.navigator.Replanning;
 import dev.sightline.perception.geometry.Shape;
 import dev.sightline.settings.BoundPart;
@@ -29,7 +30,8 @@ public record StackSpec(
         BoundPart<Controller> controller,
         BoundPart<Backend> backend,
         BoundPart<Sensor> sensor,
-        Replanning replanning) {
+        Replanning replanning,
+        DriftCorrection driftCorrection) {
 
     /** The context with the robot's model, which is what every part is built from. */
     public Context robotContext() {

@@ -45,7 +45,8 @@ final class StackModule extends AbstractModule {
                         mapper.get(),
                         stoppable.get(),
                         controller.get(),
-                        spec.replanning()));
+                        spec.replanning(),
+                        spec.driftCorrection()));
     }
 
     private <T> Provider<T> single(Class<T> type, Provider<T> maker) {
