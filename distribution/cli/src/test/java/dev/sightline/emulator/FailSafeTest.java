@@ -10,6 +10,7 @@ import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.assembly.Stack;
 import dev.sightline.mission.MissionRun;
+import dev.sightline.navigator.DriftCorrection;
 import dev.sightline.navigator.MissionResult;
 import dev.sightline.navigator.Navigator;
 import dev.sightline.navigator.Replanning;
@@ -144,7 +145,8 @@ class FailSafeTest {
                             stack.mapper(),
                             stack.planner(),
                             failing,
-                            Replanning.ON_DETECTION)
+                            Replanning.ON_DETECTION,
+                            DriftCorrection.NONE)
                     .run(MissionRun.UNWATCHED);
             assertThat(result.outcome()).isEqualTo(Outcome.FAULT);
             assertThat(result.message()).contains(cause);
