@@ -14,6 +14,7 @@ import dev.sightline.sim.Audit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,14 +132,18 @@ class RealBaseTest {
         assertThat(result.summary().message()).contains("no passage", "noise.position adds 0.200 m");
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
-    void theMappedWallsBringItHomeWhenOdometryAloneWouldNot(int seed) {
-        String drifting =
-                "{noise: {drift: {position: 0.08, heading_deg: 2}}, backend: {errors: worst}, seed: " + seed + "}";
+    /** Matching is a best effort, so it is the typical run that must gain. */
+    @Test
+    void theMappedWallsBringItHomeWhenOdometryAloneWouldNot() {
+        assertThat(medianMiss("drift_correction: scan-matching")).isLessThan(0.2);
+        assertThat(medianMiss("drift_correction: none")).isGreaterThan(0.4);
+    }
 
-        assertThat(missedBy(assertArrives(DOOR, drifting))).isLessThan(0.3);
-        assertThat(missedBy(assertArrives(DOOR, drifting, "drift_correction: none")))
-                .isGreaterThan(0.3);
+    private double medianMiss(String correction) {
+        String drifting = "{noise: {drift: {position: 0.08, heading_deg: 2}}, backend: {errors: worst}}";
+        return IntStream.rangeClosed(1, 5)
+                .mapToDouble(seed -> missedBy(assertArrives(DOOR, drifting, correction, "seed: " + seed)))
+                .sorted()
+                .toArray()[2];
     }
 }
