@@ -1,5 +1,7 @@
 package dev.sightline.api.model;
 
+import java.util.List;
+
 /**
  * Where to go.
  *
@@ -7,5 +9,28 @@ package dev.sightline.api.model;
  * @param goal where to stop
  * @param startClearRadius m; the user's word that this disc around the start holds nothing hidden
  * @param timeLimit s
+ * @param waypoints what to pass first, in order
+ * @param skipsUnreachable whether a waypoint that cannot be reached is left out
  */
-public record Mission(Pose start, Goal goal, double startClearRadius, double timeLimit) {}
+public record Mission(
+        Pose start,
+        Goal goal,
+        double startClearRadius,
+        double timeLimit,
+        List<Waypoint> waypoints,
+        boolean skipsUnreachable) {
+    /** Copies the list. */
+    public Mission {
+        waypoints = List.copyOf(waypoints);
+    }
+
+    /** A mission with no waypoints. */
+    public Mission(Pose start, Goal goal, double startClearRadius, double timeLimit) {
+        this(start, goal, startClearRadius, timeLimit, List.of(), false);
+    }
+
+    /** The waypoints and the goal. */
+    public Route route() {
+        return new Route(waypoints, goal, skipsUnreachable);
+    }
+}
