@@ -28,6 +28,7 @@ final class CandidateEdge implements Branch, Edge {
     private final PoseBuffer poses;
     private MotionPrimitive primitive = new MotionPrimitive(0, 0, 0, 1, 0, null, null);
     private Goal goal = new Goal(0, 0, 0);
+    private boolean stops;
     private double cruise;
     private double bend;
     private double step;
@@ -40,13 +41,16 @@ final class CandidateEdge implements Branch, Edge {
         this.poses = profile.poses();
     }
 
-    /** Edges end as soon as the robot can stop in this disc. */
-    void endAt(Goal disc) {
+    /** Edges end as soon as the robot is in this disc and, if it is to stop there, can. */
+    void endAt(Goal disc, boolean atRest) {
         goal = disc;
+        stops = atRest;
     }
 
     boolean hasArrived() {
-        return goal.contains(x(), y()) && profile.floor(profile.last()) == 0;
+        return goal.contains(x(), y())
+                && (!stops || profile.floor(profile.last()) == 0)
+                && (limits.canPivot() || goal.allowsHeading(heading()));
     }
 
     /** Says what the next edge is for. */

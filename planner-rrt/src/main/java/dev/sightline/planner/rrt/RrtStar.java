@@ -66,12 +66,29 @@ public final class RrtStar implements Planner {
     }
 
     @Override
+    public boolean takesWaypoints() {
+        return true;
+    }
+
+    /** Each leg has a search of its own, which grows from the end of the plan so far, and returns the whole. */
+    @Override
     public PlanResult plan(PlanRequest asked) {
-        Deadline deadline = new Deadline(settings.timeBudget());
-        PlanRequest request = withGoalReserve(asked);
-        SplittableRandom random = new SplittableRandom(request.seed());
+        SplittableRandom random = new SplittableRandom(asked.seed());
         tree.poses().reserve(POSES_PER_ITERATION * Math.min(settings.iterations(), MOST_RESERVED));
-        Steerer steerer = new Steerer(components, tree, request);
+        Steerer steerer = null;
+        for (Leg leg = Leg.first(asked); ; ) {
+            PlanRequest request = withGoalReserve(leg.request());
+            steerer = new Steerer(components, tree, request, leg.stops(), steerer);
+            PlanResult result = search(request, steerer, random, asked.start().speed() > 0);
+            if (result.trajectory().isEmpty() || leg.isLast()) {
+                return result;
+            }
+            leg = leg.next(result.trajectory().get());
+        }
+    }
+
+    private PlanResult search(PlanRequest request, Steerer steerer, SplittableRandom random, boolean onTheMove) {
+        Deadline deadline = new Deadline(settings.timeBudget());
         PrimitiveSelector selector = new PrimitiveSelector(components, tree, random);
         Sampler sampler = new Sampler(components, request, random);
         Search search = new Search(
@@ -82,7 +99,10 @@ public final class RrtStar implements Planner {
                 sampler,
                 request.surroundings().obstacles().bounds());
         if (search.hasPath()) {
-            return PlanResult.found(steerer.extract(Tree.ROOT).orElseThrow(), tree.picture());
+            return steerer.extract(Tree.ROOT)
+                    .map(plan -> PlanResult.found(plan, tree.picture()))
+                    .orElseGet(() ->
+                            PlanResult.noPath("the constraints forbid the turn to the goal's heading", tree.picture()));
         }
 
         setFreeSpeed(components.startsWithFreeSpeed(), steerer, selector);
@@ -93,9 +113,7 @@ public final class RrtStar implements Planner {
             search.iterate();
         }
         long cap = (long) settings.iterations()
-                * (sampler.isWalledIn() || request.start().speed() > 0
-                        ? Math.min(2, settings.persistence())
-                        : settings.persistence());
+                * (sampler.isWalledIn() || onTheMove ? Math.min(2, settings.persistence()) : settings.persistence());
         for (; !search.hasPath() && iterations < Math.min(cap, RrtStarSettings.MAX_ITERATIONS); iterations++) {
             setFreeSpeed(true, steerer, selector);
             search.iterate();
@@ -117,7 +135,7 @@ public final class RrtStar implements Planner {
 
     private PlanRequest withGoalReserve(PlanRequest request) {
         Goal goal = request.goal();
-        Goal inner = new Goal(goal.x(), goal.y(), Math.max(goal.tolerance() / 2, goal.tolerance() - goalReserve));
+        Goal inner = goal.withTolerance(Math.max(goal.tolerance() / 2, goal.tolerance() - goalReserve));
         return new PlanRequest(request.start(), inner, request.surroundings(), request.previous(), request.seed());
     }
 

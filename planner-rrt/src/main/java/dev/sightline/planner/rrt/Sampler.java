@@ -21,6 +21,9 @@ final class Sampler {
     /** The share of samples that aim at the goal. */
     private static final double GOAL_SHARE = 0.03;
 
+    /** The share that lead a robot which cannot pivot into the goal's heading. */
+    private static final double RUN_IN_SHARE = 0.4;
+
     /** The extra cost of a metre of the guide at the edge of the clearance, which centres it in gaps. */
     private static final double NEARNESS_COST = 1;
 
@@ -120,6 +123,9 @@ final class Sampler {
         double draw = random.nextDouble();
         if (draw < GOAL_SHARE) {
             return goal();
+        }
+        if (goal.heading().isPresent() && !components.limits().canPivot() && draw < GOAL_SHARE + RUN_IN_SHARE) {
+            return RunIn.sample(goal, components.limits().minRadius(), random);
         }
         return route != null && draw < components.settings().guidance() ? guided(route) : uniform();
     }

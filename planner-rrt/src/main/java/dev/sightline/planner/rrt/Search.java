@@ -136,7 +136,7 @@ final class Search {
             sampler.notice(tree.x(node), tree.y(node));
         } else if (Double.isFinite(tree.cost(node))) {
             arrivals.add(node);
-            sampler.narrowTo(tree.cost(node) / selector.bound(1));
+            sampler.narrowTo((tree.cost(node) - tree.cost(Tree.ROOT)) / selector.bound(1));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.sightline.planner.rrt;
 
 import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.BarrierConstraint;
@@ -13,6 +14,7 @@ import dev.sightline.planner.motion.PoseBuffer;
 import dev.sightline.planner.motion.ProfiledPath;
 import dev.sightline.planner.motion.TimeParameterizer;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's LQR-CBF-Steer (Algorithm 4), in two halves so that callers can drop an edge for its cost before they pay
@@ -26,6 +28,8 @@ final class Steerer {
     private final Objective objective;
     private final Surroundings surroundings;
     private final RobotState start;
+    private final Goal goal;
+    private final boolean stops;
     private final ProfiledPath profile;
     private final PoseBuffer poses;
     private final CandidateEdge candidate;
@@ -39,13 +43,23 @@ final class Steerer {
 
     /** Clears the tree and plants its root. */
     Steerer(PlannerComponents components, Tree tree, PlanRequest request) {
+        this(components, tree, request, true, null);
+    }
+
+    /**
+     * For one leg of a route. The root holds all that {@code earlier} has extracted, so constraints have it as history
+     * and can slow it.
+     */
+    Steerer(PlannerComponents components, Tree tree, PlanRequest request, boolean stops, @Nullable Steerer earlier) {
+        this.stops = stops;
+        goal = request.goal();
         this.tree = tree;
         limits = components.limits();
         steering = components.steering();
         constraints = components.constraints().toArray(new BarrierConstraint[0]);
         objective = components.settings().objective();
         surroundings = request.surroundings();
-        start = request.start();
+        start = earlier == null ? request.start() : earlier.start;
         memory = components.constraints().stream()
                 .mapToDouble(BarrierConstraint::memory)
                 .max()
@@ -53,11 +67,21 @@ final class Steerer {
         profile = new ProfiledPath(components.limits());
         poses = profile.poses();
         candidate = new CandidateEdge(components.limits(), steering, profile);
-        candidate.endAt(request.goal());
+        candidate.endAt(goal, stops);
         profile.start(start);
+        if (earlier != null) {
+            resumeFrom(earlier.poses, earlier.poses.size());
+        }
         primitive = new MotionPrimitive(start.x(), start.y(), start.heading(), 1, 0, null, null);
         tree.clear();
-        tree.add(tree.store(Tree.NONE, primitive, poses, 0, 0, candidate.hasArrived()));
+        double cost = objective.at(poses, poses.size(), 0, primitive);
+        tree.add(tree.store(Tree.NONE, primitive, poses, 0, cost, candidate.hasArrived()));
+    }
+
+    private void resumeFrom(PoseBuffer source, int count) {
+        poses.truncate(0);
+        poses.append(source, 0, count);
+        profile.resume();
     }
 
     /** Sets the speed below which constraints may not slow the robot. */
@@ -76,7 +100,7 @@ final class Steerer {
         candidate.aim(next);
         MotionPrimitive.Recording recording = next.recording();
         boolean laid = (recording != null && startsHere(recording)) ? repeat(recording) : steer();
-        return laid && length() > 0 && (!candidate.hasArrived() || profile.stop());
+        return laid && length() > 0 && (!stops || !candidate.hasArrived() || profile.stop());
     }
 
     /** A stop on the new edge slows the poses this far before it. */
@@ -176,7 +200,8 @@ final class Steerer {
 
     /** Stores the checked edge in the tree, ready to be given to a node. */
     Tree.Link store() {
-        return tree.store(parent, primitive, poses, from, cost(), candidate.hasArrived() && endSpeed() == 0);
+        return tree.store(
+                parent, primitive, poses, from, cost(), candidate.hasArrived() && (!stops || endSpeed() == 0));
     }
 
     /**
@@ -184,8 +209,8 @@ final class Steerer {
      * speed applies at once, and times it. Empty if a constraint refuses it.
      */
     Optional<Trajectory> extract(int goalNode) {
-        profile.start(start);
         PoseBuffer stored = tree.poses();
+        resumeFrom(stored, tree.link(Tree.ROOT).count());
         int[] path = tree.pathTo(goalNode);
         for (int i = 1; i < path.length; i++) {
             Tree.Link link = tree.link(path[i]);
@@ -198,10 +223,21 @@ final class Steerer {
                 laid &= profile.repeat(stored, pose, stored.arc(pose) - arc);
                 arc = stored.arc(pose);
             }
-            if (!laid || (link.arrives() && !profile.stop()) || !check(false)) {
+            if (!laid || (stops && link.arrives() && !profile.stop()) || !check(false)) {
                 return Optional.empty();
             }
         }
-        return Double.isFinite(profile.settle()) ? Optional.of(TimeParameterizer.of(profile)) : Optional.empty();
+        return (!stops || restsFacingGoal()) && Double.isFinite(profile.settle())
+                ? Optional.of(TimeParameterizer.of(profile))
+                : Optional.empty();
+    }
+
+    /** A robot that cannot pivot has arrived with the heading already. */
+    private boolean restsFacingGoal() {
+        if (goal.heading().isEmpty() || !limits.canPivot()) {
+            return profile.stop();
+        }
+        from = poses.size();
+        return profile.pivot(Angles.wrap(goal.heading().get().angle() - candidate.heading())) && check(false);
     }
 }
