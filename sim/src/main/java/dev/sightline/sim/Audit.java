@@ -20,6 +20,19 @@ public record Audit(
     /** The spacing of the points at which blind area is measured, m. */
     public static final double BLIND_CELL = 0.02;
 
-    /** A hidden obstacle, and when a beam first hit it. */
-    public record Sighting(Shape shape, OptionalDouble time) {}
+    /** A hidden obstacle, when a beam first hit it, and from when until when it is there, s. */
+    public record Sighting(Shape shape, OptionalDouble time, double from, double until) {
+        /** Of an obstacle that is always there. */
+        public Sighting(Shape shape, OptionalDouble time) {
+            this(shape, time, 0, Double.POSITIVE_INFINITY);
+        }
+
+        public boolean isTransient() {
+            return from > 0 || Double.isFinite(until);
+        }
+
+        public boolean isThereAt(double when) {
+            return when >= from && when < until;
+        }
+    }
 }

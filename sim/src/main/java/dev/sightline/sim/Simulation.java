@@ -10,6 +10,15 @@ public interface Simulation {
     /** Sets the true world, before the backend starts. Of a map, only the occupied cells are solid. */
     void populate(Bounds bounds, List<Shape> known, List<Shape> hidden);
 
+    /** Adds a hidden obstacle that is there from one time until another, s. It may be called between any two cycles. */
+    void schedule(Shape shape, double from, double until);
+
+    /** Keeps no trajectory and no obstacle that has gone, so that it can run for ever. There is no audit then. */
+    void keepNoHistory();
+
+    /** The least gap so far between the body and any obstacle, m. */
+    double minClearance();
+
     /** Where the robot truly is now. Unlike the audit, it costs nothing. */
     RobotState trueState();
 

@@ -30,6 +30,7 @@ final class Simulator implements Backend, Simulation, RangeProbe {
     private @Nullable BlindAreaMeter blindArea;
     private Pose sensorPose;
     private long cycle;
+    private boolean keepsHistory = true;
     private double minClearance = Double.POSITIVE_INFINITY;
 
     Simulator(Context context, double planLatency, ErrorMode errors) {
@@ -51,6 +52,32 @@ final class Simulator implements Backend, Simulation, RangeProbe {
         if (world.isSolidAt(start.x(), start.y())) {
             minClearance = -context.robot().radius();
         }
+    }
+
+    @Override
+    public void schedule(Shape shape, double from, double until) {
+        world().schedule(shape, from, until);
+        followTheClock();
+    }
+
+    /** An obstacle that appears round the whole body has no surface near it. */
+    private void followTheClock() {
+        if (world().advanceTo(time(), keepsHistory)) {
+            measureClearance(base.state().x(), base.state().y());
+            if (world().isSolidAt(base.state().x(), base.state().y())) {
+                minClearance = -context.robot().radius();
+            }
+        }
+    }
+
+    @Override
+    public void keepNoHistory() {
+        keepsHistory = false;
+    }
+
+    @Override
+    public double minClearance() {
+        return minClearance;
     }
 
     private TrueWorld world() {
@@ -92,8 +119,11 @@ final class Simulator implements Backend, Simulation, RangeProbe {
         RobotState before = base.state();
         base.advance(command, passed -> measureClearance(passed.x(), passed.y()));
         RobotState after = base.state();
-        past.add(time(), before, Angles.wrap(after.heading() - before.heading()) / context.period());
+        if (keepsHistory) {
+            past.add(time(), before, Angles.wrap(after.heading() - before.heading()) / context.period());
+        }
         cycle++;
+        followTheClock();
         odometry.advance(after.pose());
         sensorPose = after.pose().compose(context.view().mount());
     }

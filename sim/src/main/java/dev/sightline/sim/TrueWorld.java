@@ -16,27 +16,42 @@ final class TrueWorld {
     private final List<Shape> hidden;
     private final ObstacleIndex index;
     private final double[] firstHit;
+    private final TransientObstacles transients;
 
     TrueWorld(Bounds bounds, List<Shape> known, List<Shape> hidden) {
         this.hidden = List.copyOf(hidden);
         shapes =
                 Stream.concat(hidden.stream(), known.stream()).map(Shape::solid).toList();
         index = ObstacleIndex.of(bounds, shapes);
+        transients = new TransientObstacles(bounds);
         firstHit = new double[hidden.size()];
         Arrays.fill(firstHit, Double.POSITIVE_INFINITY);
     }
 
+    void schedule(Shape shape, double from, double until) {
+        transients.add(shape, from, until);
+    }
+
+    /** Returns whether anything came or went. */
+    boolean advanceTo(double time, boolean keepsGone) {
+        return transients.advanceTo(time, keepsGone);
+    }
+
     boolean isSolidAt(double x, double y) {
-        return shapes.stream().anyMatch(shape -> shape.contains(x, y));
+        return transients.isSolidAt(x, y) || shapes.stream().anyMatch(shape -> shape.contains(x, y));
     }
 
     double distance(double x, double y, double limit) {
-        return index.distance(x, y, limit);
+        return transients.distance(x, y, index.distance(x, y, limit));
     }
 
     /** Casts one beam of a scan, and notes what it hits. */
     double scan(Pose sensor, double bearing, double maxRange, double time) {
         double range = index.cast(sensor.x(), sensor.y(), sensor.heading() + bearing, maxRange);
+        double nearer = transients.scan(sensor, bearing, Math.min(range, maxRange), time);
+        if (nearer < range) {
+            return nearer;
+        }
         if (range <= maxRange) {
             int shape = index.lastHitShape();
             if (shape >= 0 && shape < firstHit.length) {
@@ -46,16 +61,20 @@ final class TrueWorld {
         return range;
     }
 
-    /** Whether nothing lies between a point and the place at an offset from it. */
+    /** Whether nothing that is always there lies between a point and the place at an offset from it. */
     boolean hasLineOfSight(double x, double y, double dx, double dy, double distance) {
         return index.castAlong(x, y, dx / distance, dy / distance, distance) >= distance;
     }
 
     List<Audit.Sighting> sightings() {
-        return IntStream.range(0, hidden.size())
-                .mapToObj(i -> new Audit.Sighting(
-                        hidden.get(i),
-                        Double.isFinite(firstHit[i]) ? OptionalDouble.of(firstHit[i]) : OptionalDouble.empty()))
+        return Stream.concat(
+                        IntStream.range(0, hidden.size())
+                                .mapToObj(i -> new Audit.Sighting(
+                                        hidden.get(i),
+                                        Double.isFinite(firstHit[i])
+                                                ? OptionalDouble.of(firstHit[i])
+                                                : OptionalDouble.empty())),
+                        transients.sightings().stream())
                 .toList();
     }
 }
