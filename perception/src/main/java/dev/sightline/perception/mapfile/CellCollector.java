@@ -4,6 +4,7 @@ import dev.sightline.api.model.Pose;
 import dev.sightline.perception.geometry.OccupancyGrid;
 import dev.sightline.perception.geometry.OccupancyGrid.Cell;
 import java.util.BitSet;
+import java.util.function.DoubleConsumer;
 
 /** Takes an image's pixels in reading order, top row first, and keeps two bits of each. */
 final class CellCollector {
@@ -13,13 +14,15 @@ final class CellCollector {
     private final int width;
     private final int height;
     private final OccupancyThresholds rule;
+    private final DoubleConsumer percentages;
     private final BitSet occupied = new BitSet();
     private final BitSet unknown = new BitSet();
     private int column;
     private int row;
     private int savedUnknownReadAsFree;
 
-    CellCollector(int width, int height, OccupancyThresholds rule) throws MapImageException {
+    CellCollector(int width, int height, OccupancyThresholds rule, DoubleConsumer percentages)
+            throws MapImageException {
         if (width < 1 || height < 1) {
             throw new MapImageException("the image is empty: " + width + " x " + height + " pixels");
         }
@@ -31,6 +34,7 @@ final class CellCollector {
         this.width = width;
         this.height = height;
         this.rule = rule;
+        this.percentages = percentages;
         this.row = height - 1;
     }
 
@@ -44,6 +48,7 @@ final class CellCollector {
     }
 
     void add(double grey, boolean opaque) {
+        percentages.accept(opaque ? rule.percentage(grey) : Double.NaN);
         Cell cell = opaque ? rule.classify(grey) : Cell.UNKNOWN;
         if (cell != Cell.FREE) {
             (cell == Cell.OCCUPIED ? occupied : unknown).set(row * width + column);

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
 
 /**
  * A map's image, read.
@@ -30,12 +31,19 @@ public record MapImage(OccupancyGrid grid, int savedUnknownReadAsFree) {
      */
     public static MapImage read(Path file, OccupancyThresholds rule, double resolution, Pose origin)
             throws IOException {
+        return read(file, rule, resolution, origin, percentage -> {});
+    }
+
+    /** The same, and hands on each pixel's percentage, NaN for unknown, in reading order: top row first. */
+    public static MapImage read(
+            Path file, OccupancyThresholds rule, double resolution, Pose origin, DoubleConsumer percentages)
+            throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             String magic = new String(in.readNBytes(2), StandardCharsets.ISO_8859_1);
             CellCollector cells = switch (magic) {
-                case "P2", "P5" -> new PgmReader(in, magic.equals("P2")).read(rule);
-                case "\u0089P" -> RasterReader.read(file, "PNG", rule);
-                case "BM" -> RasterReader.read(file, "BMP", rule);
+                case "P2", "P5" -> new PgmReader(in, magic.equals("P2")).read(rule, percentages);
+                case "\u0089P" -> RasterReader.read(file, "PNG", rule, percentages);
+                case "BM" -> RasterReader.read(file, "BMP", rule, percentages);
                 case "" -> throw new MapImageException("the image file is empty");
                 default -> throw new MapImageException("expected a PGM (P2 or P5), PNG or BMP image");
             };

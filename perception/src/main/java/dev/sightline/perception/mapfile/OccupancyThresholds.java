@@ -23,8 +23,14 @@ public record OccupancyThresholds(Mode mode, boolean negate, double freeThreshol
 
     /** The cell for an opaque pixel whose grey level is within [0, 255]. */
     public Cell classify(double grey) {
-        double percent = Math.rint(mode == Mode.RAW ? grey : percent(negate ? grey / 255 : 1 - grey / 255));
+        double percent = percentage(grey);
         return percent == 0 ? Cell.FREE : percent == 100 ? Cell.OCCUPIED : Cell.UNKNOWN;
+    }
+
+    /** The map server's value for such a pixel: a whole number up to 100, or NaN for unknown. */
+    double percentage(double grey) {
+        double percent = Math.rint(mode == Mode.RAW ? grey : percent(negate ? grey / 255 : 1 - grey / 255));
+        return percent <= 100 ? percent : Double.NaN;
     }
 
     private double percent(double occupancy) {

@@ -2,6 +2,7 @@ package dev.sightline.perception.mapfile;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.DoubleConsumer;
 
 /** Streams a Netpbm grey map whose two-byte magic number has been read. */
 final class PgmReader {
@@ -19,7 +20,7 @@ final class PgmReader {
         this.ascii = ascii;
     }
 
-    CellCollector read(OccupancyThresholds rule) throws IOException {
+    CellCollector read(OccupancyThresholds rule, DoubleConsumer percentages) throws IOException {
         int width = number();
         int height = number();
         int white = number();
@@ -29,7 +30,7 @@ final class PgmReader {
         if (white < 1 || white > MAX_WHITE) {
             throw new MapImageException("the image's white level is " + white + "; expected 1 to " + MAX_WHITE);
         }
-        CellCollector cells = new CellCollector(width, height, rule);
+        CellCollector cells = new CellCollector(width, height, rule, percentages);
         while (!cells.isFull()) {
             int sample = ascii ? number() : white > 255 ? twoBytes() : next();
             if (sample == END) {

@@ -8,6 +8,7 @@ import java.awt.image.Raster;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
@@ -21,13 +22,14 @@ final class RasterReader {
 
     private RasterReader() {}
 
-    static CellCollector read(Path file, String format, OccupancyThresholds rule) throws IOException {
+    static CellCollector read(Path file, String format, OccupancyThresholds rule, DoubleConsumer percentages)
+            throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
         try (var in = new FileImageInputStream(file.toFile())) {
             reader.setInput(in, false, true);
             int width = reader.getWidth(0);
             int height = reader.getHeight(0);
-            CellCollector cells = new CellCollector(width, height, rule);
+            CellCollector cells = new CellCollector(width, height, rule, percentages);
             int rows = STRIP_PIXELS / width;
             for (int top = 0; top < height; top += rows) {
                 ImageReadParam strip = reader.getDefaultReadParam();
