@@ -2,11 +2,11 @@ package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.internal.noise.Frames;
-import dev.sightline.api.link.Backend;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.model.Waypoint;
 import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.plan.Planner;
@@ -29,9 +29,28 @@ final class AsyncPlanner implements AutoCloseable {
     /** An odd multiplier that sets the seeds of a mission's requests far apart. */
     private static final long SEED_STRIDE = 0x632BE59BD9B4E019L;
 
-    private record Answer(PlanResult result, double wallMillis) {}
+    /**
+     * A planner's answer.
+     *
+     * @param blockage the cause of a failure, if it was asked for and found
+     */
+    record Answer(PlanResult result, Optional<Blockage> blockage, double wallMillis) {
+        Answer shifted(Pose jump) {
+            return new Answer(
+                    new PlanResult(
+                            result.trajectory().map(plan -> Frames.shifted(plan, jump)),
+                            result.message(),
+                            result.tree()),
+                    blockage.map(cause -> cause.shifted(jump)),
+                    wallMillis);
+        }
+    }
+
+    /** What {@link FailureAnalysis} needs besides the request. */
+    record Question(Goal place, boolean isGoal, double mapError) {}
 
     private final Planner planner;
+    private final FailureAnalysis analysis;
     private final Mapper mapper;
     private final Context context;
     private final MissionListener listener;
@@ -43,13 +62,15 @@ final class AsyncPlanner implements AutoCloseable {
     private double due;
     private int requests;
 
-    AsyncPlanner(Planner planner, Mapper mapper, Context context, Backend backend, MissionListener listener) {
-        this.planner = planner;
+    /** Before the first scan, while the map holds only what is known. */
+    AsyncPlanner(Planner planner, Mapper mapper, Context context, Timing timing, MissionListener listener) {
+        this.planner = new LegChain(planner, context);
+        analysis = new FailureAnalysis(context, this.planner, mapper.snapshot().obstacles());
         this.mapper = mapper;
         this.context = context;
         this.listener = listener;
-        latency = backend.planLatency();
-        worker = backend.isRealTime() ? Executors.newSingleThreadExecutor(AsyncPlanner::daemon) : null;
+        latency = timing.planLatency();
+        worker = timing.isRealTime() ? Executors.newSingleThreadExecutor(AsyncPlanner::daemon) : null;
     }
 
     private static Thread daemon(Runnable work) {
@@ -72,19 +93,45 @@ final class AsyncPlanner implements AutoCloseable {
         shiftSinceAsked = Optional.of(shiftSinceAsked.map(jump::compose).orElse(jump));
     }
 
-    void ask(double time, RobotState start, Goal goal, Optional<Trajectory> previous) {
-        shiftSinceAsked = Optional.empty();
-        Surroundings surroundings = worker == null ? mapper.live() : mapper.snapshot();
-        PlanRequest request =
-                new PlanRequest(start, goal, surroundings, previous, context.seed() + SEED_STRIDE * requests++);
-        due = worker == null ? time + latency - 1e-9 : time;
-        pending = CompletableFuture.supplyAsync(() -> plan(request), worker == null ? postponed::add : worker);
+    /** Drops any request that is under way. */
+    void cancel() {
+        postponed.clear();
+        if (pending != null) {
+            pending.cancel(false);
+            pending = null;
+        }
     }
 
-    private Answer plan(PlanRequest request) {
+    /** Asks for a plan through some places, which stops at the last, and for the cause if there is none. */
+    void ask(
+            double time,
+            RobotState start,
+            List<Goal> places,
+            Optional<Trajectory> previous,
+            Optional<Question> question) {
+        cancel();
+        shiftSinceAsked = Optional.empty();
+        Surroundings surroundings = worker == null ? mapper.live() : mapper.snapshot();
+        PlanRequest request = new PlanRequest(
+                start,
+                places.get(places.size() - 1),
+                surroundings,
+                previous,
+                context.seed() + SEED_STRIDE * requests++,
+                places.subList(0, places.size() - 1).stream().map(Waypoint::new).toList());
+        due = worker == null ? time + latency - 1e-9 : time;
+        pending =
+                CompletableFuture.supplyAsync(() -> plan(request, question), worker == null ? postponed::add : worker);
+    }
+
+    private Answer plan(PlanRequest request, Optional<Question> question) {
         long began = System.nanoTime();
         PlanResult result = planner.plan(request);
-        return new Answer(result, (System.nanoTime() - began) / 1e6);
+        double millis = (System.nanoTime() - began) / 1e6;
+        Optional<Blockage> blockage = question.filter(
+                        asked -> result.trajectory().isEmpty())
+                .flatMap(asked -> analysis.of(request, asked.place(), asked.isGoal(), asked.mapError()));
+        return new Answer(result, blockage, millis);
     }
 
     void workBetweenCycles() {
@@ -93,19 +140,15 @@ final class AsyncPlanner implements AutoCloseable {
     }
 
     /** The answer, once, when it is ready. */
-    Optional<PlanResult> collect(double time) {
+    Optional<Answer> collect(double time) {
         if (pending == null || !pending.isDone() || time < due) {
             return Optional.empty();
         }
-        Answer answer = pending.join();
+        CompletableFuture<Answer> done = pending;
         pending = null;
-        PlanResult found = answer.result();
-        PlanResult result = shiftSinceAsked
-                .map(shift -> new PlanResult(
-                        found.trajectory().map(plan -> Frames.shifted(plan, shift)), found.message(), found.tree()))
-                .orElse(found);
-        listener.planned(time, result, answer.wallMillis());
-        return Optional.of(result);
+        Answer answer = shiftSinceAsked.map(done.join()::shifted).orElse(done.join());
+        listener.planned(time, answer.result(), answer.wallMillis());
+        return Optional.of(answer);
     }
 
     @Override

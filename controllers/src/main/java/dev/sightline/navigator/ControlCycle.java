@@ -10,5 +10,6 @@ import dev.sightline.api.world.Surroundings;
  * @param tick what the backend reported
  * @param decision what was commanded, and why
  * @param surroundings the live map, to be read during the listener's call only
+ * @param wallNanos what mapping and control took
  */
-public record ControlCycle(Tick tick, Decision decision, Surroundings surroundings) {}
+public record ControlCycle(Tick tick, Decision decision, Surroundings surroundings, long wallNanos) {}

@@ -5,6 +5,7 @@ import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Scan;
@@ -22,7 +23,7 @@ final class DriftCorrector {
     private final Optional<ScanMatcher> matcher;
     private final Odometer odometer;
     private final double reach;
-    private final double tolerable;
+    private double tolerable;
     private Pose frame = Pose.ORIGIN;
 
     /** Before the first scan, while the map holds only what is known. */
@@ -34,8 +35,12 @@ final class DriftCorrector {
         matcher =
                 needed ? Optional.of(new ScanMatcher(context, mapper.snapshot().obstacles())) : Optional.empty();
         reach = context.view().range();
-        tolerable = context.mission().goal().tolerance()
-                - ArrivalPolicy.leastRadius(context.mission().goal());
+        aimAt(context.mission().goal());
+    }
+
+    /** The goal's tolerance says how much drift can be left alone. */
+    void aimAt(Goal goal) {
+        tolerable = goal.tolerance() - ArrivalPolicy.leastRadius(goal);
     }
 
     /** Takes in a scan as the sensor gave it. */

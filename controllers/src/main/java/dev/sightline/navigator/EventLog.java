@@ -1,6 +1,8 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.control.Decision;
+import dev.sightline.api.control.NavigationStatus;
+import java.util.List;
 import java.util.Optional;
 
 /** Counts what happens in a mission, and tells the listener of each episode once. */
@@ -55,9 +57,16 @@ final class EventLog {
         }
     }
 
-    MissionResult result(MissionEnd ending, int replans) {
+    MissionResult result(MissionEnd ending, int replans, List<NavigationStatus.Visit> visits) {
         return new MissionResult(
-                ending.outcome(), ending.message(), backupStops, replans, qpInfeasible, millisAt(0.5), millisAt(0.99));
+                ending.outcome(),
+                ending.message(),
+                backupStops,
+                replans,
+                qpInfeasible,
+                millisAt(0.5),
+                millisAt(0.99),
+                visits);
     }
 
     private double millisAt(double quantile) {

@@ -12,6 +12,14 @@ public record MissionEvent(double time, Kind kind, String message) {
         /** The backend asked the robot to stand for now. */
         HOLD,
         RESUME,
-        FAULT
+        FAULT,
+        /** A waypoint was passed. */
+        WAYPOINT,
+        /** A waypoint was left out. */
+        SKIP,
+        /** A route, or a stop, was asked for while the stack was up. */
+        ORDER,
+        /** Such a route has ended. */
+        ENDED
     }
 }

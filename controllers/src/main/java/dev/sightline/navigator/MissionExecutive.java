@@ -3,12 +3,16 @@ package dev.sightline.navigator;
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.internal.Rest;
+import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.link.Tick;
+import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
+import dev.sightline.api.model.Route;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.world.Mapper;
@@ -16,6 +20,7 @@ import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Surroundings;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +31,10 @@ import org.jspecify.annotations.Nullable;
  * PLANNING   -- a plan --> FOLLOWING;  -- none --> RECOVERING
  * FOLLOWING  -- a detection --> REPLANNING;  -- astray or creeping --> STOPPING;  -- held --> RECOVERING
  * REPLANNING -- a plan --> FOLLOWING;  -- none --> FOLLOWING if the old one is open, else STOPPING
+ * FOLLOWING  -- at rest in a stop --> ALIGNING if it faces another way, then WAITING --> PLANNING
  * </pre>
  *
- * It has ENDED when the robot rests in the goal, or when no recovery is left to try.
+ * It has ENDED when the robot rests in the goal, or when no recovery is left to try, until it is given another route.
  */
 final class MissionExecutive {
     /** Detections that only come near the way cause a new plan no more often than this, s. */
@@ -38,23 +44,38 @@ final class MissionExecutive {
     private static final double ON_PLAN = 0.15;
 
     /** How often the robot doubts old detections that wall it in, and goes to look again. */
-    private static final int MOST_SECOND_LOOKS = 3;
+    private static final int MOST_FORGETTINGS = 3;
+
+    /** How often it turns to a heading before it takes that for a setback. */
+    private static final int MOST_ALIGNMENTS = 4;
 
     private final Context context;
+    private final Odometer odometer;
+    private final double keep;
     private final AsyncPlanner planner;
     private final EventLog log;
     private final PathMonitor pathMonitor;
     private final HeadwayMonitor headway;
     private final Manoeuvres manoeuvres;
     private final RecoveryPolicy recovery;
-    private final ArrivalPolicy arrival;
     private final Mapper mapper;
 
     private MissionState state = MissionState.STARTING;
+    private RouteProgress route;
+    private SecondLook secondLook;
+
+    /** The shut place that the robot is on its way to look at. */
+    private Optional<Point> visit = Optional.empty();
+
+    /** Whether the motion in hand was planned for a route that has been replaced. */
+    private boolean isOutdated;
+
+    private int alignments;
+    private double waitUntil;
     private @Nullable PlanSplice splice;
     private @Nullable MissionEnd end;
     private boolean hasHadPlan;
-    private int secondLooks;
+    private int forgettings;
     private double time;
     private double lastAsked;
 
@@ -74,8 +95,50 @@ final class MissionExecutive {
         pathMonitor = new PathMonitor(context, clearance, world.obstacles());
         headway = new HeadwayMonitor(context);
         manoeuvres = new Manoeuvres(context);
-        recovery = new RecoveryPolicy(context, manoeuvres, world, log);
-        arrival = new ArrivalPolicy(context, odometer);
+        recovery = new RecoveryPolicy(context, manoeuvres, world, clearance, log);
+        this.odometer = odometer;
+        keep = context.robot().radius() + clearance;
+        secondLook = new SecondLook(keep);
+        route = new RouteProgress(context, odometer, log, context.mission().route());
+    }
+
+    /** Takes a route in place of the last. A robot that is driving a plan changes over on the move. */
+    void begin(Route next, RobotState robot, double now) {
+        time = now;
+        boolean driving = state == MissionState.FOLLOWING || state == MissionState.REPLANNING;
+        abandon();
+        route = new RouteProgress(context, odometer, log, next);
+        beginLeg();
+        hasHadPlan = false;
+        end = null;
+        setback = "the goal has changed";
+        isOutdated = driving;
+        if (driving && headway.deviation(robot) <= ON_PLAN) {
+            askOnTheMove(robot, setback);
+        } else if (driving) {
+            stop(robot, setback);
+        } else {
+            headway.begin(Manoeuvres.stand(robot), time);
+            state = MissionState.STARTING;
+        }
+    }
+
+    /** Drops the route. The caller brakes. */
+    void abandon() {
+        planner.cancel();
+        state = MissionState.ENDED;
+    }
+
+    private void beginLeg() {
+        recovery.reset();
+        secondLook = new SecondLook(keep);
+        visit = Optional.empty();
+        forgettings = 0;
+        alignments = 0;
+    }
+
+    RouteProgress route() {
+        return route;
     }
 
     MissionState state() {
@@ -88,6 +151,11 @@ final class MissionExecutive {
 
     void notice(List<Point> detected) {
         pathMonitor.notice(detected, progress());
+    }
+
+    /** Notes what was detected on this leg, whether or not that causes new plans. */
+    void remember(List<Point> detected) {
+        secondLook.notice(detected);
     }
 
     void notice(Decision decision) {
@@ -107,7 +175,8 @@ final class MissionExecutive {
         planner.shift(jump);
         recovery.shift(jump);
         splice = splice == null ? null : splice.shifted(jump);
-        pathMonitor.suspect(state != MissionState.REPLANNING && arrival.isMissedBy(progress()));
+        visit = visit.map(place -> Frames.shifted(place, jump));
+        pathMonitor.suspect(state != MissionState.REPLANNING && visit.isEmpty() && route.isMissedBy(progress()));
     }
 
     /** Time that the backend holds the robot is no setback. */
@@ -120,39 +189,94 @@ final class MissionExecutive {
     MissionEnd update(Tick tick, RobotState robot) {
         time = tick.time();
         headway.advance(robot, time);
+        while (state != MissionState.ENDED && route.isPassing(tick.state())) {
+            route.pass(time);
+            beginLeg();
+        }
         if (state.awaitsPlan()) {
             planner.collect(time).ifPresent(answer -> onAnswer(answer, robot));
         }
-        if (state != MissionState.ENDED && !state.awaitsPlan()) {
+        if (state == MissionState.WAITING && time >= waitUntil) {
+            route.pass(time);
+            startLegFromRest(robot);
+        }
+        if (state != MissionState.ENDED && state != MissionState.WAITING && !state.awaitsPlan()) {
             onMotion(tick, robot);
         }
         return end;
     }
 
-    private void onAnswer(PlanResult answer, RobotState robot) {
-        if (answer.trajectory().isPresent()) {
-            follow(answer.trajectory().get(), robot);
+    private void startLegFromRest(RobotState robot) {
+        beginLeg();
+        headway.begin(Manoeuvres.stand(robot), time);
+        state = MissionState.STARTING;
+    }
+
+    private void onAnswer(AsyncPlanner.Answer answer, RobotState robot) {
+        PlanResult result = answer.result();
+        if (result.trajectory().isPresent()) {
+            follow(result.trajectory().get(), robot);
         } else if (state == MissionState.REPLANNING) {
             keepPlanIfOpen(robot);
-        } else if (forgetsDrifted() || arrival.relaxes()) {
-            ask(RobotState.atRest(robot.pose()), null, answer.message());
-        } else if (!hasHadPlan && context.robot().canPivot()) {
-            // The planner has tried every turn on the spot, so no recovery can help.
-            finish(Outcome.NO_PATH, answer.message());
+        } else if (visit.isPresent()) {
+            look(robot, visit.get());
+        } else if (route.shortens()) {
+            askFromRest(robot, result.message());
+        } else if (answer.blockage().isPresent()) {
+            onBlockage(answer.blockage().get(), robot);
+        } else if (forgetsDrifted() || route.arrival().relaxes()) {
+            askFromRest(robot, result.message());
+        } else if (isHopelessFromHere()) {
+            giveUp(robot, Outcome.NO_PATH, result.message());
         } else {
-            recover(robot, Outcome.NO_PATH, answer.message());
+            recover(robot, Outcome.NO_PATH, result.message());
         }
     }
 
+    /** The planner has tried every turn on the spot, and a robot that has not moved is wedged in nowhere. */
+    private boolean isHopelessFromHere() {
+        return !hasHadPlan
+                && context.robot().canPivot()
+                && odometer.metres() < context.robot().radius();
+    }
+
+    private void onBlockage(Blockage blockage, RobotState robot) {
+        setback = blockage.sentence();
+        boolean isSure = blockage.kind() == Blockage.Kind.PERMANENT
+                || (blockage.kind() == Blockage.Kind.SHUT && secondLook.isFresh(blockage));
+        if (!isSure && forgetsDrifted()) {
+            askFromRest(robot, setback);
+        } else if (blockage.kind() == Blockage.Kind.WEDGED) {
+            recover(robot, Outcome.NO_PATH, setback);
+        } else {
+            visit = secondLook.next(blockage);
+            if (visit.isEmpty()) {
+                giveUp(robot, Outcome.NO_PATH, setback);
+            } else if (secondLook.isNear(visit.get(), robot)) {
+                look(robot, visit.get());
+            } else {
+                askFromRest(robot, "going to look, since " + setback);
+            }
+        }
+    }
+
+    private void look(RobotState robot, Point place) {
+        visit = Optional.empty();
+        headway.begin(recovery.lookAt(time, robot, place, setback), time);
+        state = MissionState.RECOVERING;
+    }
+
     private boolean forgetsDrifted() {
-        boolean forgets = secondLooks < MOST_SECOND_LOOKS && mapper.forgetDrifted();
-        secondLooks += forgets ? 1 : 0;
+        boolean forgets = forgettings < MOST_FORGETTINGS && mapper.forgetDrifted();
+        forgettings += forgets ? 1 : 0;
         return forgets;
     }
 
     private void keepPlanIfOpen(RobotState robot) {
         pathMonitor.suspect(false);
-        if (pathMonitor.isBlocked(progress())) {
+        if (visit.isEmpty() && route.shortens()) {
+            askOnTheMove(robot, "no path was found beyond " + route.name());
+        } else if (isOutdated || pathMonitor.isBlocked(progress())) {
             stop(robot, "no path was found on the move");
         } else {
             state = MissionState.FOLLOWING;
@@ -162,9 +286,12 @@ final class MissionExecutive {
     private void onMotion(Tick tick, RobotState robot) {
         RobotState reported = tick.state();
         boolean stopped = Rest.isStopped(robot.speed()) && Rest.isStopped(reported.speed());
-        boolean held = headway.isHeld(time, stopped && Rest.isStill(reported.speed(), tick.yawRate()));
+        boolean still = stopped && Rest.isStill(reported.speed(), tick.yawRate());
+        boolean held = headway.isHeld(time, still);
         if (stopped && (held || progress().isFinished())) {
-            onStandstill(reported, robot, held);
+            onStandstill(reported, robot, held, still);
+        } else if (state == MissionState.STARTING) {
+            headway.excuse(time);
         } else if (held) {
             stop(robot, "the robot is making no headway");
         } else if (state == MissionState.FOLLOWING) {
@@ -172,37 +299,75 @@ final class MissionExecutive {
         }
     }
 
-    private void onStandstill(RobotState reported, RobotState robot, boolean held) {
-        Optional<String> arrived = hasHadPlan ? arrival.arrival(reported) : Optional.empty();
-        if (arrived.isPresent()) {
-            if (reported.speed() == 0 || held) {
-                finish(Outcome.REACHED, arrived.get());
+    private void onStandstill(RobotState reported, RobotState robot, boolean held, boolean still) {
+        if (hasHadPlan && route.arrival().isIn(reported.x(), reported.y())) {
+            if (held
+                    || (reported.speed() == 0
+                            && (still || route.next().place().heading().isEmpty()))) {
+                onArrival(reported, robot);
             }
-        } else if (state == MissionState.FOLLOWING) {
-            recover(
-                    robot,
-                    Outcome.STUCK,
-                    brakingReason.isEmpty() ? "the controller cannot follow the plan" : brakingReason);
+        } else if (state == MissionState.FOLLOWING && visit.isPresent()) {
+            look(robot, visit.get());
+        } else if (state == MissionState.FOLLOWING && !route.isPastPlan()) {
+            recover(robot, Outcome.STUCK, whyHeld(robot));
         } else {
+            askFromRest(robot, setback);
+        }
+    }
+
+    private String whyHeld(RobotState robot) {
+        double ahead = context.robot().radius() + PlanningReserves.CLEARANCE;
+        boolean shutIn = FailureAnalysis.isAtStart(context, robot)
+                && odometer.metres() < context.view().range()
+                && mapper.live().seen().depth(robot.x(), robot.y(), ahead) < ahead
+                && mapper.live().obstacles().distance(robot.x(), robot.y(), keep) > ahead;
+        return shutIn && !brakingReason.isEmpty()
+                ? FailureAnalysis.startDiscTooSmall(context)
+                : brakingReason.isEmpty() ? "the controller cannot follow the plan" : brakingReason;
+    }
+
+    private void onArrival(RobotState reported, RobotState robot) {
+        OptionalDouble turn = route.arrival().turnLeft(reported.heading());
+        if (turn.isEmpty() && route.isNextGoal()) {
+            finish(Outcome.REACHED, route.arrival().arrival(reported));
+        } else if (turn.isEmpty()) {
             headway.begin(Manoeuvres.stand(robot), time);
-            ask(RobotState.atRest(robot.pose()), null, setback);
+            waitUntil = time + route.next().dwell();
+            state = MissionState.WAITING;
+        } else if (context.robot().canPivot() && alignments++ < MOST_ALIGNMENTS) {
+            headway.begin(manoeuvres.turn(robot, turn.getAsDouble()), time);
+            state = MissionState.ALIGNING;
+        } else if (state == MissionState.RECOVERING || state == MissionState.STOPPING) {
+            askFromRest(robot, setback);
+        } else {
+            recover(robot, Outcome.STUCK, "the robot cannot take the heading");
         }
     }
 
     private void reviewPlan(RobotState robot) {
         boolean blocked = pathMonitor.isBlocked(progress());
         double astray = headway.deviation(robot);
+        boolean isDue = astray <= ON_PLAN && time - lastAsked >= REFRESH;
         if (astray > ON_PLAN + 2 * context.robot().radius() || (blocked && astray > ON_PLAN)) {
             stop(robot, "the robot has left its path");
-        } else if (astray <= ON_PLAN && (blocked || (pathMonitor.hasNews() && time - lastAsked >= REFRESH))) {
-            PlanSplice ahead = PlanSplice.ahead(progress(), robot, planner.latency(), context.robot());
-            ask(
-                    ahead.start(),
-                    ahead,
-                    blocked
-                            ? "a new obstacle blocks the path"
-                            : brakingReason.isEmpty() ? "a new obstacle is near the path" : brakingReason);
+        } else if (blocked) {
+            askOnTheMove(robot, "a new obstacle blocks the path");
+        } else if (isDue && pathMonitor.hasNews()) {
+            askOnTheMove(robot, brakingReason.isEmpty() ? "a new obstacle is near the path" : brakingReason);
+        } else if (isDue && visit.isEmpty() && route.outruns(progress())) {
+            askOnTheMove(robot, "the route goes on");
         }
+    }
+
+    private void askOnTheMove(RobotState robot, String why) {
+        PlanSplice ahead = PlanSplice.ahead(progress(), robot, planner.latency(), context.robot());
+        ask(ahead.start(), ahead, why);
+    }
+
+    private void askFromRest(RobotState robot, String why) {
+        headway.begin(Manoeuvres.stand(robot), time);
+        isOutdated = false;
+        ask(RobotState.atRest(robot.pose()), null, why);
     }
 
     private void ask(RobotState start, @Nullable PlanSplice onTheMove, String why) {
@@ -212,11 +377,16 @@ final class MissionExecutive {
         splice = onTheMove;
         lastAsked = time;
         pathMonitor.reset();
+        List<Goal> places =
+                visit.map(place -> List.of(secondLook.viewpoint(place))).orElseGet(() -> route.targetsFrom(start));
+        var question = new AsyncPlanner.Question(
+                route.next().place(), route.isNextGoal(), odometer.mapErrorAt(start.x(), start.y()));
         planner.ask(
                 time,
                 start,
-                arrival.targetFrom(start),
-                Optional.ofNullable(onTheMove).map(PlanSplice::remainder));
+                places,
+                Optional.ofNullable(onTheMove).filter(ahead -> !isOutdated).map(PlanSplice::remainder),
+                Optional.of(question).filter(asked -> onTheMove == null && visit.isEmpty() && places.size() == 1));
         state = onTheMove == null ? MissionState.PLANNING : MissionState.REPLANNING;
     }
 
@@ -227,7 +397,10 @@ final class MissionExecutive {
             headway.swap(splice.join(progress(), plan));
         }
         headway.advance(robot, time);
+        recovery.noticePlan();
+        route.noticePlan();
         hasHadPlan = true;
+        isOutdated = false;
         state = MissionState.FOLLOWING;
     }
 
@@ -244,12 +417,26 @@ final class MissionExecutive {
             headway.begin(remedy.get(), time);
             state = MissionState.RECOVERING;
         } else {
-            finish(ifHopeless, "gave up at " + MissionEnd.place(robot) + ": " + why);
+            giveUp(robot, ifHopeless, why);
         }
     }
 
+    private void giveUp(RobotState robot, Outcome outcome, String why) {
+        if (route.maySkip()) {
+            route.skip(time, why);
+            startLegFromRest(robot);
+            return;
+        }
+        boolean hasTried = hasHadPlan || !context.robot().canPivot();
+        finish(
+                outcome,
+                (hasTried ? "gave up at " + MissionEnd.place(robot) + ": " : "")
+                        + (route.isNextGoal() ? "" : "cannot reach " + route.name() + ": ")
+                        + why);
+    }
+
     private void finish(Outcome outcome, String message) {
-        end = new MissionEnd(outcome, message);
+        end = new MissionEnd(outcome, message + route.skips());
         state = MissionState.ENDED;
     }
 }

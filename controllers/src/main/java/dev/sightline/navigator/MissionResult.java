@@ -1,6 +1,8 @@
 package dev.sightline.navigator;
 
+import dev.sightline.api.control.NavigationStatus;
 import dev.sightline.api.model.Outcome;
+import java.util.List;
 
 /**
  * How a mission went, as far as the robot itself can tell.
@@ -12,6 +14,7 @@ import dev.sightline.api.model.Outcome;
  * @param qpInfeasible cycles in which the CBF-QP had no solution
  * @param controlMedianMillis the median wall time of a cycle's mapping and control
  * @param controlP99Millis its 99th percentile
+ * @param visits what came of the waypoints, as far as the mission got
  */
 public record MissionResult(
         Outcome outcome,
@@ -20,4 +23,5 @@ public record MissionResult(
         int replans,
         int qpInfeasible,
         double controlMedianMillis,
-        double controlP99Millis) {}
+        double controlP99Millis,
+        List<NavigationStatus.Visit> visits) {}

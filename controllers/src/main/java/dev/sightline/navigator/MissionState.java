@@ -1,5 +1,7 @@
 package dev.sightline.navigator;
 
+import dev.sightline.api.control.NavigationStatus;
+
 /** What the {@link MissionExecutive} has the robot do. */
 enum MissionState {
     /** Nothing has been asked of the planner yet. */
@@ -14,8 +16,28 @@ enum MissionState {
     STOPPING,
     /** Looking round or backing out, to plan from rest. */
     RECOVERING,
-    /** The mission has its outcome. */
+    /** Turning on the spot to the heading of a waypoint or of the goal. */
+    ALIGNING,
+    /** Dwelling at a waypoint. */
+    WAITING,
+    /** The route has its outcome. */
     ENDED;
+
+    NavigationStatus.Phase phase() {
+        return switch (this) {
+            case STARTING, PLANNING -> NavigationStatus.Phase.PLANNING;
+            case FOLLOWING, REPLANNING, ALIGNING -> NavigationStatus.Phase.DRIVING;
+            case STOPPING -> NavigationStatus.Phase.STOPPING;
+            case RECOVERING -> NavigationStatus.Phase.RECOVERING;
+            case WAITING -> NavigationStatus.Phase.WAITING;
+            case ENDED -> NavigationStatus.Phase.IDLE;
+        };
+    }
+
+    /** Otherwise the robot may still be rolling from an earlier route, and brakes as it has committed to. */
+    boolean followsMotion() {
+        return this != STARTING && this != ENDED;
+    }
 
     boolean awaitsPlan() {
         return this == PLANNING || this == REPLANNING;

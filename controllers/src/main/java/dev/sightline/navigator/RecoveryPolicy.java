@@ -1,13 +1,17 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.RestingMargin;
+import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Surroundings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Chooses what a robot that cannot go on tries next. Each further setback at the same place calls for more: planning
@@ -37,11 +41,18 @@ final class RecoveryPolicy {
     private final Manoeuvres manoeuvres;
     private final List<Remedy> remedies;
     private final double glance;
+    private final boolean canPivot;
+    private final double keep;
     private final Surroundings world;
     private final EventLog log;
     private final List<Pose> setbacks = new ArrayList<>();
 
-    RecoveryPolicy(Context context, Manoeuvres manoeuvres, Surroundings world, EventLog log) {
+    /** Where a robot that pivots began to back out, until it has a plan again. A steered one may need to back far. */
+    private Optional<Pose> leftPlace = Optional.empty();
+
+    RecoveryPolicy(Context context, Manoeuvres manoeuvres, Surroundings world, double clearance, EventLog log) {
+        canPivot = context.robot().canPivot();
+        keep = context.robot().radius() + clearance;
         this.manoeuvres = manoeuvres;
         this.world = world;
         this.log = log;
@@ -51,10 +62,11 @@ final class RecoveryPolicy {
 
     /** What to do before planning again; empty if the robot should give up. */
     Optional<Trajectory> next(double time, RobotState state, String cause) {
+        Pose here = leftPlace.orElse(state.pose());
         int earlier = (int) setbacks.stream()
-                .filter(place -> place.distanceTo(state.x(), state.y()) < SAME_PLACE)
+                .filter(place -> place.distanceTo(here.x(), here.y()) < SAME_PLACE)
                 .count();
-        setbacks.add(state.pose());
+        setbacks.add(here);
         if (earlier >= remedies.size()) {
             return Optional.empty();
         }
@@ -63,12 +75,13 @@ final class RecoveryPolicy {
             case PLAN_AGAIN -> Optional.empty();
             case GLANCE -> Optional.of(manoeuvres.turn(state, glance, -2 * glance, glance));
             case FULL_TURN -> Optional.of(manoeuvres.turn(state, 2 * Math.PI));
-            case BACK_OUT -> manoeuvres.backOut(state, world);
+            case BACK_OUT -> manoeuvres.backOut(state, world).filter(this::keepsClearance);
         };
         if (motion.isEmpty()) {
             return Optional.of(Manoeuvres.stand(state));
         }
         if (remedy == Remedy.BACK_OUT) {
+            leftPlace = Optional.of(here).filter(place -> canPivot);
             log.note(time, MissionEvent.Kind.BACK_OUT, "backing out: " + cause);
         } else {
             log.note(time, MissionEvent.Kind.LOOK_AROUND, "looking around: " + cause);
@@ -76,7 +89,38 @@ final class RecoveryPolicy {
         return motion;
     }
 
+    /** A robot that can turn on the spot gains nothing by backing nearer to a wall. */
+    private boolean keepsClearance(Trajectory motion) {
+        double least = world.obstacles().distance(motion.x(0), motion.y(0), keep) - RestingMargin.NUMERICAL;
+        return !canPivot
+                || IntStream.range(0, motion.size())
+                        .allMatch(row -> world.obstacles().distance(motion.x(row), motion.y(row), keep) >= least);
+    }
+
+    /** Turns to a place, and looks to both sides of it. A robot that cannot pivot stands. */
+    Trajectory lookAt(double time, RobotState state, Point place, String cause) {
+        if (!canPivot) {
+            return Manoeuvres.stand(state);
+        }
+        log.note(time, MissionEvent.Kind.LOOK_AROUND, "looking around: " + cause);
+        double bearing = Angles.wrap(Math.atan2(place.y() - state.y(), place.x() - state.x()) - state.heading());
+        double side = Math.copySign(glance / 2, bearing);
+        return manoeuvres.turn(state, bearing + side, -2 * side, side);
+    }
+
+    /** A plan was found, so backing out has served, and the next setback counts where it happens. */
+    void noticePlan() {
+        leftPlace = Optional.empty();
+    }
+
+    /** Starts afresh, for another place to reach. */
+    void reset() {
+        setbacks.clear();
+        leftPlace = Optional.empty();
+    }
+
     void shift(Pose jump) {
+        leftPlace = leftPlace.map(jump::compose);
         setbacks.replaceAll(jump::compose);
     }
 }

@@ -3,9 +3,7 @@ package dev.sightline.navigator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sightline.api.Context;
-import dev.sightline.api.Factory;
 import dev.sightline.api.internal.noise.Odometer;
-import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
@@ -19,8 +17,6 @@ import dev.sightline.api.plan.SearchTree;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
-import dev.sightline.sim.ErrorMode;
-import dev.sightline.sim.SimPlugin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,15 +47,9 @@ final class ExecutiveRig implements Planner, MissionListener {
     ExecutiveRig(Robot robot, Noise noise) {
         context = NavigatorScenes.context(robot, noise, 3);
         mapper = NavigatorScenes.mapper(context);
-        planner = new AsyncPlanner(
-                this, mapper, context, simulator(new SimPlugin().backends().get(0)), this);
+        planner = new AsyncPlanner(this, mapper, context, new Timing(false, LATENCY), this);
         executive =
                 new MissionExecutive(context, planner, mapper, new Odometer(context), clearance(), new EventLog(this));
-    }
-
-    private <P extends Record> Backend simulator(Factory<P, Backend> factory) {
-        return factory.maker()
-                .apply(factory.settings().cast(new SimPlugin.SimSettings(LATENCY, ErrorMode.WANDER)), context);
     }
 
     @Override

@@ -29,6 +29,7 @@ class RecoveryPolicyTest {
                 context,
                 new Manoeuvres(context),
                 NavigatorScenes.mapper(context).live(),
+                0.1,
                 log);
     }
 
@@ -83,6 +84,14 @@ class RecoveryPolicyTest {
     void setbacksAreCountedForEachPlace() {
         assertThat(remedies(policy(NavigatorScenes.PIVOTING, 3), 0, 1, 0.15, 1.25))
                 .containsExactly("stand", "stand", "turn 0", "stand");
+    }
+
+    @Test
+    void backingOutMakesNoNewPlaceUntilAPlanIsFound() {
+        RecoveryPolicy policy = policy(NavigatorScenes.PIVOTING, 3);
+        assertThat(remedies(policy, 0, 0, 0, 0, -0.5, -0.5, -0.5)).endsWith("back out", "turn 360", "stand", "give up");
+        policy.noticePlan();
+        assertThat(remedies(policy, -0.5)).containsExactly("stand");
     }
 
     @Test

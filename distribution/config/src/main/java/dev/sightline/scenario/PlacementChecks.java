@@ -1,5 +1,6 @@
 package dev.sightline.scenario;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.input.Numbers;
 import dev.sightline.perception.geometry.GridShape;
@@ -32,6 +33,26 @@ final class PlacementChecks {
     void checkKnown() {
         start.flatMap(at -> obstruction(at.x(), at.y(), radius)).ifPresent(reason -> diagnostics.error(START, reason));
         goalObstruction(radius).ifPresent(reason -> diagnostics.error(GOAL, reason));
+        checkWaypoints();
+    }
+
+    private void checkWaypoints() {
+        boolean skips = diagnostics
+                .binder()
+                .valueAt("mission.skip_unreachable")
+                .filter(JsonNode::asBoolean)
+                .isPresent();
+        diagnostics
+                .binder()
+                .itemsAt("mission.waypoints", MissionBlock.Via.class)
+                .forEach((path, at) -> obstruction(at.x(), at.y(), Math.max(0, radius - at.tolerance()))
+                        .ifPresent(reason -> {
+                            if (skips) {
+                                diagnostics.warn(path, reason + ", so it will be skipped");
+                            } else {
+                                diagnostics.error(path, reason);
+                            }
+                        }));
     }
 
     /** A hidden obstacle on the goal is a fair test, but one at the start breaks the user's word. */

@@ -63,7 +63,7 @@ final class Resolver {
         placement.checkKnown();
         if (backend.flatMap(robot -> robot.service(Simulation.class)).isPresent()) {
             placement.checkHidden();
-        } else if (!world.hidden().isEmpty()) {
+        } else if (!world.hidden().isEmpty() || !world.transients().isEmpty()) {
             diagnostics.warn("world.hidden", "ignored, because the backend is not a simulator");
         }
 
@@ -72,7 +72,12 @@ final class Resolver {
         problems.throwErrors();
         SensingChecks.advise(spec.orElseThrow().context(), diagnostics);
         return new Scenario(
-                sources, spec.orElseThrow(), World.flat(world.hidden()), resolved.orElseThrow(), problems.warnings());
+                sources,
+                spec.orElseThrow(),
+                World.flat(world.hidden()),
+                world.transients(),
+                resolved.orElseThrow(),
+                problems.warnings());
     }
 
     /** A backend that is never started. What it objects to in a stand-in context is no mistake of the user's. */

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +35,7 @@ public final class Scenario {
     private final ScenarioSources sources;
     private final StackSpec spec;
     private final List<Shape> hidden;
+    private final List<TransientItem> transients;
     private final ObjectNode commonKeys;
     private final List<Problem> warnings;
 
@@ -41,17 +43,32 @@ public final class Scenario {
             ScenarioSources sources,
             StackSpec spec,
             List<Shape> hidden,
+            List<TransientItem> transients,
             ObjectNode commonKeys,
             List<Problem> warnings) {
         this.sources = sources;
         this.spec = spec;
         this.hidden = hidden;
+        this.transients = transients;
         this.commonKeys = commonKeys;
         this.warnings = warnings;
     }
 
     /** Merges one or more files, left to right, and then the overlays, such as {@link KeyPath#assignment} makes. */
     public static Scenario load(List<Path> files, List<Node.Mapping> overlays, Registry plugins) {
+        return load(files, overlays, plugins, UnaryOperator.identity());
+    }
+
+    /** The same for a stack that gets its goals later, so that {@code mission.goal} may be left out. There may be no file. */
+    public static Scenario loadOpenEnded(List<Path> files, List<Node.Mapping> overlays, Registry plugins) {
+        return load(files, overlays, plugins, ScenarioSources::withStandInGoal);
+    }
+
+    private static Scenario load(
+            List<Path> files,
+            List<Node.Mapping> overlays,
+            Registry plugins,
+            UnaryOperator<ScenarioSources> completion) {
         var problems = new Problems();
         List<Node.Mapping> layers = new ArrayList<>();
         files.forEach(
@@ -59,9 +76,11 @@ public final class Scenario {
         if (layers.size() < files.size()) {
             problems.throwErrors();
         }
-        layers.set(0, named(layers.get(0), files.get(0)));
+        if (!files.isEmpty()) {
+            layers.set(0, named(layers.get(0), files.get(0)));
+        }
         var sources = new ScenarioSources(layers, ScenarioFile.withObstacles(plugins), new ObstacleFiles());
-        return new Resolver(sources.with(overlays), problems).resolve();
+        return new Resolver(completion.apply(sources.with(overlays)), problems).resolve();
     }
 
     /** Merges layers that have been read already, the weakest first. Scenarios may share their obstacle files. */
@@ -137,6 +156,11 @@ public final class Scenario {
         return spec.known();
     }
 
+    /** Reads the routes that come later. */
+    public RouteRequests routeRequests() {
+        return new RouteRequests(commonKeys.path("mission"));
+    }
+
     /** Settings that are allowed but doubtful. */
     public List<Problem> warnings() {
         return warnings;
@@ -150,7 +174,11 @@ public final class Scenario {
     /** Gives a backend the true world, if it is a simulator. The hidden obstacles leave this class in no other way. */
     public Optional<Simulation> populate(Backend backend) {
         Optional<Simulation> simulation = backend.service(Simulation.class);
-        simulation.ifPresent(simulator -> simulator.populate(bounds(), known(), hidden));
+        simulation.ifPresent(simulator -> {
+            simulator.populate(bounds(), known(), hidden);
+            transients.forEach(
+                    item -> item.shapes().forEach(shape -> simulator.schedule(shape, item.from(), item.until())));
+        });
         return simulation;
     }
 

@@ -21,9 +21,13 @@ import java.util.stream.Stream;
  *
  * @param bounds empty after an error
  * @param known the shapes of each item, by its key path
- * @param hidden likewise
+ * @param hidden likewise, of those that are always there
  */
-record World(Optional<Bounds> bounds, Map<String, List<Shape>> known, Map<String, List<Shape>> hidden) {
+record World(
+        Optional<Bounds> bounds,
+        Map<String, List<Shape>> known,
+        Map<String, List<Shape>> hidden,
+        List<TransientItem> transients) {
     static World read(ObstacleFiles files, Diagnostics diagnostics) {
         Map<String, List<Shape>> known = shapes("world.known", files, diagnostics);
         Map<String, List<Shape>> hidden = shapes("world.hidden", files, diagnostics);
@@ -36,7 +40,7 @@ record World(Optional<Bounds> bounds, Map<String, List<Shape>> known, Map<String
                         written(numbers.valueStream().map(JsonNode::doubleValue).toList(), diagnostics))
                 .orElseGet(() -> allKnownRead ? extentOfMaps(flat(known), diagnostics) : Optional.empty())
                 .filter(walls -> isWithinLimit(walls, diagnostics));
-        return new World(bounds, known, hidden);
+        return new World(bounds, known, hidden, TransientItem.takeFrom(hidden, diagnostics));
     }
 
     static List<Shape> flat(Map<String, List<Shape>> items) {

@@ -12,11 +12,16 @@ import dev.sightline.settings.TypeChoice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of one item of {@code world.known} or {@code world.hidden}. */
 public sealed interface Obstacle {
     /** The farthest coordinate, m. It admits UTM, and keeps micrometres in a double. */
     double FAR = 1e7;
+
+    String FROM = "In world.hidden: when it appears. By default it is there from the start.";
+
+    String UNTIL = "In world.hidden: when it goes. By default it stays.";
 
     /** The types that an item can have. */
     static TypeChoice choice() {
@@ -37,6 +42,12 @@ public sealed interface Obstacle {
     /** Its shapes, with any file taken from {@code files}. */
     List<Shape> shapes(ObstacleFiles files, Problems problems);
 
+    @Nullable
+    Double from();
+
+    @Nullable
+    Double until();
+
     /** {@code circle}. */
     record Disc(
             @Setting(about = "The centre's x.", unit = "m", min = -FAR, max = FAR)
@@ -46,7 +57,13 @@ public sealed interface Obstacle {
             double y,
 
             @Setting(about = "The radius.", unit = "m", positive = true, max = FAR)
-            double radius)
+            double radius,
+
+            @Setting(about = FROM, unit = "s", min = 0) @Nullable
+            Double from,
+
+            @Setting(about = UNTIL, unit = "s", positive = true) @Nullable
+            Double until)
             implements Obstacle {
         @Override
         public List<Shape> shapes(ObstacleFiles files, Problems problems) {
@@ -57,7 +74,13 @@ public sealed interface Obstacle {
     /** {@code polygon}. */
     record Outline(
             @Setting(about = "The corners in order, each as [x, y].", unit = "m", min = -FAR, max = FAR)
-            List<List<Double>> points)
+            List<List<Double>> points,
+
+            @Setting(about = FROM, unit = "s", min = 0) @Nullable
+            Double from,
+
+            @Setting(about = UNTIL, unit = "s", positive = true) @Nullable
+            Double until)
             implements Obstacle {
         public Outline {
             Polygons.check(Polygons.corners(points));
@@ -72,7 +95,14 @@ public sealed interface Obstacle {
     /** {@code circles}. */
     record DiscFile(
             @Setting(about = "A CSV file with the columns x, y and r.")
-            Path file) implements Obstacle {
+            Path file,
+
+            @Setting(about = FROM, unit = "s", min = 0) @Nullable
+            Double from,
+
+            @Setting(about = UNTIL, unit = "s", positive = true) @Nullable
+            Double until)
+            implements Obstacle {
         @Override
         public List<Shape> shapes(ObstacleFiles files, Problems problems) {
             List<Shape> circles = files.circles(file);
@@ -90,7 +120,13 @@ public sealed interface Obstacle {
             @Setting(
                     about = "What a known map's unknown cells, and all beyond its edges, are to the robot.",
                     byDefault = "blocked")
-            Unknown unknown)
+            Unknown unknown,
+
+            @Setting(about = FROM, unit = "s", min = 0) @Nullable
+            Double from,
+
+            @Setting(about = UNTIL, unit = "s", positive = true) @Nullable
+            Double until)
             implements Obstacle {
         /** How to take what a map does not know. */
         public enum Unknown {

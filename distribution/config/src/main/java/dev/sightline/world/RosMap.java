@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 
 /**
  * A map in the format of ROS's map server.
@@ -60,6 +61,11 @@ public record RosMap(OccupancyGrid grid, List<Problem> warnings) {
 
     /** Reads a map's YAML file and the image that it names. */
     public static RosMap read(Path file) {
+        return read(file, percentage -> {});
+    }
+
+    /** The same, and hands on each pixel's percentage, NaN for unknown, in reading order: top row first. */
+    public static RosMap read(Path file, DoubleConsumer percentages) {
         var problems = new Problems();
         Node.Mapping document = YamlReader.read(file, problems);
         List<String> keys = Key.namesOf(Description.class);
@@ -72,7 +78,8 @@ public record RosMap(OccupancyGrid grid, List<Problem> warnings) {
         var binder = new Binder(Registry.of(List.of()), problems);
         binder.bind(Description.class, KeyLayers.of(List.of(document.keeping(keys::contains))));
         Optional<MapImage> image = binder.settingsAt("", Description.class)
-                .flatMap(description -> problems.attempt(() -> readImage(description, binder.placeOf("image"))));
+                .flatMap(description ->
+                        problems.attempt(() -> readImage(description, binder.placeOf("image"), percentages)));
         problems.throwErrors();
         int misread = image.orElseThrow().savedUnknownReadAsFree();
         if (misread > 0) {
@@ -85,12 +92,12 @@ public record RosMap(OccupancyGrid grid, List<Problem> warnings) {
         return new RosMap(image.orElseThrow().grid(), problems.warnings());
     }
 
-    private static MapImage readImage(Description map, Location at) {
+    private static MapImage readImage(Description map, Location at, DoubleConsumer percentages) {
         var rule = new OccupancyThresholds(map.mode(), map.negate(), map.freeThresh(), map.occupiedThresh());
         var origin =
                 new Pose(map.origin().get(0), map.origin().get(1), map.origin().get(2));
         try {
-            return MapImage.read(map.image(), rule, map.resolution(), origin);
+            return MapImage.read(map.image(), rule, map.resolution(), origin, percentages);
         } catch (IOException e) {
             throw InputException.of(map.image(), "read it", e).namedAt(at, "image");
         }

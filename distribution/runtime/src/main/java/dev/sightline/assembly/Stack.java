@@ -9,6 +9,7 @@ import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Sensor;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Mapper;
+import dev.sightline.navigator.NavigationParts;
 import dev.sightline.navigator.Navigator;
 import dev.sightline.scenario.StackSpec;
 
@@ -55,6 +56,12 @@ public final class Stack {
 
     public Mapper mapper() {
         return get(Mapper.class);
+    }
+
+    /** All but the backend and the sensor. */
+    public NavigationParts parts() {
+        return new NavigationParts(
+                context(), mapper(), planner(), controller(), spec.replanning(), spec.driftCorrection());
     }
 
     public Navigator navigator() {

@@ -39,6 +39,11 @@ public final class StoppablePlanner implements Planner {
         return planner.clearance();
     }
 
+    @Override
+    public boolean takesWaypoints() {
+        return planner.takesWaypoints();
+    }
+
     /** Has this plan, and any later one, end at once with no path. Any thread may call it. */
     public void stop() {
         stopped.complete(PlanResult.noPath("interrupted while planning", SearchTree.EMPTY));

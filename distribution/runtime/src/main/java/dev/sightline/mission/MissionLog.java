@@ -1,6 +1,7 @@
 package dev.sightline.mission;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.control.NavigationStatus;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
@@ -68,9 +69,9 @@ final class MissionLog implements MissionListener {
         next.noted(event);
     }
 
-    RunResult ofPlan(Outcome outcome, String message) {
+    RunResult ofPlan(Outcome outcome, String message, List<NavigationStatus.Visit> visits) {
         return new RunResult(
-                summary(outcome, message, Optional.empty()), firstPlan, Optional.empty(), Optional.empty());
+                summary(outcome, message, visits, Optional.empty()), firstPlan, Optional.empty(), Optional.empty());
     }
 
     RunResult ofRun(MissionResult result) {
@@ -85,10 +86,15 @@ final class MissionLog implements MissionListener {
                 audit.isPresent() ? figure(audit, Audit::minClearance) : mapped,
                 figure(audit, Audit::blindArea),
                 result);
-        return new RunResult(summary(result.outcome(), result.message(), Optional.of(drive)), firstPlan, motion, audit);
+        return new RunResult(
+                summary(result.outcome(), result.message(), result.visits(), Optional.of(drive)),
+                firstPlan,
+                motion,
+                audit);
     }
 
-    private Summary summary(Outcome outcome, String message, Optional<Summary.Drive> drive) {
+    private Summary summary(
+            Outcome outcome, String message, List<NavigationStatus.Visit> visits, Optional<Summary.Drive> drive) {
         return new Summary(
                 context.seed(),
                 outcome,
@@ -96,6 +102,8 @@ final class MissionLog implements MissionListener {
                 firstPlanMillis,
                 figure(firstPlan.flatMap(PlanResult::trajectory), Trajectory::length),
                 firstPlan.map(plan -> plan.tree().size()).orElse(0),
+                context.mission().waypoints(),
+                visits,
                 drive);
     }
 

@@ -2,17 +2,21 @@ package dev.sightline.mission;
 
 import com.google.common.base.Suppliers;
 import dev.sightline.api.Context;
+import dev.sightline.api.control.Navigation;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.RobotState;
-import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.plan.PlanResult;
+import dev.sightline.api.world.Surroundings;
 import dev.sightline.assembly.Stack;
 import dev.sightline.assembly.StoppablePlanner;
 import dev.sightline.navigator.MissionListener;
+import dev.sightline.navigator.MissionResult;
 import dev.sightline.navigator.Navigator;
+import dev.sightline.navigator.RoutePlanner;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.sim.Simulation;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -46,26 +50,27 @@ public final class MissionRun {
     public RunResult plan(MissionListener listener) {
         Context context = stack.context();
         Mission mission = context.mission();
-        var request = new PlanRequest(
-                RobotState.atRest(mission.start()),
-                mission.goal(),
-                stack.mapper().live(),
-                Optional.empty(),
-                context.seed());
+        Surroundings world = stack.mapper().live();
         StoppablePlanner planner = stack.stoppablePlanner();
         var unused = interruption.thenRun(planner::stop);
         var log = new MissionLog(context, Optional.empty(), listener);
         long began = System.nanoTime();
-        PlanResult result;
+        RoutePlanner.Answer answer;
         try {
-            result = planner.plan(request);
+            answer = new RoutePlanner(context, planner, world.obstacles())
+                    .plan(RobotState.atRest(mission.start()), mission.route(), world);
         } catch (CompletionException e) {
-            return log.ofPlan(Outcome.FAULT, "the planner failed: " + e.getCause());
+            return log.ofPlan(Outcome.FAULT, "the planner failed: " + e.getCause(), List.of());
         }
+        PlanResult result = answer.result();
         log.planned(0, result, (System.nanoTime() - began) / 1e6);
         return result.trajectory().isPresent()
-                ? log.ofPlan(Outcome.PLANNED, "found a path")
-                : log.ofPlan(interruption.isDone() ? Outcome.INTERRUPTED : Outcome.NO_PATH, result.message());
+                ? log.ofPlan(
+                        Outcome.PLANNED,
+                        "found a path" + (result.message().isEmpty() ? "" : "; " + result.message()),
+                        answer.visits())
+                : log.ofPlan(
+                        interruption.isDone() ? Outcome.INTERRUPTED : Outcome.NO_PATH, result.message(), List.of());
     }
 
     /** Plans and drives. The backend's warnings may come from any thread. */
@@ -76,6 +81,15 @@ public final class MissionRun {
         // In this order, so that the navigator does not take a stopped search for a failed one.
         var unused = interruption.thenRun(navigator::interrupt).thenRun(stack.stoppablePlanner()::stop);
         return log.ofRun(navigator.run(log));
+    }
+
+    /** Keeps the stack up, and drives whatever routes the navigation is given. Its memory does not grow with time. */
+    public MissionResult serve(MissionListener listener, Consumer<String> warnings, Consumer<Navigation> ready) {
+        stack.backend().warnTo(warnings);
+        simulation().ifPresent(Simulation::keepNoHistory);
+        Navigator navigator = stack.navigator();
+        var unused = interruption.thenRun(navigator::interrupt).thenRun(stack.stoppablePlanner()::stop);
+        return navigator.serve(listener, ready);
     }
 
     /** Ends the plan or the run, now or as soon as it begins, with the robot stopped. Any thread may call it. */

@@ -1,9 +1,13 @@
 package dev.sightline.mission;
 
+import dev.sightline.api.control.NavigationStatus;
 import dev.sightline.api.model.Outcome;
+import dev.sightline.api.model.Waypoint;
 import dev.sightline.input.Numbers;
 import dev.sightline.navigator.MissionResult;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param planMillis the first plan's wall time; empty if the planner never answered
  * @param planLength the first plan's length, m; empty if none was found
  * @param treeNodes the size of the first plan's tree
+ * @param visits what came of the first so many waypoints
  * @param drive empty if only a plan was asked for
  */
 public record Summary(
@@ -25,6 +30,8 @@ public record Summary(
         OptionalDouble planMillis,
         OptionalDouble planLength,
         int treeNodes,
+        List<Waypoint> waypoints,
+        List<NavigationStatus.Visit> visits,
         Optional<Drive> drive) {
     /** The version of the format of {@link #fields}. */
     public static final int VERSION = 1;
@@ -76,7 +83,43 @@ public record Summary(
             fields.put("control_p99_ms", rounded(run.navigation().controlP99Millis()));
             fields.put("control_median_ms", rounded(run.navigation().controlMedianMillis()));
         });
+        if (!waypoints.isEmpty()) {
+            long skipped =
+                    visits.stream().filter(visit -> visit.skipped().isPresent()).count();
+            fields.put("waypoints_passed", visits.size() - skipped);
+            fields.put("waypoints_skipped", skipped);
+        }
         return fields;
+    }
+
+    /** All of {@code summary.json}: the fields, and an entry for each waypoint. */
+    public Map<String, @Nullable Object> document() {
+        Map<String, @Nullable Object> document = fields();
+        if (!waypoints.isEmpty()) {
+            document.put("waypoints", describe(waypoints, visits));
+        }
+        return document;
+    }
+
+    /** Each waypoint and what came of it, as files and the HTTP API give them. */
+    public static List<Map<String, @Nullable Object>> describe(
+            List<Waypoint> waypoints, List<NavigationStatus.Visit> visits) {
+        List<Map<String, @Nullable Object>> entries = new ArrayList<>();
+        for (Waypoint waypoint : waypoints) {
+            Optional<NavigationStatus.Visit> visit =
+                    entries.size() < visits.size() ? Optional.of(visits.get(entries.size())) : Optional.empty();
+            Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+            entry.put("x", waypoint.place().x());
+            entry.put("y", waypoint.place().y());
+            entry.put(
+                    "state",
+                    visit.map(made -> made.skipped().isEmpty() ? "passed" : "skipped")
+                            .orElse("not_reached"));
+            entry.put("time_s", rounded(visit.map(NavigationStatus.Visit::time).orElse(Double.NaN)));
+            visit.flatMap(NavigationStatus.Visit::skipped).ifPresent(why -> entry.put("message", why));
+            entries.add(entry);
+        }
+        return entries;
     }
 
     private static @Nullable Double rounded(OptionalDouble value) {

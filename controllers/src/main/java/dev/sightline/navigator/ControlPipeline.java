@@ -1,0 +1,129 @@
+package dev.sightline.navigator;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.control.Controller;
+import dev.sightline.api.internal.Rest;
+import dev.sightline.api.internal.noise.Frames;
+import dev.sightline.api.internal.noise.Odometer;
+import dev.sightline.api.link.Tick;
+import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Mapper;
+import dev.sightline.api.world.Point;
+import dev.sightline.api.world.Scan;
+import dev.sightline.control.CommandHistory;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every control cycle does, whoever chooses the motion: it aligns the report and the scans, maps, checks the
+ * declared bounds, predicts the state, and holds the command to the robot's limits.
+ */
+final class ControlPipeline {
+    /** The robot stands when its last scan is this old, s. */
+    private static final double STALE_SCAN = 2;
+
+    /**
+     * What a cycle knows.
+     *
+     * @param tick the report, in the map's frame
+     * @param state where the commands so far will have brought the robot
+     * @param scans each with the obstacle points that are new in it
+     * @param jump what a localiser's correction did since the last cycle
+     * @param hold why the robot must brake and stand, for now
+     */
+    record Estimate(Tick tick, RobotState state, List<Mapped> scans, Optional<Pose> jump, Optional<String> hold) {
+        List<Point> detected() {
+            return scans.stream().flatMap(scan -> scan.detected().stream()).toList();
+        }
+    }
+
+    record Mapped(Scan scan, List<Point> detected) {}
+
+    private final Mapper mapper;
+    private final Controller controller;
+    private final DelayCompensator delayCompensator;
+    private final CommandHistory sent;
+    private final Odometer odometer;
+    private final DriftCorrector driftCorrector;
+    private final BoundsMonitor monitor;
+    private @Nullable Tick lastTick;
+    private Command lastSent = Command.STOP;
+    private Optional<String> breach = Optional.empty();
+    private boolean hasScan;
+    private double lastScan;
+
+    /** Before the first scan, while the map holds only what is known. */
+    ControlPipeline(
+            Context context, Mapper mapper, Controller controller, DriftCorrection correction, boolean realTime) {
+        this.mapper = mapper;
+        this.controller = controller;
+        delayCompensator = new DelayCompensator(context);
+        sent = new CommandHistory(context.noise());
+        odometer = new Odometer(context);
+        driftCorrector = new DriftCorrector(context, correction, mapper, odometer);
+        monitor = new BoundsMonitor(context, odometer, realTime);
+    }
+
+    Odometer odometer() {
+        return odometer;
+    }
+
+    void aimAt(Goal goal) {
+        driftCorrector.aimAt(goal);
+    }
+
+    /** The declared bound that was broken. It stays so. */
+    Optional<String> breach() {
+        return breach;
+    }
+
+    /** Seconds since the last scan or, without any, since the first cycle. */
+    double blindFor(double time) {
+        return time - lastScan;
+    }
+
+    Estimate sense(Tick reported, List<Scan> sensed) {
+        double time = reported.time();
+        sensed.forEach(driftCorrector::observe);
+        Tick tick = driftCorrector.corrected(reported);
+        sent.begin(time, lastSent);
+        controller.observe(tick, lastSent);
+        odometer.advance(time - tick.age(), tick.state(), tick.odometryFrame());
+        mapper.advance(time - tick.age(), tick.state(), tick.odometryFrame());
+        Optional<Pose> jump =
+                lastTick == null ? Optional.empty() : Frames.jump(lastTick.odometryFrame(), tick.odometryFrame());
+        lastScan = lastTick == null || !sensed.isEmpty() ? time : lastScan;
+        hasScan |= !sensed.isEmpty();
+        lastTick = tick;
+        List<Mapped> scans = sensed.stream()
+                .map(driftCorrector::corrected)
+                .map(scan -> new Mapped(scan, mapper.update(scan)))
+                .toList();
+        breach = breach.or(() -> monitor.check(reported, sent))
+                .or(() -> monitor.contact(tick.state(), mapper.live().obstacles()));
+        Optional<String> hold = tick.hold()
+                .or(() ->
+                        hasScan && blindFor(time) <= STALE_SCAN ? Optional.empty() : Optional.of("waiting for a scan"));
+        return new Estimate(tick, delayCompensator.predict(tick, sent), scans, jump, hold);
+    }
+
+    /** Notes what the base is about to be sent, and returns it. */
+    Command send(Command command) {
+        if (!Double.isFinite(command.speed() + command.yawRate())) {
+            throw new IllegalStateException("the controller gave " + command);
+        }
+        lastSent = delayCompensator.send(command);
+        return lastSent;
+    }
+
+    /** Whether the robot stands, and nothing that it was sent will move it. */
+    boolean isAtRest(Estimate now) {
+        return lastSent.speed() == 0
+                && lastSent.yawRate() == 0
+                && Rest.isStill(now.tick().state().speed(), now.tick().yawRate());
+    }
+}

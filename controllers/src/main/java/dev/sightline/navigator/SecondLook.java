@@ -1,0 +1,81 @@
+package dev.sightline.navigator;
+
+import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Point;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * What a robot does about detections that shut its way: it goes to each place that it has not seen on this leg, since
+ * the way may have opened, and ends near one of them with one look round.
+ */
+final class SecondLook {
+    /** The robot is near a place within this distance of its clearance, m. It aims for half of that. */
+    private static final double NEAR = 1;
+
+    /** Detections are remembered by squares of this side, m. */
+    private static final double SQUARE = 0.5;
+
+    /** However the map changes, no leg has more visits than this. */
+    private static final int MOST_VISITS = 4;
+
+    private record Square(long column, long row) {
+        static Square of(Point point) {
+            return new Square((long) Math.floor(point.x() / SQUARE), (long) Math.floor(point.y() / SQUARE));
+        }
+    }
+
+    private final double keep;
+    private final Set<Square> detected = new HashSet<>();
+    private final List<Point> lookedAt = new ArrayList<>();
+
+    SecondLook(double keep) {
+        this.keep = keep;
+    }
+
+    void notice(List<Point> points) {
+        points.forEach(point -> detected.add(Square.of(point)));
+    }
+
+    /** Whether all that shuts the way was detected on this leg. */
+    boolean isFresh(Blockage blockage) {
+        return blockage.places().stream().allMatch(this::isFresh);
+    }
+
+    private boolean isFresh(Point place) {
+        // A localiser's jumps move a detection, so the squares round it count too.
+        Square own = Square.of(place);
+        return wasLookedAt(place)
+                || IntStream.range(0, 9)
+                        .anyMatch(near ->
+                                detected.contains(new Square(own.column() + near % 3 - 1, own.row() + near / 3 - 1)));
+    }
+
+    private boolean wasLookedAt(Point place) {
+        return lookedAt.stream().anyMatch(at -> Math.hypot(at.x() - place.x(), at.y() - place.y()) < keep + NEAR);
+    }
+
+    /** The place to look at next; empty if the robot should give up. */
+    Optional<Point> next(Blockage blockage) {
+        Optional<Point> place = blockage.places().stream()
+                .filter(at -> lookedAt.isEmpty() || !isFresh(at))
+                .filter(at -> lookedAt.size() < MOST_VISITS)
+                .findFirst();
+        place.ifPresent(lookedAt::add);
+        return place;
+    }
+
+    boolean isNear(Point place, RobotState robot) {
+        return robot.pose().distanceTo(place.x(), place.y()) <= keep + NEAR;
+    }
+
+    /** Where to stand to look at a place. */
+    Goal viewpoint(Point place) {
+        return new Goal(place.x(), place.y(), keep + NEAR / 2);
+    }
+}
