@@ -90,7 +90,7 @@ public final class RoverBackend implements Backend {
 
     @Override
     public <T> Optional<T> service(Class<T> type) {
-        return Stream.of(this, link, telemetry)
+        return Stream.concat(Stream.of(this, link, telemetry), link.services().stream())
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst();

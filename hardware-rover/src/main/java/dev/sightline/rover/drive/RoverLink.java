@@ -2,12 +2,18 @@ package dev.sightline.rover.drive;
 
 import dev.sightline.api.model.Command;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** One protocol's way to a rover. What it hears goes into a {@link Telemetry}. */
 public interface RoverLink {
     /** Connects, and takes in messages until the connection ends or the link is closed. Called again to reconnect. */
     void listen() throws IOException;
+
+    /** What else it offers as {@code Backend.service}. */
+    default List<Object> services() {
+        return List.of();
+    }
 
     /** Asks for whatever the rover does not send unasked. Called repeatedly, while the rover is not ready yet. */
     default void prepare() {}

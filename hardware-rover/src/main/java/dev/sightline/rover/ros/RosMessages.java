@@ -23,17 +23,22 @@ final class RosMessages {
 
     /** A nav_msgs/Odometry, whose twist is in the body's frame. */
     static Odometry odometry(JsonNode message) {
-        double x = number(message, "/pose/pose/orientation/x");
-        double y = number(message, "/pose/pose/orientation/y");
-        double z = number(message, "/pose/pose/orientation/z");
-        double w = number(message, "/pose/pose/orientation/w");
-        boolean isRotation = Math.abs(x * x + y * y + z * z + w * w - 1) < 0.1;
-        double heading = isRotation ? Math.atan2(2 * (w * z + x * y), w * w + x * x - y * y - z * z) : Double.NaN;
         return new Odometry(
                 RosFields.stamp(message),
-                new Pose(number(message, "/pose/pose/position/x"), number(message, "/pose/pose/position/y"), heading),
+                pose(message, "/pose/pose"),
                 number(message, "/twist/twist/linear/x"),
                 number(message, "/twist/twist/angular/z"));
+    }
+
+    /** The geometry_msgs/Pose at a place in a message. Its heading is NaN if its quaternion is no rotation. */
+    static Pose pose(JsonNode message, String at) {
+        double x = number(message, at + "/orientation/x");
+        double y = number(message, at + "/orientation/y");
+        double z = number(message, at + "/orientation/z");
+        double w = number(message, at + "/orientation/w");
+        boolean isRotation = Math.abs(x * x + y * y + z * z + w * w - 1) < 0.1;
+        double heading = isRotation ? Math.atan2(2 * (w * z + x * y), w * w + x * x - y * y - z * z) : Double.NaN;
+        return new Pose(number(message, at + "/position/x"), number(message, at + "/position/y"), heading);
     }
 
     /** A sensor_msgs/LaserScan. With {@code fullTurn}, the beams that it leaves out of a turn count as NaN. */
@@ -96,12 +101,17 @@ final class RosMessages {
 
     static ObjectNode twistStamped(Command command, double stamp, String frame, boolean ros1) {
         ObjectNode stamped = JsonNodeFactory.instance.objectNode();
+        stamped.set("header", header(stamp, frame, ros1));
+        return stamped.set("twist", twist(command));
+    }
+
+    static ObjectNode header(double stamp, String frame, boolean ros1) {
+        ObjectNode header = JsonNodeFactory.instance.objectNode();
         long seconds = (long) Math.floor(stamp);
-        stamped.putObject("header")
-                .put("frame_id", frame)
+        header.put("frame_id", frame)
                 .putObject("stamp")
                 .put(ros1 ? "secs" : "sec", seconds)
                 .put(ros1 ? "nsecs" : "nanosec", (long) ((stamp - (double) seconds) * 1e9));
-        return stamped.set("twist", twist(command));
+        return header;
     }
 }

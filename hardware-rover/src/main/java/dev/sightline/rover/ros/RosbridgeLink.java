@@ -17,6 +17,7 @@ import dev.sightline.rover.drive.Telemetry;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class RosbridgeLink implements RoverLink {
     private final RosbridgeSettings settings;
     private final Telemetry telemetry;
+    private final RosOperatorTopics operator;
     private final Map<String, Subscription> subscriptions = new ConcurrentHashMap<>();
     private final Map<String, Throttle> throttles = new ConcurrentHashMap<>();
     private @Nullable HttpClient client;
@@ -55,6 +57,7 @@ public final class RosbridgeLink implements RoverLink {
     private RosbridgeLink(RosbridgeSettings settings, Telemetry telemetry) {
         this.settings = settings;
         this.telemetry = telemetry;
+        operator = new RosOperatorTopics(this, telemetry);
         subscribe(new Subscription(settings.odometryTopic(), "nav_msgs/Odometry", false, 0, this::takeOdometry));
     }
 
@@ -111,7 +114,7 @@ public final class RosbridgeLink implements RoverLink {
                 .put("queue_length", 1);
     }
 
-    private static ObjectNode operation(String name, String topic) {
+    static ObjectNode operation(String name, String topic) {
         return JsonNodeFactory.instance.objectNode().put("op", name).put("topic", topic);
     }
 
@@ -166,6 +169,7 @@ public final class RosbridgeLink implements RoverLink {
         Odometry odometry = RosMessages.odometry(message);
         ros1 = RosFields.isRos1(message);
         telemetry.report(odometry);
+        operator.noticeOdometry(message);
     }
 
     @Override
@@ -186,6 +190,21 @@ public final class RosbridgeLink implements RoverLink {
                         command, telemetry.poses().stampAt(telemetry.clock().now()), settings.baseFrame(), ros1)
                 : RosMessages.twist(command);
         open.send(operation("publish", settings.commandTopic()).set("msg", message));
+    }
+
+    @Override
+    public List<Object> services() {
+        return List.of(operator);
+    }
+
+    /** The latest connection, which may have ended. */
+    @Nullable
+    RosbridgeSocket socket() {
+        return socket;
+    }
+
+    boolean isClosed() {
+        return closed;
     }
 
     @Override
