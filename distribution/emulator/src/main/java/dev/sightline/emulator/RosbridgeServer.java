@@ -109,7 +109,15 @@ final class RosbridgeServer implements ProtocolServer {
             case "unsubscribe" -> subscriptions.remove(topic);
             case "advertise" -> advertised.put(topic, type);
             case "unadvertise" -> advertised.remove(topic);
-            case "publish" -> drive(advertised.getOrDefault(topic, type), request.path("msg"));
+            case "publish" -> {
+                drive(advertised.getOrDefault(topic, type), request.path("msg"));
+                // As on a ROS graph, clients hear each other: RViz and serve, for example.
+                subscriptions.forEach((heard, wanted) -> {
+                    if (heard.name().equals(topic.name()) && !isBehind(heard.client())) {
+                        send(heard, wanted.cbor(), request.path("msg"));
+                    }
+                });
+            }
             default -> {}
         }
     }
