@@ -1,14 +1,18 @@
-import dev.sightline.mission.MissionRun;
-import dev.sightline.scenario.Scenario;
-import dev.sightline.settings.Registry;
+import dev.sightline.embed.NavigationStack;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Drives a scenario with the runtime module alone, and prints the outcome. */
 class RuntimeAlone {
     public static void main(String[] args) {
-        Scenario scenario = Scenario.load(List.of(Path.of(args[0])), List.of(), Registry.load(List.of()));
-        var result = new MissionRun(scenario).drive(MissionRun.UNWATCHED, System.err::println);
-        System.out.println(result.summary().outcome().name());
+        var stack = NavigationStack.fromFiles(Path.of(args[0]));
+        try (var robot = stack.connect();
+                var navigation = stack.navigation(robot.clock())) {
+            navigation.setRoute(stack.context().mission().route());
+            while (navigation.status().isActive()) {
+                var tick = robot.awaitTick();
+                robot.send(navigation.step(tick, robot.scans(tick)));
+            }
+            System.out.println(navigation.status().outcome().orElseThrow());
+        }
     }
 }

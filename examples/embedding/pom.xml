@@ -5,12 +5,13 @@
   <groupId>org.example</groupId>
   <artifactId>embedding</artifactId>
   <version>1.0</version>
-  <description>A program that runs missions through the Sightline facade. See docs/java.md.</description>
+  <description>Two programs: one with a control loop of its own, and one that uses the facade. See docs/java.md.</description>
 
   <properties>
     <sightline.version>0.1.0</sightline.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <exec.mainClass>org.example.embedding.OwnLoop</exec.mainClass>
   </properties>
 
   <dependencies>
@@ -35,9 +36,6 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
-        <configuration>
-          <mainClass>org.example.embedding.CompareCameras</mainClass>
-        </configuration>
       </plugin>
     </plugins>
   </build>

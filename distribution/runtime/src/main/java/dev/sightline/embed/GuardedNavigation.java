@@ -1,0 +1,38 @@
+package dev.sightline.embed;
+
+import dev.sightline.api.control.Navigation;
+import dev.sightline.api.control.NavigationStatus;
+import dev.sightline.api.link.Tick;
+import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Route;
+import dev.sightline.api.world.Scan;
+import java.util.List;
+
+/** A navigation whose reports come from outside, and are checked first. */
+record GuardedNavigation(Navigation core, ReportGuard guard) implements Navigation {
+    @Override
+    public long setRoute(Route route) {
+        return core.setRoute(route);
+    }
+
+    @Override
+    public void cancel() {
+        core.cancel();
+    }
+
+    @Override
+    public Command step(Tick tick, List<Scan> scans) {
+        ReportGuard.Checked checked = guard.check(tick, scans);
+        return core.step(checked.tick(), checked.scans());
+    }
+
+    @Override
+    public NavigationStatus status() {
+        return core.status();
+    }
+
+    @Override
+    public void close() {
+        core.close();
+    }
+}
