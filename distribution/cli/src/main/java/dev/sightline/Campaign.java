@@ -8,8 +8,8 @@ import dev.sightline.campaign.design.CampaignRequest;
 import dev.sightline.campaign.design.Seeds;
 import dev.sightline.campaign.design.Shard;
 import dev.sightline.input.Location;
-import dev.sightline.input.Node;
 import dev.sightline.input.Problem;
+import dev.sightline.scenario.ScenarioRecipe;
 import dev.sightline.settings.Registry;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,17 +32,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * thread ends the campaign early, and the same call resumes it.
  */
 public final class Campaign {
-    /** What the facade was given. */
-    record Base(List<Path> files, List<Node.Mapping> overlays, List<Path> pluginFolders) {}
-
-    private final Base base;
+    private final ScenarioRecipe base;
     private final Optional<Seeds> seeds;
     private final List<String> stacks;
     private final List<String> varied;
     private final Shard shard;
     private final int jobs;
 
-    Campaign(Base base) {
+    Campaign(ScenarioRecipe base) {
         this(
                 base,
                 Optional.empty(),
@@ -53,7 +50,12 @@ public final class Campaign {
     }
 
     private Campaign(
-            Base base, Optional<Seeds> seeds, List<String> stacks, List<String> varied, Shard shard, int jobs) {
+            ScenarioRecipe base,
+            Optional<Seeds> seeds,
+            List<String> stacks,
+            List<String> varied,
+            Shard shard,
+            int jobs) {
         this.base = base;
         this.seeds = seeds;
         this.stacks = stacks;
@@ -64,7 +66,7 @@ public final class Campaign {
 
     /** Sets the seeds, such as {@code 1..100}, in place of any that the files give. */
     public Campaign seeds(String list) {
-        Seeds parsed = Sightline.translated(() -> Seeds.parse(list, Location.option("seeds")));
+        Seeds parsed = ScenarioRecipe.translated(() -> Seeds.parse(list, Location.option("seeds")));
         return new Campaign(base, Optional.of(parsed), stacks, varied, shard, jobs);
     }
 
@@ -81,7 +83,7 @@ public final class Campaign {
 
     /** Does only one of {@code count} shares of the runs, counted from 0. */
     public Campaign shard(int index, int count) {
-        Shard share = Sightline.translated(() -> Shard.parse(index + "/" + count, Location.option("shard")));
+        Shard share = ScenarioRecipe.translated(() -> Shard.parse(index + "/" + count, Location.option("shard")));
         return new Campaign(base, seeds, stacks, varied, share, jobs);
     }
 
@@ -92,12 +94,12 @@ public final class Campaign {
 
     /** Plans and drives the runs that a folder lacks, and writes the campaign's files there. */
     public CampaignResult run(Path out) {
-        return Sightline.translated(() -> execute(out, false));
+        return ScenarioRecipe.translated(() -> execute(out, false));
     }
 
     /** As {@link #run}, but only plans. */
     public CampaignResult plan(Path out) {
-        return Sightline.translated(() -> execute(out, true));
+        return ScenarioRecipe.translated(() -> execute(out, true));
     }
 
     /** Joins the folders of all of a campaign's shards. */
@@ -105,7 +107,7 @@ public final class Campaign {
         if (shards.isEmpty()) {
             throw new SetupException("expected the folder of at least one shard");
         }
-        return new CampaignResult(Sightline.translated(() -> ShardMerger.of(shards, out, false)), List.of());
+        return new CampaignResult(ScenarioRecipe.translated(() -> ShardMerger.of(shards, out, false)), List.of());
     }
 
     private CampaignResult execute(Path out, boolean planOnly) {

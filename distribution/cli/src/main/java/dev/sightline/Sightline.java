@@ -1,24 +1,20 @@
 package dev.sightline;
 
+import static dev.sightline.scenario.ScenarioRecipe.translated;
+
 import dev.sightline.api.SetupException;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.Trajectory;
-import dev.sightline.input.InputException;
-import dev.sightline.input.KeyPath;
-import dev.sightline.input.Location;
-import dev.sightline.input.Node;
 import dev.sightline.input.Problem;
-import dev.sightline.input.YamlReader;
 import dev.sightline.mission.RunResult;
 import dev.sightline.output.RecordedMission;
 import dev.sightline.scenario.Scenario;
-import dev.sightline.settings.Registry;
+import dev.sightline.scenario.ScenarioRecipe;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -36,29 +32,22 @@ import java.util.stream.Stream;
  * {@link Result}. Interrupting the thread stops the robot and ends the mission as {@link Outcome#INTERRUPTED}.
  */
 public final class Sightline {
-    private final List<Path> files;
-    private final List<Node.Mapping> overlays;
-    private final List<Path> pluginFolders;
+    private final ScenarioRecipe recipe;
     private final Optional<Path> out;
 
-    private Sightline(List<Path> files, List<Node.Mapping> overlays, List<Path> pluginFolders, Optional<Path> out) {
-        this.files = files;
-        this.overlays = overlays;
-        this.pluginFolders = pluginFolders;
+    private Sightline(ScenarioRecipe recipe, Optional<Path> out) {
+        this.recipe = recipe;
         this.out = out;
     }
 
     /** Starts from a scenario file and any overlays, which merge left to right. */
     public static Sightline scenario(Path file, Path... overlays) {
-        return new Sightline(
-                Stream.concat(Stream.of(file), Stream.of(overlays)).toList(), List.of(), List.of(), Optional.empty());
+        return new Sightline(ScenarioRecipe.of(file, overlays), Optional.empty());
     }
 
     /** Sets one key, as {@code --set path=value} does. The value is YAML. */
     public Sightline set(String path, String value) {
-        Location at = Location.option("set");
-        Node.Mapping overlay = translated(() -> KeyPath.overlay(path, YamlReader.parse(value, at)));
-        return new Sightline(files, plus(overlays, overlay), pluginFolders, out);
+        return new Sightline(recipe.set(path, value), out);
     }
 
     /** Sets the seed. */
@@ -68,12 +57,12 @@ public final class Sightline {
 
     /** Adds a folder of plugin jars. Plugins on the class path are always found. */
     public Sightline plugins(Path folder) {
-        return new Sightline(files, overlays, plus(pluginFolders, folder), out);
+        return new Sightline(recipe.plugins(folder), out);
     }
 
     /** Has plans and runs write their files into a folder, as {@code --out} does. Otherwise nothing is written. */
     public Sightline out(Path folder) {
-        return new Sightline(files, overlays, pluginFolders, Optional.of(folder));
+        return new Sightline(recipe, Optional.of(folder));
     }
 
     /** Validates the scenario, moving nothing, and returns the warnings. */
@@ -93,11 +82,11 @@ public final class Sightline {
 
     /** Starts a campaign over many seeds and settings. Its files may have {@code campaign} and {@code draw} blocks. */
     public Campaign campaign() {
-        return new Campaign(new Campaign.Base(files, overlays, pluginFolders));
+        return new Campaign(recipe);
     }
 
     private Scenario load() {
-        return Scenario.load(files, overlays, Registry.load(pluginFolders));
+        return Scenario.load(recipe.files(), recipe.overlays(), recipe.registry());
     }
 
     private Result execute(RecordedMission.Mode mode) {
@@ -113,16 +102,6 @@ public final class Sightline {
 
     static <T> List<T> plus(List<T> list, T more) {
         return Stream.concat(list.stream(), Stream.of(more)).toList();
-    }
-
-    static <T> T translated(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (InputException e) {
-            var refusal = new SetupException(String.valueOf(e.getMessage()));
-            refusal.initCause(e.getCause());
-            throw refusal;
-        }
     }
 
     /** How a plan or a run went. Immutable. */

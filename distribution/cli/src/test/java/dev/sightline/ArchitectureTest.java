@@ -42,9 +42,9 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> SIM = in("sim");
     private static final DescribedPredicate<JavaClass> CONFIG =
             in("input", "settings", "world", "scenario", "reference");
-    private static final DescribedPredicate<JavaClass> RUNTIME = in("assembly", "mission");
-    private static final DescribedPredicate<JavaClass> REPORT = in("report", "output");
-    private static final DescribedPredicate<JavaClass> CAMPAIGN = in("campaign");
+    private static final DescribedPredicate<JavaClass> RUNTIME = in("assembly", "mission", "embed", "masks");
+    private static final DescribedPredicate<JavaClass> REPORT = in("report", "output", "serve");
+    private static final DescribedPredicate<JavaClass> CAMPAIGN = in("campaign", "soak");
     private static final DescribedPredicate<JavaClass> EMULATOR = in("emulator");
     private static final DescribedPredicate<JavaClass> CLI = in("cli").or(resideInAPackage("dev.sightline"));
 

@@ -9,6 +9,7 @@ import dev.sightline.campaign.results.Results;
 import dev.sightline.campaign.results.RunsCsv;
 import dev.sightline.input.InputException;
 import dev.sightline.input.Location;
+import dev.sightline.output.FolderLock;
 import dev.sightline.output.OutputFolder;
 import dev.sightline.output.RunFolder;
 import dev.sightline.settings.SettingsMapper;
@@ -50,7 +51,10 @@ final class CampaignFolder implements AutoCloseable {
                 path,
                 Stream.concat(Stream.of(MANIFEST, JOURNAL, LOCK), DERIVED.stream())
                         .toList());
-        lock = new FolderLock(path, folder.resolve(LOCK));
+        lock = new FolderLock(
+                path,
+                folder.resolve(LOCK),
+                "a campaign is running in this folder; each shard needs an --out of its own");
         try {
             boolean resuming = !restart && Files.exists(folder.resolve(MANIFEST));
             if (resuming) {

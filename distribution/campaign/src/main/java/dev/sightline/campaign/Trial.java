@@ -81,6 +81,8 @@ final class Trial {
                     OptionalDouble.empty(),
                     OptionalDouble.empty(),
                     0,
+                    List.of(),
+                    List.of(),
                     Optional.empty());
             finished = new Finished(row(summary, 0, began), Optional.empty(), Optional.empty());
         }

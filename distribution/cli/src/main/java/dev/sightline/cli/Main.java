@@ -27,9 +27,11 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             MissionCommand.Run.class,
             MissionCommand.Plan.class,
+            ServeCommand.class,
             BenchCommand.class,
             MergeCommand.class,
             ReplayCommand.class,
+            SoakCommand.class,
             FigureCommand.class,
             CheckCommand.class,
             EmulateCommand.class,

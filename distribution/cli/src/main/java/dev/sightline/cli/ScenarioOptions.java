@@ -38,6 +38,13 @@ final class ScenarioOptions {
         return scenario;
     }
 
+    /** The same for a command that gets its goals later. */
+    Scenario loadOpenEnded(Console console) {
+        Scenario scenario = Scenario.loadOpenEnded(files, overlays(), plugins.load());
+        console.warn(scenario.warnings());
+        return scenario;
+    }
+
     /** {@code --set} and {@code --seed}, in the order in which they apply. */
     List<Node.Mapping> overlays() {
         var problems = new Problems();

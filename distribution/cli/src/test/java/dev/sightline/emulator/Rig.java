@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sightline.api.model.Goal;
+import dev.sightline.api.world.Point;
+import dev.sightline.fixtures.ServeProcess;
 import dev.sightline.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +20,7 @@ import java.util.concurrent.locks.LockSupport;
 import picocli.CommandLine;
 
 /** An emulated rover in the {@link Lane}, on a free loopback port, and what the tests ask of its true motion. */
-final class Rig implements AutoCloseable {
+public final class Rig implements AutoCloseable {
     private static final Goal GOAL = Lane.with(List.of()).context().mission().goal();
 
     private final Path folder;
@@ -28,7 +30,7 @@ final class Rig implements AutoCloseable {
     private Process socat;
 
     /** Takes the emulator's switches, and any assignments that it shares with the run. */
-    Rig(Path folder, String switches, String... assignments) throws InterruptedException {
+    public Rig(Path folder, String switches, String... assignments) throws InterruptedException {
         this(folder, switches, 1, Lane.with(List.of(assignments)));
     }
 
@@ -56,6 +58,18 @@ final class Rig implements AutoCloseable {
                 .start();
         Lane.await("the pseudo-terminal", () -> Files.exists(device));
         return "serial://" + device + ":115200";
+    }
+
+    /** Starts {@code serve} on this rover, over rosbridge. */
+    public ServeProcess serve() throws Exception {
+        List<String> run = Lane.runArguments(out(), Lane.over(url("ws")));
+        return new ServeProcess(folder.resolve("console"), run.subList(1, run.size()));
+    }
+
+    /** Where the rover truly is, once it has moved, stands, and has touched nothing. */
+    public Point restingPlace() throws Exception {
+        TruthRow end = awaitRestUntouched();
+        return new Point(end.x(), end.y());
     }
 
     int port() {

@@ -91,6 +91,20 @@ final class Browser implements AutoCloseable {
                 })()""".formatted(x, y));
     }
 
+    /** Clicks the map at a point of the world. */
+    void clickAt(double x, double y) {
+        List<?> at = (List<?>) evaluate("""
+                (() => {
+                  const map = document.getElementById("map");
+                  const at = map.getContext("2d").getTransform().transformPoint({ x: %s, y: %s });
+                  const { left, top } = map.getBoundingClientRect();
+                  return [Math.round(left + at.x), Math.round(top + at.y)];
+                })()""".formatted(x, y));
+        act().moveToLocation(((Number) at.get(0)).intValue(), ((Number) at.get(1)).intValue())
+                .click()
+                .perform();
+    }
+
     /** How many pixels of a canvas have exactly a colour of the palette. */
     long pixels(String selector, String colour) {
         return (Long) evaluate("""

@@ -11,6 +11,8 @@ import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Point;
+import dev.sightline.emulator.Rig;
 import dev.sightline.perception.geometry.GridShape;
 import dev.sightline.perception.geometry.OccupancyGrid;
 import java.io.IOException;
@@ -54,6 +56,45 @@ class BrowserTest {
         browser.open(saved("<script>missing()</script>"));
 
         assertThat(browser.errors()).singleElement().asString().contains("missing is not defined");
+    }
+
+    @Test
+    void clicksSendAndRedirectTheEmulatedRoverAndTheButtonStopsIt() throws Exception {
+        try (var rig = new Rig(folder, "--link rosbridge");
+                var serve = rig.serve()) {
+            browser.open(serve.page().resolve("/"));
+            browser.clickAt(5, 1);
+            assertThat(browser.find("#stop").isEnabled())
+                    .as("without the token")
+                    .isFalse();
+
+            // Another port is another origin, and this page even knows the token.
+            try (var other = new LiveView(new Recorder(ScriptedDrive.scene("other"), List.of()), 0)) {
+                browser.open(other.address().resolve("/no-policy-here"));
+                browser.evaluate("""
+                        void (window.tried = 0, ["cors", "no-cors"].forEach((mode) => fetch("%s", {
+                          mode, method: "POST", headers: { Authorization: "%s" }, body: '{"x": 5, "y": 1}'
+                        }).catch(() => {}).then(() => window.tried++)))""".formatted(serve.page().resolve("/api/goal"), serve.authorization()));
+                browser.waitUntil(() -> browser.evaluate("window.tried").equals(2L));
+                assertThat(browser.errors()).anyMatch(error -> error.contains("403"));
+            }
+            assertThat(serve.status().path("route").asInt()).isZero();
+
+            browser.open(serve.page());
+            browser.clickAt(5, 1);
+            serve.await(status -> status.at("/robot/speed").asDouble() > 0.4);
+            browser.clickAt(2.5, 3.6);
+            browser.waitUntil(() -> browser.text("#outcome").equals("Goal reached"));
+            Point arrived = rig.restingPlace();
+            assertThat(Math.hypot(arrived.x() - 2.5, arrived.y() - 3.6)).isLessThan(0.42);
+
+            browser.clickAt(5.4, 0.6);
+            serve.await(status -> status.at("/robot/speed").asDouble() > 0.4);
+            browser.find("#stop").click();
+            browser.waitUntil(() -> browser.text("#outcome").equals("Stopped"));
+            assertThat(rig.restingPlace().x()).isLessThan(4.8);
+            browser.open(URI.create("about:blank"));
+        }
     }
 
     @Test

@@ -166,7 +166,7 @@ class RunReportTest {
             recorder.scanned(
                     new Scan(time, state.pose(), 0, 0.01, 0, 3, ranges), List.of(new Point(state.x(), time / 20)));
             Decision decision = new Decision(Command.STOP, Decision.Mode.NOMINAL, "", Optional.of(state.pose()));
-            recorder.cycled(new ControlCycle(new Tick(time, state, 0, Optional.empty(), false), decision, world));
+            recorder.cycled(new ControlCycle(new Tick(time, state, 0, Optional.empty(), false), decision, world, 0));
             if (step % 10 == 0) {
                 recorder.planned(time, PlanResult.found(ScriptedDrive.straightPlan(), tree), 1);
                 recorder.noted(new MissionEvent(time, MissionEvent.Kind.REPLAN, "A new obstacle blocks the plan."));

@@ -73,7 +73,13 @@ final class ScriptedDrive {
     }
 
     static Scene scene(String name) {
-        return new Scene(name, "scripted", CONTEXT, BOUNDS, List.of(KNOWN), List.of(HIDDEN));
+        return new Scene(
+                name,
+                "scripted",
+                CONTEXT,
+                BOUNDS,
+                List.of(KNOWN),
+                List.of(new Audit.Sighting(HIDDEN, OptionalDouble.empty())));
     }
 
     static Trajectory straightPlan() {
@@ -126,7 +132,8 @@ final class ScriptedDrive {
                 braking ? Decision.Mode.BACKUP : Decision.Mode.NOMINAL,
                 braking ? words : "",
                 Optional.of(new Pose(Math.min(9, state.x() + 1.5), 2, 0)));
-        recorder.cycled(new ControlCycle(new Tick(time, state, 0, Optional.empty(), false), decision, mapper.live()));
+        recorder.cycled(
+                new ControlCycle(new Tick(time, state, 0, Optional.empty(), false), decision, mapper.live(), 0));
         truth.add(time, new RobotState(state.x(), 2 + POSE_ERROR, 0, 1), 0);
     }
 }

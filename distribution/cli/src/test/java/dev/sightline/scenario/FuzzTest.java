@@ -161,7 +161,7 @@ class FuzzTest {
     void circleFiles() {
         fuzz(
                 () -> mutated("Posts\nx;y;r\n7;4,125;0,1\n\"-0,5\";4;0,25\n"),
-                text -> new Obstacle.DiscFile(files.write("posts.csv", text))
+                text -> new Obstacle.DiscFile(files.write("posts.csv", text), null, null)
                         .shapes(new ObstacleFiles(), new Problems()));
     }
 }

@@ -65,7 +65,9 @@ class BuiltInContractsTest {
 
     @TestFactory
     Stream<DynamicTest> constraints() {
-        return each(BarrierConstraint.class, Contracts::checkConstraint);
+        // The masks need a file, so MasksTest gives them to the kit.
+        return each(BarrierConstraint.class, Contracts::checkConstraint)
+                .filter(test -> !test.getDisplayName().endsWith("-mask"));
     }
 
     @TestFactory

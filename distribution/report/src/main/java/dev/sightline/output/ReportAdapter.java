@@ -7,7 +7,6 @@ import dev.sightline.input.Numbers;
 import dev.sightline.mission.MissionRun;
 import dev.sightline.mission.RunResult;
 import dev.sightline.mission.Summary;
-import dev.sightline.perception.geometry.Shape;
 import dev.sightline.report.PlanPlayback;
 import dev.sightline.report.Recorder;
 import dev.sightline.report.RunOutcome;
@@ -22,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Tells the report package what it needs to know of a scenario and of its result. */
-final class ReportAdapter {
+public final class ReportAdapter {
     /** A field of the summary as pages name it. */
     private record Label(String field, String name, String unit, boolean inFigure) {}
 
@@ -32,17 +31,21 @@ final class ReportAdapter {
             new Label("min_clearance_m", "Least clearance", "m", false),
             new Label("blind_area_m2", "Blind area", "m²", true),
             new Label("backup_stops", "Backup stops", "", true),
+            new Label("waypoints_passed", "Waypoints passed", "", false),
+            new Label("waypoints_skipped", "Waypoints skipped", "", false),
             new Label("replans", "Replans", "", false),
             new Label("qp_infeasible", "Cycles with no safe command", "", false));
 
     private static final List<Label> PLAN_LABELS = List.of(
             new Label("plan_length_m", "Length", "m", true),
+            new Label("waypoints_passed", "Waypoints passed", "", false),
+            new Label("waypoints_skipped", "Waypoints skipped", "", false),
             new Label("tree_nodes", "Tree nodes", "", true),
             new Label("plan_ms", "Planned in", "ms", false));
 
     private ReportAdapter() {}
 
-    static Recorder recorder(Scenario scenario, MissionRun run) {
+    public static Recorder recorder(Scenario scenario, MissionRun run) {
         return new Recorder(scene(scenario, run), barriers(run));
     }
 
@@ -60,9 +63,8 @@ final class ReportAdapter {
     }
 
     private static Scene scene(Scenario scenario, MissionRun run) {
-        List<Shape> hidden = run.simulation().stream()
+        List<Audit.Sighting> hidden = run.simulation().stream()
                 .flatMap(simulation -> simulation.audit().hidden().stream())
-                .map(Audit.Sighting::shape)
                 .toList();
         return new Scene(
                 scenario.name(),

@@ -51,7 +51,7 @@ public final class RunFolder {
         try {
             report.ifPresent(page -> folder.write(REPORT, page.get()));
         } finally {
-            folder.write(SUMMARY, SettingsMapper.json(result.summary().fields()));
+            folder.write(SUMMARY, SettingsMapper.json(result.summary().document()));
             folder.releaseUnused();
         }
     }

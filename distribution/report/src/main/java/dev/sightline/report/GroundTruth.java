@@ -1,5 +1,6 @@
 package dev.sightline.report;
 
+import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Obstacles;
@@ -11,8 +12,10 @@ import dev.sightline.report.ReplayData.Blind;
 import dev.sightline.report.ReplayData.Series;
 import dev.sightline.sim.Audit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +41,32 @@ final class GroundTruth {
 
     /** The gap between the body and all that is solid, whether the robot knew of it or not. */
     static Series clearance(List<Frame> frames, Scene scene) {
+        List<Audit.Sighting> transients =
+                scene.hidden().stream().filter(Audit.Sighting::isTransient).toList();
         Obstacles world = solid(
                 scene.bounds(),
-                Stream.concat(scene.known().stream(), scene.hidden().stream()).toList());
+                Stream.concat(
+                                scene.known().stream(),
+                                scene.hidden().stream()
+                                        .filter(item -> !item.isTransient())
+                                        .map(Audit.Sighting::shape))
+                        .toList());
+        Map<List<Shape>, Obstacles> indexes = new HashMap<>();
         double radius = scene.context().robot().radius();
         double[] gaps = frames.stream()
-                .mapToDouble(frame ->
-                        world.distance(frame.state().x(), frame.state().y(), radius + PlotSignal.REACH) - radius)
+                .mapToDouble(frame -> {
+                    RobotState at = frame.state();
+                    double gap = world.distance(at.x(), at.y(), radius + PlotSignal.REACH);
+                    List<Shape> present = transients.stream()
+                            .filter(item -> item.isThereAt(frame.time()))
+                            .map(Audit.Sighting::shape)
+                            .toList();
+                    return (present.isEmpty()
+                                    ? gap
+                                    : indexes.computeIfAbsent(present, shapes -> solid(scene.bounds(), shapes))
+                                            .distance(at.x(), at.y(), gap))
+                            - radius;
+                })
                 .toArray();
         return new Series(PlotSignal.CLEARANCE, "true, hidden obstacles included", gaps);
     }

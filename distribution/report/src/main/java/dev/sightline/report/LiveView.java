@@ -6,7 +6,9 @@ import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_OK;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.net.InetAddresses;
 import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import dev.sightline.report.ReplayData.History;
 import dev.sightline.report.ReplayData.Stage;
@@ -16,6 +18,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
@@ -23,7 +26,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serves the replay page on 127.0.0.1 while the mission runs. Browsers poll for what is new, and their requests are
+ * Serves the replay page while the mission runs. Browsers poll for what is new, and their requests are
  * answered on this server's own threads from the recorder, which has no lock: the control loop never waits for them.
  */
 public final class LiveView implements AutoCloseable {
@@ -32,7 +35,10 @@ public final class LiveView implements AutoCloseable {
     /** Any port, so that a tunnel works. Any other name is a web site that has pointed its own at this machine. */
     private static final Pattern LOCAL_HOST = Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
 
-    private static final int THREADS = 4;
+    /** No web site can point an address at another machine, so a view that is bound elsewhere answers to any. */
+    private static final Pattern ADDRESS = Pattern.compile("([\\d.]+|\\[[\\da-fA-F:.]+])(:\\d+)?");
+
+    private static final InetAddress LOOPBACK = InetAddresses.forString("127.0.0.1");
 
     /** Time for every open page to fetch the ending; a tab in the background polls once a second. */
     private static final Duration FAREWELL = Duration.ofSeconds(2);
@@ -40,7 +46,12 @@ public final class LiveView implements AutoCloseable {
     /** An answer to a poll: the next stretch or, once the mission has ended, the whole replay. */
     record News(@Nullable History more, @Nullable ReplayData whole) {}
 
+    /** The page of a service: a replay that never ends, with the controls shown. */
+    record Served(int format, Stage stage, History history, boolean takesGoals) {}
+
     private final Recorder recorder;
+    private final Optional<HttpHandler> api;
+    private final InetAddress bound;
     private final Stage stage;
     private final HttpServer server;
     private final ExecutorService threads;
@@ -54,11 +65,18 @@ public final class LiveView implements AutoCloseable {
      * @throws IOException if the port is taken
      */
     public LiveView(Recorder recorder, int port) throws IOException {
+        this(recorder, new InetSocketAddress(LOOPBACK, port), Optional.empty());
+    }
+
+    /** Starts to serve at any address. With an API, which gets all under {@code /api/}, the page has controls. */
+    public LiveView(Recorder recorder, InetSocketAddress address, Optional<HttpHandler> api) throws IOException {
         this.recorder = recorder;
+        this.api = api;
+        this.bound = address.getAddress();
         this.stage = StageBuilder.of(recorder.scene(), false);
-        this.server =
-                HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
-        this.threads = Executors.newFixedThreadPool(THREADS, task -> {
+        this.server = HttpServer.create(address, 0);
+        // Not a fixed number, so that slow clients cannot keep a stop waiting.
+        this.threads = Executors.newCachedThreadPool(task -> {
             Thread thread = new Thread(task, "sightline-watch");
             thread.setDaemon(true);
             return thread;
@@ -70,7 +88,8 @@ public final class LiveView implements AutoCloseable {
 
     /** Where to point a browser. */
     public URI address() {
-        return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+        return URI.create("http://" + InetAddresses.toUriString(bound.isAnyLocalAddress() ? LOOPBACK : bound) + ":"
+                + server.getAddress().getPort() + "/");
     }
 
     /** Hands open pages the finished replay, which they keep after the server has gone. */
@@ -98,14 +117,16 @@ public final class LiveView implements AutoCloseable {
             String host = exchange.getRequestHeaders().getFirst("Host");
             String path = String.valueOf(exchange.getRequestURI().getPath());
             Matcher after = AFTER.matcher(path);
-            if (host == null || !LOCAL_HOST.matcher(host).matches()) {
+            if (host == null || !answersTo(host)) {
                 send(exchange, HTTP_FORBIDDEN, "text/plain", "Open this view as " + address());
+            } else if (api.isPresent() && path.startsWith("/api/")) {
+                api.get().handle(exchange);
             } else if (!exchange.getRequestMethod().equals("GET")) {
                 exchange.getResponseHeaders().set("Allow", "GET");
                 exchange.sendResponseHeaders(HTTP_BAD_METHOD, -1);
             } else if (path.equals("/")) {
                 watched = true;
-                send(exchange, HTTP_OK, "text/html", soFar().html());
+                send(exchange, HTTP_OK, "text/html", page());
             } else if (after.matches()) {
                 watched = true;
                 send(exchange, HTTP_OK, "application/json", ScriptJson.of(news(Long.parseLong(after.group(1)))));
@@ -113,6 +134,17 @@ public final class LiveView implements AutoCloseable {
                 send(exchange, HTTP_NOT_FOUND, "text/plain", "The view is at " + address());
             }
         }
+    }
+
+    private boolean answersTo(String host) {
+        return LOCAL_HOST.matcher(host).matches()
+                || (!bound.equals(LOOPBACK) && ADDRESS.matcher(host).matches());
+    }
+
+    private String page() {
+        return api.isPresent()
+                ? Page.assemble("replay.html", stage.name(), new Served(ReplayData.FORMAT, stage, history(0), true))
+                : soFar().html();
     }
 
     private RunReport soFar() {
@@ -129,11 +161,13 @@ public final class LiveView implements AutoCloseable {
         return HistoryBuilder.of(recorder.after(cursor), List.of(), recorder.signals());
     }
 
-    private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
+    /** Answers a request. */
+    public static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
         byte[] body = text.getBytes(UTF_8);
         exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
         exchange.getResponseHeaders().set("Cache-Control", "no-store");
         exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
+        exchange.getResponseHeaders().set("X-Frame-Options", "DENY");
         exchange.sendResponseHeaders(status, body.length);
         exchange.getResponseBody().write(body);
     }

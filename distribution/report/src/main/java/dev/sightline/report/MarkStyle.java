@@ -17,6 +17,7 @@ enum MarkStyle {
     BLIND("Driven over before it was seen", "blind", 1, "blind", 1.5, 0),
     COLLISION("Collision", "none", 1, "blind", 2.5, 0),
     BODY("Robot", "paper", 0.6, "ink", 1.5, 0),
+    WAYPOINT("Waypoint", "goal", 0.05, "goal", 1.2, 3),
     GOAL("Goal", "goal", 0.15, "goal", 1.8, 0),
     SEEN("", "seen", 1, "none", 0, 0),
     BACKING("", "paper", 0.8, "none", 0, 0),

@@ -45,8 +45,8 @@ public final class PlanPlayback {
                 recorder.scanned(scan(plan.time(row), sensor, view, beams, walls), List.of());
             }
             Tick tick = new Tick(plan.time(row), plan.state(row), plan.yawRate(row), Optional.empty(), false);
-            recorder.cycled(
-                    new ControlCycle(tick, Decision.nominal(new Command(plan.speed(row), plan.yawRate(row))), known));
+            recorder.cycled(new ControlCycle(
+                    tick, Decision.nominal(new Command(plan.speed(row), plan.yawRate(row))), known, 0));
         }
     }
 

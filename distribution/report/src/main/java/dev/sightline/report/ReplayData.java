@@ -1,5 +1,6 @@
 package dev.sightline.report;
 
+import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
@@ -30,14 +31,43 @@ record ReplayData(
             boolean planOnly,
             Bounds bounds,
             Body robot,
-            Mission mission,
+            Errand mission,
             List<Obstacle> known,
-            List<Obstacle> hidden) {}
+            List<Obstacle> hidden,
+            List<Stay> stays) {}
+
+    /** When the hidden obstacle at a place in their list is there, if not always. {@code until} is null if it stays. */
+    record Stay(int obstacle, double from, @Nullable Double until) {}
 
     /** A copy of the API's record, which may gain components that stored pages lack. */
     record Body(double radius, double maxSpeed, double maxAccel, double maxYawRate, double minTurnRadius) {
         Body(Robot robot) {
             this(robot.radius(), robot.maxSpeed(), robot.maxAccel(), robot.maxYawRate(), robot.minTurnRadius());
+        }
+    }
+
+    /** Likewise. */
+    record Errand(Pose start, Place goal, double startClearRadius, List<Place> waypoints) {
+        Errand(Mission mission) {
+            this(
+                    mission.start(),
+                    new Place(mission.goal()),
+                    mission.startClearRadius(),
+                    mission.waypoints().stream()
+                            .map(waypoint -> new Place(waypoint.place()))
+                            .toList());
+        }
+    }
+
+    /** A goal or a waypoint; {@code heading} is null for any. */
+    record Place(
+            double x, double y, double tolerance, @Nullable Double heading) {
+        Place(Goal goal) {
+            this(
+                    goal.x(),
+                    goal.y(),
+                    goal.tolerance(),
+                    goal.heading().map(Goal.Heading::angle).orElse(null));
         }
     }
 

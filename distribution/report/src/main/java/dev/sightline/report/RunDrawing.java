@@ -2,7 +2,6 @@ package dev.sightline.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
@@ -57,8 +56,8 @@ final class RunDrawing {
                 .findFirst()
                 .ifPresent(cone -> put(Svg.polygon(cone.xy()), MarkStyle.CONE));
         drawObstacles();
-        Goal goal = stage.mission().goal();
-        put(Svg.disc(goal.x(), goal.y(), Math.max(goal.tolerance(), 3 * pixel)), MarkStyle.GOAL);
+        stage.mission().waypoints().forEach(waypoint -> drawPlace(waypoint, MarkStyle.WAYPOINT));
+        drawPlace(stage.mission().goal(), MarkStyle.GOAL);
         if (!stage.planOnly() && !history.plans().isEmpty()) {
             put(Svg.line(history.plans().get(0).xy()), MarkStyle.PLAN);
         }
@@ -71,6 +70,23 @@ final class RunDrawing {
         if (verdict.outcome().equals(PageText.lowerCase(Outcome.COLLISION))) {
             put(cross(end.x(), end.y(), 6 * pixel), MarkStyle.COLLISION);
         }
+    }
+
+    /** A heading is a line from the centre out through the rim. */
+    private void drawPlace(ReplayData.Place place, MarkStyle style) {
+        double radius = Math.max(place.tolerance(), 3 * pixel);
+        Double heading = place.heading();
+        double length = radius + 6 * pixel;
+        put(
+                Svg.disc(place.x(), place.y(), radius)
+                        + (heading == null
+                                ? ""
+                                : Svg.line(
+                                        place.x(),
+                                        place.y(),
+                                        place.x() + length * Math.cos(heading),
+                                        place.y() + length * Math.sin(heading))),
+                style);
     }
 
     static String cross(double x, double y, double arm) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.report.Recorder.Stretch;
 import dev.sightline.report.ReplayData.History;
 import dev.sightline.report.ReplayData.Series;
@@ -65,9 +66,21 @@ public final class RunReport {
             if (!data.hasNonNull("verdict")) {
                 throw new IOException(notAReplay);
             }
+            addLaterKeys(data);
             return new RunReport(mapper.treeToValue(data, ReplayData.class));
         } catch (JacksonException e) {
             throw new IOException(notAReplay, e);
+        }
+    }
+
+    /** Pages of this format have gained keys, which earlier ones lack. */
+    private static void addLaterKeys(JsonNode data) {
+        if (data.get("stage") instanceof ObjectNode stage
+                && stage.get("mission") instanceof ObjectNode mission
+                && mission.get("goal") instanceof ObjectNode goal) {
+            stage.putIfAbsent("stays", stage.arrayNode());
+            mission.putIfAbsent("waypoints", mission.arrayNode());
+            goal.putIfAbsent("heading", goal.nullNode());
         }
     }
 

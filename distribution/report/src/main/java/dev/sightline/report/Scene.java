@@ -3,6 +3,7 @@ package dev.sightline.report;
 import dev.sightline.api.Context;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.perception.geometry.Shape;
+import dev.sightline.sim.Audit;
 import java.util.List;
 
 /**
@@ -15,7 +16,8 @@ import java.util.List;
  * @param known what the robot is told
  * @param hidden what only the simulator has; empty on a rover
  */
-public record Scene(String name, String stack, Context context, Bounds bounds, List<Shape> known, List<Shape> hidden) {
+public record Scene(
+        String name, String stack, Context context, Bounds bounds, List<Shape> known, List<Audit.Sighting> hidden) {
     public Scene {
         known = List.copyOf(known);
         hidden = List.copyOf(hidden);

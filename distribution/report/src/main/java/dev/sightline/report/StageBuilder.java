@@ -35,9 +35,16 @@ final class StageBuilder {
                 planOnly,
                 scene.bounds(),
                 new ReplayData.Body(context.robot()),
-                context.mission(),
+                new ReplayData.Errand(context.mission()),
                 scene.known().stream().map(StageBuilder::obstacle).toList(),
-                scene.hidden().stream().map(StageBuilder::obstacle).toList());
+                scene.hidden().stream().map(item -> obstacle(item.shape())).toList(),
+                IntStream.range(0, scene.hidden().size())
+                        .filter(i -> scene.hidden().get(i).isTransient())
+                        .mapToObj(i -> new ReplayData.Stay(
+                                i,
+                                scene.hidden().get(i).from(),
+                                scene.hidden().get(i).until()))
+                        .toList());
     }
 
     private static Obstacle obstacle(Shape shape) {

@@ -49,6 +49,13 @@ class Camera {
     return new Pen(context, 1 / scale);
   }
 
+  /** The point of the map under a pointer event, to the millimetre. */
+  placeOf({ clientX, clientY }) {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    const [right, down] = [clientX - left - width / 2, clientY - top - height / 2];
+    return { x: Number((this.x + right / this.scale).toFixed(3)), y: Number((this.y - down / this.scale).toFixed(3)) };
+  }
+
   fit() {
     const { minX, minY, maxX, maxY } = this.bounds;
     Object.assign(this, { x: (minX + maxX) / 2, y: (minY + maxY) / 2, zoom: 1, following: false });

@@ -19,6 +19,7 @@ const STYLES = {
   stop: { stroke: colour("stop"), width: 2.2 },
   blind: { fill: colour("blind") },
   goal: { fill: colour("goal"), fillAlpha: 0.15, stroke: colour("goal"), width: 2 },
+  waypoint: { fill: colour("goal"), fillAlpha: 0.05, stroke: colour("goal"), width: 1.4, dash: [3, 2] },
   body: { fill: colour("paper"), fillAlpha: 0.6, stroke: colour("ink"), width: 2 },
   gap: { stroke: colour("ink"), width: 1.5, dash: [1, 4], cap: "round" },
 };
@@ -55,6 +56,15 @@ function drawBody(pen, { x, y, heading }, radius) {
   pen.draw(linePath([x, y, x + radius * Math.cos(heading), y + radius * Math.sin(heading)]), STYLES.body);
 }
 
+/** A goal or a waypoint. Its heading is a line from the centre out through the rim. */
+function drawPlace(pen, { x, y, tolerance = 0, heading = null }, style, label) {
+  const radius = Math.max(tolerance, 4 * pen.pixel);
+  const length = radius + 8 * pen.pixel;
+  pen.draw(discPath(x, y, radius), style);
+  if (heading !== null) pen.draw(linePath([x, y, x + length * Math.cos(heading), y + length * Math.sin(heading)]), STYLES.goal);
+  pen.label(label, x, y - radius - 19 * pen.pixel);
+}
+
 function drawSpeedPath(pen, { motion: { x, y, speed }, stage }, frame) {
   const casing = new Path2D();
   for (let i = 0; i <= frame; i++) casing.lineTo(x[i], y[i]);
@@ -85,7 +95,7 @@ const SWATCH_LINE = linePath([2, 10, 32, 10]);
 /** Each has an id, a `name` and a `note` for the legend, a `swatch` 34 by 20 pixels, and `draw(pen, t)`. */
 function layersOf(recording, scenery) {
   const { stage, motion, cones, plans, trees, detections, verdict } = recording;
-  const { planOnly, robot, mission: { start, goal } } = stage;
+  const { planOnly, robot, mission, mission: { start } } = stage;
   const hiddenShapes = scenery.hidden.filter(({ path }) => path);
   const failed = (tree) => latest(plans, tree.t)?.xy.length === 0;
   // A long mission keeps the trees of only some plans, and an earlier one must not pass for this plan's.
@@ -126,8 +136,8 @@ function layersOf(recording, scenery) {
       has: stage.hidden.length > 0, swatch: simple(SWATCH_DISC, STYLES.undetected),
       draw(pen, t) {
         // A hidden map is never seen as a whole, so only its detected points are marked.
-        scenery.hidden.filter(({ map }) => map).forEach((map) => drawMap(pen, map, 0.55));
-        for (const { path, radius } of hiddenShapes.filter(({ seenAt }) => seenAt > t + TIME_ROUNDING)) {
+        scenery.hidden.filter((item) => item.map && isThere(item, t)).forEach((map) => drawMap(pen, map, 0.55));
+        for (const { path, radius } of hiddenShapes.filter((item) => isThere(item, t) && item.seenAt > t + TIME_ROUNDING)) {
           pen.draw(path, radius < 4 * pen.pixel ? STYLES.tinyUndetected : STYLES.undetected);
         }
       },
@@ -136,7 +146,8 @@ function layersOf(recording, scenery) {
       id: "detected", name: "Hidden, now detected", has: !planOnly && hiddenShapes.length > 0,
       swatch: simple(SWATCH_DISC, STYLES.detected),
       draw: (pen, t) =>
-        hiddenShapes.filter(({ seenAt }) => seenAt <= t + TIME_ROUNDING).forEach(({ path }) => pen.draw(path, STYLES.detected)),
+        hiddenShapes.filter((item) => isThere(item, t) && item.seenAt <= t + TIME_ROUNDING)
+          .forEach(({ path }) => pen.draw(path, STYLES.detected)),
     },
     {
       id: "points", name: "Detected points", note: "added to the robot's map", has: detections.length > 0,
@@ -153,7 +164,7 @@ function layersOf(recording, scenery) {
       swatch: (pen) => drawGap(pen, [7, 10], { x: 32, y: 10 }),
       draw(pen, t) {
         const tree = treeAt(t);
-        if (tree && failed(tree)) drawGap(pen, tree.xy, goal);
+        if (tree && failed(tree) && mission.goal && mission.waypoints.length === 0) drawGap(pen, tree.xy, mission.goal);
       },
     },
     {
@@ -190,11 +201,12 @@ function layersOf(recording, scenery) {
     {
       id: "robot", name: "Robot, start and goal", has: true, swatch: (pen) => drawBody(pen, { x: 17, y: 10, heading: 0 }, 7),
       draw(pen, t) {
-        const [body, target] = [robot.radius, goal.tolerance].map((radius) => Math.max(radius, 4 * pen.pixel));
-        pen.draw(discPath(goal.x, goal.y, target), STYLES.goal);
+        const body = Math.max(robot.radius, 4 * pen.pixel);
+        mission.waypoints.forEach((waypoint, i) => drawPlace(pen, waypoint, STYLES.waypoint, String(i + 1)));
+        if (mission.goal) drawPlace(pen, mission.goal, STYLES.goal, "Goal");
         pen.draw(discPath(start.x, start.y, 3 * pen.pixel), STYLES.points);
-        pen.label("Start", start.x, start.y - body - 19 * pen.pixel);
-        pen.label("Goal", goal.x, goal.y - target - 19 * pen.pixel);
+        const isRoundTrip = mission.goal && Math.hypot(mission.goal.x - start.x, mission.goal.y - start.y) < body;
+        pen.label("Start", start.x, isRoundTrip ? start.y + body : start.y - body - 19 * pen.pixel);
         drawBody(pen, recording.poseAt(t), body);
       },
     },

@@ -18,8 +18,8 @@ function countUntil(items, t, timeOf = (item) => item.t) {
 const latest = (items, t) => items[countUntil(items, t) - 1];
 
 class Recording {
-  constructor({ stage, history, verdict }) {
-    Object.assign(this, history, { stage, verdict });
+  constructor({ stage, history, verdict, takesGoals }) {
+    Object.assign(this, history, { stage, verdict, takesGoals });
   }
 
   /** Takes in the next stretch of a live mission. */

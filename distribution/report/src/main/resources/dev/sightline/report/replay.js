@@ -3,6 +3,9 @@
 
 const POLL_MILLIS = 100;
 
+/** A page that has gathered more frames than this starts again from the server's thinned history. */
+const MAX_LIVE_FRAMES = 12000;
+
 /** An arrow key moves the clock by this, and ten times as far with Shift, s. */
 const KEY_STEP = 0.1;
 
@@ -16,6 +19,11 @@ class Viewer {
     new ResizeObserver(redraw).observe(byId("viewer"));
     document.onkeydown = (event) => this.onKey(event);
 
+    if (replay.takesGoals) {
+      const route = (goal, waypoints) => Object.assign(replay.stage.mission, { goal, waypoints });
+      route(null, []);
+      this.controls = new Controls(this.camera, route);
+    }
     this.load(replay);
     this.clock.seek(this.recording.duration);
     if (!replay.verdict) {
@@ -80,7 +88,10 @@ class Viewer {
   async watch() {
     while (!this.recording.verdict) {
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLIS));
-      const news = await fetch(`after/${this.recording.cursor}`).then((answer) => answer.json()).catch(() => null);
+      const { stage, takesGoals, motion, cursor } = this.recording;
+      const isLong = takesGoals && motion.t.length > MAX_LIVE_FRAMES;
+      const news = await fetch(`after/${isLong ? 0 : cursor}`).then((answer) => answer.json()).catch(() => null);
+      if (!news && takesGoals) continue; // The controls say so, and the connection may come back.
       if (!news) {
         showOutcome("lost", "The robot may still be moving. Reload to reconnect; if the run has ended, open its report.html.");
         this.clock.extend(this.recording.duration, false);
@@ -88,6 +99,8 @@ class Viewer {
       }
       if (news.whole) {
         this.load(news.whole);
+      } else if (isLong) {
+        this.load({ stage, history: news.more, takesGoals });
       } else {
         this.recording.append(news.more);
         this.scenery.matchDetections(news.more.detections);

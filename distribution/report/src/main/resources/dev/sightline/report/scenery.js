@@ -36,14 +36,17 @@ function drawable({ circle, polygon, map }, mapColours) {
   return circle ? { path: discPath(circle.x, circle.y, circle.radius), radius: circle.radius } : { path: polygonPath(polygon) };
 }
 
+const isThere = ({ from = 0, until }, t) => t >= from && t < (until ?? Infinity);
+
 class Scenery {
   constructor(recording) {
-    const { bounds, known, hidden } = recording.stage;
+    const { bounds, known, hidden, stays } = recording.stage;
     this.recording = recording;
     this.walls = polygonPath([bounds.minX, bounds.minY, bounds.maxX, bounds.minY, bounds.maxX, bounds.maxY, bounds.minX, bounds.maxY]);
     this.known = known.map((obstacle) => drawable(obstacle, ["known", "unmapped"]));
     this.hidden = hidden.map((obstacle, i) =>
       ({ ...drawable(obstacle, ["hidden"]), seenAt: recording.verdict?.sightings[i] ?? Infinity }));
+    for (const { obstacle, from, until } of stays) Object.assign(this.hidden[obstacle], { from, until });
     this.seen = { picture: element("canvas", {}), cones: Infinity };
   }
 

@@ -2,7 +2,7 @@
 "use strict";
 
 const OUTCOMES = { reached: "Goal reached", planned: "Path found", timeout: "Out of time", lost: "Connection lost" };
-const EVENTS = { qp_infeasible: "No safe command", look_around: "Looking around", back_out: "Backing out" };
+const EVENTS = { qp_infeasible: "No safe command", look_around: "Looking around", back_out: "Backing out", skip: "Waypoint skipped" };
 const MODES = { backup: "Backup stop", infeasible: "No safe command", hold: "Holding" };
 
 /** Beyond this many hidden obstacles, their detections would crowd the other events out. */
@@ -10,15 +10,15 @@ const MAX_LISTED_SIGHTINGS = 12;
 
 const outcomeInWords = (outcome) => OUTCOMES[outcome] ?? inWords(outcome);
 
-function showOutcome(outcome, message) {
-  Object.assign(byId("outcome"), { className: outcome, textContent: outcomeInWords(outcome) });
+function showOutcome(outcome, message, title = outcomeInWords(outcome)) {
+  Object.assign(byId("outcome"), { className: outcome, textContent: title });
   byId("message").textContent = message;
 }
 
-function showSummary({ stage, verdict }) {
+function showSummary({ stage, verdict, takesGoals }) {
   if (verdict?.outcome === "planned") showOutcome("planned", "Nothing was driven: this page plays the plan.");
   else if (verdict) showOutcome(verdict.outcome, verdict.message);
-  else showOutcome("live", "This view only watches. To stop the robot, press Ctrl-C where Sightline runs.");
+  else if (!takesGoals) showOutcome("live", "This view only watches. To stop the robot, press Ctrl-C where Sightline runs.");
   byId("name").textContent = stage.name;
   byId("stack").textContent = `· ${stage.stack} · seed ${stage.seed}`;
   byId("facts").replaceChildren(...(verdict?.facts ?? []).map(({ name, value, unit }) =>

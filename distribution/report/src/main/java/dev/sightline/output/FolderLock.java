@@ -1,4 +1,4 @@
-package dev.sightline.campaign;
+package dev.sightline.output;
 
 import dev.sightline.input.InputException;
 import dev.sightline.input.Location;
@@ -8,12 +8,13 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
-/** Keeps a second campaign out of a folder. The operating system lets go of it when a process is killed. */
-final class FolderLock implements AutoCloseable {
+/** Keeps a second command out of a folder. The operating system lets go of it when a process is killed. */
+public final class FolderLock implements AutoCloseable {
     private final Path file;
     private final FileChannel channel;
 
-    FolderLock(Path folder, Path file) {
+    /** {@code whenTaken} is the error if another has it. */
+    public FolderLock(Path folder, Path file, String whenTaken) {
         this.file = file;
         try {
             channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -22,10 +23,7 @@ final class FolderLock implements AutoCloseable {
         }
         if (isTaken()) {
             close();
-            throw new InputException(
-                    Location.of(folder),
-                    "",
-                    "a campaign is running in this folder; each shard needs an --out of its own");
+            throw new InputException(Location.of(folder), "", whenTaken);
         }
     }
 

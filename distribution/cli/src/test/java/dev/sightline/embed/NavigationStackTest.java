@@ -1,0 +1,228 @@
+package dev.sightline.embed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.sightline.api.SetupException;
+import dev.sightline.api.control.Decision;
+import dev.sightline.api.control.Navigation;
+import dev.sightline.api.control.NavigationStatus;
+import dev.sightline.api.link.Tick;
+import dev.sightline.api.model.Command;
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.Outcome;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.Robot;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.model.Route;
+import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.model.Waypoint;
+import dev.sightline.api.plan.PlanRequest;
+import dev.sightline.api.world.Bounds;
+import dev.sightline.fixtures.Missions;
+import dev.sightline.fixtures.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NavigationStackTest {
+    private static final Goal FAR = new Goal(7, 2, 0.3);
+    private static final Goal HOME = new Goal(1, 2, 0.3);
+
+    private static final NavigationStack HALL = NavigationStack.of(
+                    new Robot(0.25, 1, 1, 1.5, 0),
+                    FieldOfView.fromDegrees(70, 3),
+                    new Bounds(0, 0, 8, 5),
+                    new Pose(1, 2, 0))
+            .set("planner", "{iterations: 100, shortcuts: 50}");
+
+    /** A user's loop. */
+    private static final class Loop {
+        final RobotLink robot;
+        final Navigation navigation;
+        final List<Command> sent = new ArrayList<>();
+        UnaryOperator<Tick> reporting = UnaryOperator.identity();
+        RobotState state = new RobotState(1, 2, 0, 0);
+
+        Loop(NavigationStack stack) {
+            robot = stack.connect();
+            navigation = stack.navigation(robot.clock());
+        }
+
+        void step() {
+            Tick tick = robot.awaitTick();
+            assertThat(tick.contact()).isFalse();
+            state = tick.state();
+            sent.add(navigation.step(reporting.apply(tick), robot.scans(tick)));
+            robot.send(sent.get(sent.size() - 1));
+        }
+
+        void until(BooleanSupplier done) {
+            for (int cycles = 0; !done.getAsBoolean(); cycles++) {
+                assertThat(cycles).as("%s", navigation.status()).isLessThan(2000);
+                step();
+            }
+        }
+
+        NavigationStatus go(Goal goal) {
+            navigation.setGoal(goal);
+            return finish();
+        }
+
+        NavigationStatus finish() {
+            until(() -> !navigation.status().isActive());
+            return navigation.status();
+        }
+    }
+
+    @Test
+    void itStandsUntilItHasAGoalAndKeepsItsMapForTheNext() {
+        var loop = new Loop(HALL.set("world.hidden", "[{type: circle, x: 2.6, y: 2, radius: 0.2}]"));
+        loop.until(() -> loop.sent.size() == 20);
+        assertThat(loop.sent).containsOnly(Command.STOP);
+        assertThat(loop.go(FAR).outcome()).contains(Outcome.REACHED);
+
+        assertThat(loop.navigation.setGoal(HOME)).isEqualTo(2);
+        loop.until(() -> loop.navigation.status().plan().isPresent());
+        Trajectory back = loop.navigation.status().plan().orElseThrow();
+        assertThat(IntStream.range(0, back.size()))
+                .as("it avoids the post, which is out of range")
+                .allMatch(row -> back.state(row).pose().distanceTo(2.6, 2) > 0.45);
+        assertThat(loop.finish().outcome()).contains(Outcome.REACHED);
+    }
+
+    @Test
+    void aGoalIsReplacedOnTheMove() {
+        var loop = new Loop(HALL);
+        loop.navigation.setGoal(FAR);
+        loop.until(() -> loop.state.x() > 2);
+        int from = loop.sent.size();
+
+        assertThat(loop.go(new Goal(6.5, 4, 0.3)).outcome()).contains(Outcome.REACHED);
+        assertThat(loop.state.pose().distanceTo(6.5, 4)).isLessThan(0.3);
+        assertThat(loop.sent.subList(from, from + 40)).allMatch(command -> command.speed() > 0.5);
+    }
+
+    @Test
+    void aCancelledRouteBrakesWithinTheLimitsAndTheNextIsTaken() {
+        var loop = new Loop(HALL);
+        loop.navigation.setGoal(FAR);
+        loop.until(() -> loop.state.x() > 2);
+        loop.navigation.cancel();
+        loop.step();
+
+        assertThat(loop.navigation.status().phase()).isEqualTo(NavigationStatus.Phase.STOPPING);
+        assertThat(loop.finish().outcome()).contains(Outcome.INTERRUPTED);
+        assertThat(loop.state.speed()).isCloseTo(0, within(0.02));
+        assertThat(loop.state.x()).isBetween(2.4, 2.7);
+        assertThat(loop.go(HOME).outcome()).contains(Outcome.REACHED);
+    }
+
+    @Test
+    void aDoorThatWasShutIsLookedAtAgain() {
+        var loop = new Loop(
+                HALL.set("world.hidden", "[{type: polygon, points: [[5, 1], [5.1, 1], [5.1, 3], [5, 3]], until: 20}]")
+                        .set(
+                                "world.known",
+                                "[{type: polygon, points: [[5, 0], [5.1, 0], [5.1, 1], [5, 1]]}, {type: polygon, points: [[5, 3], [5.1, 3], [5.1, 5], [5, 5]]}]"));
+        assertThat(loop.go(FAR).message()).contains("the way is shut");
+        loop.go(HOME);
+        loop.until(() -> loop.sent.size() > 410);
+
+        assertThat(loop.go(FAR).outcome()).contains(Outcome.REACHED);
+    }
+
+    @Test
+    void anUnusableRouteIsRefusedAndTheOldOneGoesOn() {
+        var loop = new Loop(HALL);
+        loop.navigation.setGoal(FAR);
+
+        assertThatThrownBy(() -> loop.navigation.setGoal(new Goal(9, 2, 0.3)))
+                .hasMessageContaining("the goal at (9.00, 2.00) is out of bounds");
+        assertThatThrownBy(() -> loop.navigation.setRoute(
+                        new Route(List.of(new Waypoint(new Goal(2, 2, Double.NaN))), FAR, false)))
+                .hasMessageContaining("waypoint 1");
+        assertThat(loop.finish().route()).contains(Route.to(FAR));
+        assertThatThrownBy(() -> HALL.set("sensor.fov", "1").check())
+                .isInstanceOf(SetupException.class)
+                .hasMessageContaining("fov_deg");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 0, control_period is 0.05 s", "1, NaN, not finite", "1, 1, the odometry jumped"})
+    void reportsThatVoidTheGuaranteeAreAHold(double pace, double jump, String why) {
+        var loop = new Loop(HALL);
+        loop.navigation.setGoal(FAR);
+        loop.until(() -> loop.state.x() > 2);
+        double since = loop.robot.awaitTick().time();
+        loop.reporting = tick -> new Tick(
+                since + pace * (tick.time() - since),
+                new RobotState(
+                        tick.state().x(),
+                        tick.state().y() + jump,
+                        0,
+                        tick.state().speed()),
+                tick.yawRate(),
+                Optional.empty(),
+                false);
+        loop.until(() -> loop.state.speed() == 0);
+
+        assertThat(loop.state.x()).isLessThan(2.8);
+        assertThat(loop.navigation.status().phase()).isEqualTo(NavigationStatus.Phase.HOLDING);
+        assertThat(loop.navigation.status().message()).contains(why);
+    }
+
+    @Test
+    void gatekeeperAlonePassesSafeCommandsAndStopsShortOfAWall() {
+        NavigationStack stack =
+                HALL.set("world.hidden", "[{type: polygon, points: [[5, 0], [5.1, 0], [5.1, 5], [5, 5]]}]");
+        SafetyFilter gatekeeper = stack.gatekeeper();
+        List<Decision> decisions = new ArrayList<>();
+        try (RobotLink robot = stack.connect()) {
+            for (int cycle = 0; cycle < 200; cycle++) {
+                Tick tick = robot.awaitTick();
+                decisions.add(gatekeeper.filter(tick, robot.scans(tick), new Command(0.8, 0)));
+                robot.send(decisions.get(cycle).command());
+            }
+            assertThat(robot.awaitTick().contact()).isFalse();
+            assertThat(robot.awaitTick().state().x()).isBetween(4.5, 4.75);
+        }
+        assertThat(decisions.get(40).command()).isEqualTo(new Command(0.8, 0));
+        assertThat(decisions.get(199).reason()).isNotEmpty();
+    }
+
+    @Test
+    void thePlannerAlonePlansFromAnyPose() {
+        Trajectory plan = HALL.plan(new Pose(7, 4, Math.PI), Route.to(HOME.facing(1, 0.05)))
+                .trajectory()
+                .orElseThrow();
+
+        assertThat(plan.x(0)).isEqualTo(7);
+        assertThat(HOME.contains(plan.x(plan.size() - 1), plan.y(plan.size() - 1)))
+                .isTrue();
+        assertThat(plan.heading(plan.size() - 1)).isCloseTo(1, within(0.05));
+        var request =
+                new PlanRequest(new RobotState(1, 2, 0, 0), FAR, HALL.mapper().live(), Optional.empty(), 1);
+        assertThat(HALL.planner().plan(request).trajectory()).isPresent();
+    }
+
+    @Test
+    void ownLoopDrivesAsRunDoes(@TempDir Path folder) {
+        var files = new Workspace(folder);
+        var loop = new Loop(NavigationStack.fromFiles(files.room()));
+        loop.go(new Goal(6, 2, 0.3));
+
+        assertThat(loop.state.pose())
+                .isEqualTo(Missions.end(Missions.drive(files.load())).pose());
+    }
+}
