@@ -1,6 +1,7 @@
 package dev.sightline.constraints;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.BrakingCurve;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.internal.noise.SafetyMargins;
@@ -23,6 +24,9 @@ import dev.sightline.api.world.Surroundings;
  *
  * <p>In the CBF-QP each nearby surface gives a row. There {@code h} is the gap itself and the first class-K function is
  * the speed from which the robot can still brake, so that the rows can be met within the input limits.
+ *
+ * <p>A polygon takes the place of a disc as wide as it is, which touches its outline where the surface is nearest. That
+ * point also moves as the body turns.
  */
 final class CollisionCbf implements BarrierConstraint {
     /** The share of the robot's deceleration that the braking curve counts on. */
@@ -44,24 +48,31 @@ final class CollisionCbf implements BarrierConstraint {
     private final BrakingCurve braking;
     private final double influence;
     private final double horizon;
-    private final Surface surface = new Surface();
+    private final BodyDistance body;
+    private final double yawAccel;
+
+    /** The radius of the disc that stands in for a polygon; zero for a disc. */
+    private final double swell;
 
     CollisionCbf(ConstraintsPlugin.CollisionSettings settings, Context context) {
         geometry = new CollisionCheck(context);
+        body = new BodyDistance(context.robot().footprint());
+        swell = body.shape().halfWidth() - body.shape().rounding();
+        yawAccel = BRAKING_SHARE * ReliableLimits.of(context).yawAccel();
         gamma1 = settings.gamma1();
         gamma2 = settings.gamma2();
         alpha = (gamma1 + Math.sqrt(gamma1 * gamma1 - 4 * gamma2)) / 2;
         approachRate = Math.min(settings.approachRate(), 1 / context.period());
         braking = new BrakingCurve(BRAKING_SHARE * ReliableLimits.of(context).accel());
         margins = new SafetyMargins(context);
-        crawlDistance = context.robot().radius() + margins.leastClearance() - LEAST_GAP;
+        crawlDistance = body.shape().rounding() + margins.leastClearance() - LEAST_GAP;
         double speed = context.robot().maxSpeed();
         double yawRate = context.dynamics().inputLimit(1);
         // Farther off, gamma2 h outweighs every other term, and there is room for any stop.
         influence = Math.max(
                 geometry.keep() + 2 * speed * (gamma1 + yawRate) / gamma2,
                 crawlDistance + margins.forSpeed(speed, yawRate / speed));
-        horizon = Math.max(influence, LOOK_AHEAD);
+        horizon = body.shape().isDisc() ? Math.max(influence, LOOK_AHEAD) : influence;
     }
 
     @Override
@@ -72,15 +83,19 @@ final class CollisionCbf implements BarrierConstraint {
     @Override
     public int firstRefused(Branch branch, int from, Surroundings surroundings) {
         Obstacles obstacles = surroundings.obstacles();
-        double farUntil = Double.NEGATIVE_INFINITY;
+        double far = Double.NEGATIVE_INFINITY;
         for (int i = from; i < branch.size(); i++) {
-            if (branch.arc(i) == branch.arc(i - 1) || branch.arc(i) <= farUntil) {
+            double travel = geometry.travel(branch, i);
+            far -= travel;
+            if (travel == 0 || far >= 0) {
                 continue;
             }
-            double distance =
-                    obstacles.nearest(branch.x(i), branch.y(i), horizon, surface) ? surface.distance() : horizon;
-            farUntil = branch.arc(i) + distance - influence;
-            if (distance < influence && !(geometry.admits(branch, i, distance, obstacles) && slowsEnough(branch, i))) {
+            body.at(branch.x(i), branch.y(i), branch.cos(i), branch.sin(i));
+            double distance = body.nearest(obstacles, horizon) ? body.surface().distance() : horizon;
+            far = distance - influence;
+            if (distance < influence
+                    && !(geometry.admits(branch, i, distance, obstacles)
+                            && (branch.arc(i) == branch.arc(i - 1) || slowsEnough(branch, i)))) {
                 return i;
             }
         }
@@ -89,13 +104,17 @@ final class CollisionCbf implements BarrierConstraint {
 
     private boolean slowsEnough(Branch branch, int pose) {
         double speed = branch.speed(pose);
-        double ahead = surface.dx() * branch.cos(pose) + surface.dy() * branch.sin(pose);
-        double aside = surface.dy() * branch.cos(pose) - surface.dx() * branch.sin(pose);
+        Surface surface = body.surface();
+        double offset = Math.max(1e-9, Math.sqrt(surface.dx() * surface.dx() + surface.dy() * surface.dy()));
+        double scale = (branch.reverses(pose) ? -1 : 1) * (1 + swell / offset);
+        double ahead = scale * (surface.dx() * branch.cos(pose) + surface.dy() * branch.sin(pose));
+        double aside = scale * (surface.dy() * branch.cos(pose) - surface.dx() * branch.sin(pose));
         double squared = ahead * ahead + aside * aside;
-        double padded = surface.radius() + geometry.keep();
+        double padded = surface.radius() + geometry.keep() + swell;
         double h = Math.max(squared - padded * padded, 2 * padded * LEAST_GAP);
         // h' = 2 ahead v, and h'' = bend v^2. Along a flat side only the motion across it counts.
         double bend = 2 * (surface.isFlat() ? ahead * ahead / squared : 1) + 2 * aside * branch.curvature(pose);
+        ahead += (offset + swell) * body.lever() * branch.curvature(pose);
         double psi = bend * speed * speed + gamma1 * 2 * ahead * speed + gamma2 * h;
         double limit = psi >= 0 ? speed : QuadraticRoots.leastPositive(bend, gamma1 * 2 * ahead, gamma2 * h);
         if (2 * ahead * limit + alpha * h < 0) {
@@ -119,21 +138,29 @@ final class CollisionCbf implements BarrierConstraint {
         // Beyond this, the row holds for every input.
         double quickest =
                 Math.abs(speed) + (2 * model.inputLimit(0) + Math.abs(speed) * model.inputLimit(1)) / approachRate;
+        quickest += body.shape().reach() * model.inputLimit(1);
         double reach = geometry.keep() + braking.gapFor(quickest);
-        surroundings.obstacles().forEachWithin(state.x(), state.y(), reach, surface, near -> {
+        body.at(state.x(), state.y(), cos, sin).forEachWithin(surroundings.obstacles(), reach, near -> {
             double centre = Math.max(1e-9, near.distance() + near.radius());
+            double lever = body.lever();
             double ahead = (near.dx() * cos + near.dy() * sin) / centre;
             double aside = (near.dy() * cos - near.dx() * sin) / centre;
             double h = Math.max(0, centre - near.radius() - geometry.keep());
 
             double psi1 = speed * ahead + braking.speedAt(h);
-            // psi1' = ahead v' + v aside theta' + passing + alpha'(h) h'
+            // psi1' = ahead v' + v aside theta' + passing + alpha'(h) h', where h' = v ahead + lever theta'
             double passing = near.isFlat() ? 0 : speed * speed * aside * aside / centre;
-            double unforced = ahead * drift[3] + speed * aside * drift[2];
+            double swerve = speed * aside + braking.slopeAt(h) * lever;
+            double unforced = ahead * drift[3] + swerve * drift[2];
             rows.add(
-                    ahead * pushed[3] + speed * aside * pushed[2] - unforced,
-                    ahead * turned[3] + speed * aside * turned[2] - unforced,
+                    ahead * pushed[3] + swerve * pushed[2] - unforced,
+                    ahead * turned[3] + swerve * turned[2] - unforced,
                     unforced + passing + braking.slopeAt(h) * speed * ahead + approachRate * psi1);
+            if (lever != 0) {
+                // A corner may swing in no faster than the turn can be stopped, beyond what the gap gains by driving.
+                double swing = h == 0 ? 0 : Math.min(approachRate * h, Math.sqrt(2 * Math.abs(lever) * yawAccel * h));
+                rows.add(0, lever * (turned[2] - drift[2]), lever * drift[2] + Math.max(0, speed * ahead) + swing);
+            }
         });
     }
 

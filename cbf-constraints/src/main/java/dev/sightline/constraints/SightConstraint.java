@@ -2,23 +2,28 @@ package dev.sightline.constraints;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.SetupException;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.internal.RestingMargin;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.internal.noise.SafetyMargins;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Noise;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.plan.Branch;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Surroundings;
+import java.util.Arrays;
 import java.util.Locale;
 
 /**
- * Every point that the body will sweep is already seen, or is inside the sensor's unoccluded cone at an earlier pose
+ * Every point that the body will sweep is already seen, or is inside a sensor's unoccluded cone at an earlier pose
  * from which the robot can still stop short of it.
  *
- * <p>At each pose, each chord of the body's {@link LeadingEdge} needs such a witness. Poses a full stopping distance
+ * <p>At each pose, each leading chord of the {@link GrownOutline} needs such a witness. Poses a full stopping distance
  * back are tried first, since they cost no speed. Failing those, the earliest nearer pose that sees the chord is slowed
  * until its stopping distance fits.
  */
@@ -36,13 +41,18 @@ final class SightConstraint implements BarrierConstraint {
     /** The room that a plan must gain for each metre from its start, until it has enough for its speed. */
     private static final double EASING_OUT = 0.06;
 
-    private final SensorCone cone;
-    private final LeadingEdge edge;
+    private final SensorCone[] cones;
+    private final BodyDistance body;
+    private final double reach;
+    private final GrownOutline outline;
     private final FreeDisc freeDisc = new FreeDisc();
     private final SafetyMargins margins;
+
+    // Distances from the body's core.
     private final double leastRadius;
     private final double seenRadius;
     private final double predictedRadius;
+
     private final double perSquaredSpeed;
     private final double reaction;
     private final double memory;
@@ -50,26 +60,38 @@ final class SightConstraint implements BarrierConstraint {
     SightConstraint(Context context) {
         Robot robot = context.robot();
         Noise noise = context.noise();
-        cone = new SensorCone(context.view(), noise);
+        FieldOfView view = SensorSuite.leading(context.views());
+        var cone = new SensorCone(view, noise);
+        cones = context.views().stream()
+                .map(each -> new SensorCone(each, noise))
+                .filter(each -> each.halfAngle() > 0)
+                .toArray(SensorCone[]::new);
+        body = new BodyDistance(robot.footprint());
+        reach = body.shape().reach();
         margins = new SafetyMargins(context);
         ReliableLimits limits = ReliableLimits.of(context);
-        leastRadius = robot.radius() + margins.atRest();
-        seenRadius = robot.radius() + RestingMargin.inSeenSpace(noise) + PlanningReserves.TRACKING;
+        leastRadius = body.shape().rounding() + margins.atRest();
+        seenRadius = body.shape().rounding()
+                + RestingMargin.inSeenSpace(noise)
+                + PlanningReserves.TRACKING
+                + reach * noise.heading();
         predictedRadius = leastRadius + PlanningReserves.TRACKING + margins.unseenStrip() + PlanningReserves.MAPPING;
         perSquaredSpeed = (1 + noise.speed()) / (2 * limits.accel());
         reaction = (1 + noise.speed()) * (REACTION_PERIODS * context.period() + limits.responseTime());
-        if (cone.halfAngle() <= 0
-                || cone.far() <= predictedRadius - context.view().mount().x()) {
+        double nose =
+                predictedRadius + robot.footprint().extent(0) - body.shape().rounding();
+        if (cone.halfAngle() <= 0 || cone.far() <= nose - view.mount().x()) {
             throw new SetupException(String.format(
                     Locale.ROOT,
                     "sight needs a sensor that sees past the body and its margin, %.2f m from the centre; widen or lengthen the view, or declare less noise",
-                    predictedRadius));
+                    nose));
         }
-        edge = new LeadingEdge(cone.halfAngle());
-        double flankInView = predictedRadius / Math.tan(Math.min(cone.halfAngle(), 1))
-                + context.view().minRange();
-        memory = Math.min(
-                cone.far() + robot.radius(), Math.max(stoppingDistance(robot.maxSpeed()), flankInView) + LOOK_BACK);
+        outline = GrownOutline.of(body.shape(), cone.halfAngle());
+        double flank = predictedRadius + body.shape().halfWidth() - body.shape().rounding();
+        double flankInView = flank / Math.tan(Math.min(cone.halfAngle(), 1)) + view.minRange();
+        double far = Arrays.stream(cones).mapToDouble(SensorCone::far).max().orElseThrow();
+        memory = Math.min(far + robot.radius(), Math.max(stoppingDistance(robot.maxSpeed()), flankInView) + LOOK_BACK)
+                + body.shape().coreLength();
     }
 
     @Override
@@ -85,7 +107,8 @@ final class SightConstraint implements BarrierConstraint {
     /** How deep the body is in seen space: all that can be said without a path. */
     @Override
     public double value(double x, double y, double heading, double speed, Surroundings surroundings) {
-        return surroundings.seen().depth(x, y, 2 * seenRadius) - seenRadius;
+        double margin = seenRadius - body.shape().rounding();
+        return body.shape().depthIn(surroundings.seen(), new Pose(x, y, heading), seenRadius + margin) - margin;
     }
 
     @Override
@@ -94,7 +117,7 @@ final class SightConstraint implements BarrierConstraint {
         int free = from - 1;
         double seenUntil = Double.NEGATIVE_INFINITY;
         for (int i = from; i < branch.size(); i++) {
-            if (branch.arc(i) == branch.arc(i - 1) || branch.arc(i) <= seenUntil) {
+            if ((reach == 0 && branch.arc(i) == branch.arc(i - 1)) || branch.arc(i) <= seenUntil) {
                 continue;
             }
             free = latestFreeWitness(branch, free, i);
@@ -104,10 +127,11 @@ final class SightConstraint implements BarrierConstraint {
             boolean inSeenSpace = surroundings.seen().contains(branch.x(i), branch.y(i));
             if (inSeenSpace) {
                 seenUntil = branch.arc(i)
-                        + surroundings.seen().depth(branch.x(i), branch.y(i), 2 * seenRadius)
+                        + surroundings.seen().depth(branch.x(i), branch.y(i), 2 * (seenRadius + reach))
+                        - reach
                         - seenRadiusAt(branch, i);
             }
-            if (branch.arc(i) > seenUntil && !seesEveryChord(branch, free, i, inSeenSpace, surroundings)) {
+            if (branch.arc(i) > seenUntil && !seesEveryChord(branch, free, i, inSeenSpace || reach > 0, surroundings)) {
                 return i;
             }
         }
@@ -116,16 +140,25 @@ final class SightConstraint implements BarrierConstraint {
 
     private boolean seesEveryChord(Branch branch, int free, int pose, boolean inSeenSpace, Surroundings world) {
         // A robot that starts inside its clearance cannot see the part of its margin that lies in the obstacle.
-        double room =
-                world.obstacles().distance(branch.x(pose), branch.y(pose), 2 * predictedRadius) / edge.growth() - 1e-3;
+        body.at(branch.x(pose), branch.y(pose), branch.cos(pose), branch.sin(pose));
+        double room = body.distance(world.obstacles(), 2 * predictedRadius) / outline.growth() - 1e-3;
         double radius = Math.max(leastRadius, Math.min(predictedRadius, room));
-        edge.place(branch, pose, radius);
-        int unseen = edge.allChords();
-        if (inSeenSpace) {
-            unseen &= ~edge.inSeenSpace(unseen, world.seen(), seenRadiusAt(branch, pose) / radius);
+        double forwards = (branch.reverses(pose) ? -1 : 1) * (branch.arc(pose) - branch.arc(pose - 1));
+        for (ChordChain chain : outline.chains()) {
+            long unseen = chain.leading(forwards, branch.heading(pose) - branch.heading(pose - 1));
+            if (inSeenSpace) {
+                chain.place(unseen, branch, pose, seenRadiusAt(branch, pose));
+                unseen &= ~chain.inSeenSpace(unseen, world.seen());
+            }
+            chain.place(unseen, branch, pose, radius);
+            for (SensorCone cone : cones) {
+                unseen = searchBack(chain, cone, branch, free, pose, unseen, world.obstacles());
+            }
+            if (searchForward(chain, branch, free + 1, pose, unseen, world.obstacles()) != 0) {
+                return false;
+            }
         }
-        unseen = searchBack(branch, free, pose, unseen, world.obstacles());
-        return searchForward(branch, free + 1, pose, unseen, world.obstacles()) == 0;
+        return true;
     }
 
     /** The last pose that can stop short of {@code pose} from the speed it has; -1 if there is none. */
@@ -141,12 +174,21 @@ final class SightConstraint implements BarrierConstraint {
         return witness;
     }
 
-    /** The quick test: one cone holds the whole disc, and the triangle around the lines of sight to it is clear. */
+    /** The quick test: one cone holds a disc round the whole body, and the triangle around the lines of sight to it is clear. */
     private boolean seesWholeBody(Branch branch, int witness, int pose, Obstacles obstacles) {
+        for (SensorCone cone : cones) {
+            if (seesWholeBody(cone, branch, witness, pose, obstacles)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean seesWholeBody(SensorCone cone, Branch branch, int witness, int pose, Obstacles obstacles) {
         double x = branch.x(pose);
         double y = branch.y(pose);
-        double radius = predictedRadius * edge.growth();
-        lookFrom(branch, witness, pose);
+        double radius = reach + predictedRadius * outline.growth();
+        lookFrom(cone, branch, witness, pose);
         if (!cone.frames(x, y, radius)) {
             return false;
         }
@@ -161,15 +203,16 @@ final class SightConstraint implements BarrierConstraint {
     }
 
     /** The chords that no pose from {@code latest} back sees. */
-    private int searchBack(Branch branch, int latest, int pose, int wanted, Obstacles obstacles) {
-        int unseen = wanted;
+    private long searchBack(
+            ChordChain chain, SensorCone cone, Branch branch, int latest, int pose, long wanted, Obstacles obstacles) {
+        long unseen = wanted;
         double oldest = branch.arc(pose) - memory;
         double resume = Double.POSITIVE_INFINITY;
         for (int witness = latest; unseen != 0 && witness >= 0 && branch.arc(witness) >= oldest; witness--) {
             if (branch.arc(witness) <= resume || branch.speed(witness) == 0) {
-                lookFrom(branch, witness, pose);
-                int framed = edge.framedBy(unseen, cone);
-                int seen = edge.unoccluded(framed, cone, obstacles);
+                lookFrom(cone, branch, witness, pose);
+                long framed = chain.framedBy(unseen, cone);
+                long seen = chain.unoccluded(framed, cone, obstacles);
                 unseen &= ~seen;
                 resume = framed != 0 && seen == 0 ? branch.arc(witness) - OCCLUSION_SKIP : resume;
             }
@@ -178,11 +221,15 @@ final class SightConstraint implements BarrierConstraint {
     }
 
     /** The chords that no pose from {@code earliest} on sees while slow enough. Witnesses are slowed as needed. */
-    private int searchForward(Branch branch, int earliest, int pose, int wanted, Obstacles obstacles) {
-        int unseen = wanted;
+    private long searchForward(
+            ChordChain chain, Branch branch, int earliest, int pose, long wanted, Obstacles obstacles) {
+        long unseen = wanted;
         for (int witness = earliest; unseen != 0 && witness < pose; witness++) {
-            lookFrom(branch, witness, pose);
-            int seen = edge.unoccluded(edge.framedBy(unseen, cone), cone, obstacles);
+            long seen = 0;
+            for (SensorCone cone : cones) {
+                lookFrom(cone, branch, witness, pose);
+                seen |= chain.unoccluded(chain.framedBy(unseen & ~seen, cone), cone, obstacles);
+            }
             if (seen != 0 && branch.limitSpeed(witness, speedThatStopsIn(branch.arc(pose) - branch.arc(witness)))) {
                 unseen &= ~seen;
             }
@@ -199,7 +246,7 @@ final class SightConstraint implements BarrierConstraint {
         return seenRadius + margins.lapse(branch.arc(pose)) + Math.min(EASING_OUT * branch.arc(pose), straying);
     }
 
-    private void lookFrom(Branch branch, int witness, int pose) {
+    private void lookFrom(SensorCone cone, Branch branch, int witness, int pose) {
         cone.moveTo(branch, witness, margins.lapse(branch.arc(pose) - branch.arc(witness)));
     }
 

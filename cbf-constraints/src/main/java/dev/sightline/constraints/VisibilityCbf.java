@@ -2,6 +2,8 @@ package dev.sightline.constraints;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.SetupException;
+import dev.sightline.api.internal.SensorSuite;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.plan.Branch;
 import dev.sightline.api.world.SeenSpace;
@@ -27,7 +29,7 @@ final class VisibilityCbf implements BarrierConstraint {
     /** The spacing of the points at which the ray is tested, m. */
     private static final double RAY_STEP = 0.1;
 
-    private final SensorCone cone;
+    private final SensorCone[] cones;
     private final double gamma3;
     private final double range;
     private final double keep;
@@ -35,15 +37,20 @@ final class VisibilityCbf implements BarrierConstraint {
     private final double maxYawRate;
     private final double halfView;
     private final double cosHalfView;
+    private SensorCone cone;
 
     VisibilityCbf(double gamma3, Context context) {
         this.gamma3 = gamma3;
-        cone = new SensorCone(context.view(), context.noise());
-        range = context.view().range();
+        FieldOfView view = SensorSuite.leading(context.views());
+        cones = context.views().stream()
+                .map(each -> new SensorCone(each, context.noise()))
+                .toArray(SensorCone[]::new);
+        cone = cones[0];
+        range = view.range();
         keep = context.robot().radius() + context.clearance();
         topSpeed = context.robot().maxSpeed();
         maxYawRate = context.robot().maxYawRate();
-        halfView = context.view().angle() / 2;
+        halfView = view.angle() / 2;
         cosHalfView = Math.cos(halfView);
         if (range <= keep) {
             throw new SetupException(String.format(
@@ -126,9 +133,12 @@ final class VisibilityCbf implements BarrierConstraint {
     private boolean moveConeToFrame(Branch branch, int latest, double x, double y) {
         double oldest = branch.arc(latest) - memory();
         for (int pose = latest; pose >= 0 && branch.arc(pose) >= oldest; pose--) {
-            cone.moveTo(branch, pose, 0);
-            if (cone.frames(x, y, 0)) {
-                return true;
+            for (SensorCone each : cones) {
+                cone = each;
+                cone.moveTo(branch, pose, 0);
+                if (cone.frames(x, y, 0)) {
+                    return true;
+                }
             }
         }
         return false;

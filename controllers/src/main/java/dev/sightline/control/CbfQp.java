@@ -4,8 +4,10 @@ import dev.sightline.api.Context;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.dynamics.ModelResponse;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.plan.BarrierConstraint;
@@ -25,6 +27,11 @@ final class CbfQp implements Controller {
     private final Context context;
     private final List<BarrierConstraint> constraints;
     private final ReliableLimits limits;
+    private final ReferenceModel model;
+
+    /** What the constraints are given. The rest of the robot's model bounds the yaw rate. */
+    private final Dynamics byYawRate;
+
     private final PathTracker tracker;
     private final PlanarQp qp = new PlanarQp();
 
@@ -36,7 +43,9 @@ final class CbfQp implements Controller {
     CbfQp(Context context, List<BarrierConstraint> constraints, double steeringWeight) {
         this.context = context;
         this.constraints = List.copyOf(constraints);
-        limits = ReliableLimits.of(context);
+        model = new ReferenceModel(context);
+        limits = model.limits();
+        byYawRate = ModelResponse.byYawRate(context);
         tracker = new PathTracker(context);
         accelUnit = context.robot().maxAccel();
         yawRateUnit = context.robot().maxYawRate() / Math.sqrt(steeringWeight);
@@ -46,11 +55,11 @@ final class CbfQp implements Controller {
     @Override
     public Decision decide(RobotState state, Progress progress, Surroundings surroundings) {
         double period = context.period();
-        Command wanted = limits.limit(tracker.follow(state, progress), state);
+        Command wanted = model.limit(tracker.follow(state, progress), state);
         qp.clear();
         addLimits(state, wanted.speed());
         for (BarrierConstraint constraint : constraints) {
-            constraint.addRows(state, context.dynamics(), surroundings, rows);
+            constraint.addRows(state, byYawRate, surroundings, rows);
         }
         if (!qp.solve((wanted.speed() - state.speed()) / period / accelUnit, wanted.yawRate() / yawRateUnit)) {
             return INFEASIBLE;
@@ -64,15 +73,18 @@ final class CbfQp implements Controller {
         Robot robot = context.robot();
         double speed = state.speed();
         double accel = limits.accel();
-        double lowest = wantedSpeed < 0 ? -robot.maxSpeed() : 0;
+        double lowest = wantedSpeed < 0 ? robot.limitSpeed(-robot.maxSpeed()) : 0;
         double highest = wantedSpeed > 0 ? robot.maxSpeed() : 0;
         rows.add(1, 0, -Math.max(-accel, Math.min(accel, (lowest - speed) / context.period())));
         rows.add(-1, 0, Math.max(-accel, Math.min(accel, (highest - speed) / context.period())));
-        double yawRate = Math.min(
-                robot.maxYawRateAt((speed + wantedSpeed) / 2),
-                context.dynamics().inputLimit(1));
-        double change = limits.yawAccel() * context.period();
-        rows.add(0, 1, -ReliableLimits.towards(0, state.yawRate() - change, yawRate));
-        rows.add(0, -1, ReliableLimits.towards(0, state.yawRate() + change, yawRate));
+        rows.add(
+                0,
+                1,
+                -model.limit(new Command(wantedSpeed, -robot.maxYawRate()), state)
+                        .yawRate());
+        rows.add(
+                0,
+                -1,
+                model.limit(new Command(wantedSpeed, robot.maxYawRate()), state).yawRate());
     }
 }

@@ -29,6 +29,12 @@ final class Gatekeeper implements Controller {
     /** The shares of its braking with which the robot tries to ease off, before it falls back on its commitment. */
     private static final List<Double> EASINGS = List.of(0.0, 0.5, 1.0);
 
+    /** The shares of the yaw rate of a turn on the spot with which it tries the same. */
+    private static final List<Double> PIVOT_SHARES = List.of(0.6, 0.25);
+
+    /** A model that has not stopped after so many periods never will. */
+    private static final int MOST_STOP_STEPS = 10_000;
+
     private final Context context;
     private final Controller nominal;
     private final ReferenceModel model;
@@ -137,6 +143,9 @@ final class Gatekeeper implements Controller {
     /** Keeps to the nominal's curve, so that a robot which is only too fast for what it has seen slows smoothly. */
     private boolean commitsSlower(Rollout candidate, Command wanted, Surroundings world) {
         double speed = candidate.start().speed();
+        if (speed == 0 && wanted.speed() == 0) {
+            return wanted.yawRate() != 0 && commitsSlowerPivot(candidate, wanted, world);
+        }
         for (double easing : EASINGS) {
             double slower =
                     ReliableLimits.towards(speed, 0, easing * model.limits().accel() * context.period());
@@ -147,6 +156,18 @@ final class Gatekeeper implements Controller {
                 if (commitsBackup(candidate, 1, world)) {
                     return true;
                 }
+            }
+        }
+        return false;
+    }
+
+    /** A polygon that turns on the spot may likewise be too fast for what it has seen. */
+    private boolean commitsSlowerPivot(Rollout candidate, Command wanted, Surroundings world) {
+        for (double share : PIVOT_SHARES) {
+            candidate.truncate(0);
+            candidate.appendBackup(new Command(0, share * wanted.yawRate()));
+            if (commitsBackup(candidate, 1, world)) {
+                return true;
             }
         }
         return false;
@@ -200,7 +221,11 @@ final class Gatekeeper implements Controller {
         do {
             stop.add(new Decision(model.toSend(Command.STOP, state), Decision.Mode.BACKUP, "", Optional.empty()));
             state = model.after(state, Command.STOP);
-        } while (state.yawRate() != 0);
+        } while ((state.yawRate() != 0 || stop.get(stop.size() - 1).command().speed() != 0)
+                && stop.size() < MOST_STOP_STEPS);
+        if (stop.size() == MOST_STOP_STEPS) {
+            return;
+        }
         trace(stop);
         if (safeSet.isSeen(tube, world)) {
             commitment = stop;

@@ -34,6 +34,12 @@ record PathProjection(Trajectory plan, int row, double share, double heading, do
         return plan.arc(row) + share * (plan.arc(row + 1) - plan.arc(row));
     }
 
+    /** The heading's change for each metre of the step. */
+    double curvature() {
+        double length = plan.arc(row + 1) - plan.arc(row);
+        return length > 0 ? Angles.wrap(plan.heading(row + 1) - plan.heading(row)) / length : 0;
+    }
+
     /** How much the path turns in the next metres, up to its next stop. */
     double turnWithin(double metres) {
         double end = arc() + metres;

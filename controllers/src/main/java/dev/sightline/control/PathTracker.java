@@ -2,9 +2,12 @@ package dev.sightline.control;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.Rest;
+import dev.sightline.api.internal.dynamics.ModelResponse;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
@@ -53,6 +56,12 @@ final class PathTracker {
     /** A late base may overrun a stop by this much, m, which spares it a long creep. */
     private static final double HARMLESS_OVERRUN = 0.012;
 
+    /** A robot that is slow to steer goes no faster than leaves this heading error, rad, while its steering catches up. */
+    private static final double STEERING_LAG_ERROR = 0.02;
+
+    /** But it must roll to steer, at this speed at least, m/s. */
+    private static final double STEERING_SPEED = 1.25 * Rest.SPEED;
+
     /** A turn on the spot ends at this rate, rad/s, so that it does end. */
     private static final double LEAST_PIVOT_RATE = 0.15;
 
@@ -60,11 +69,15 @@ final class PathTracker {
     private final ReliableLimits limits;
     private final double deadTime;
     private final double period;
+    private final Dynamics dynamics;
+    private final double curvatureRate;
 
     PathTracker(Context context) {
         robot = context.robot();
         period = context.period();
         limits = ReliableLimits.of(context);
+        dynamics = context.dynamics();
+        curvatureRate = ModelResponse.curvatureRate(context);
         deadTime = period + limits.timingError();
     }
 
@@ -83,8 +96,22 @@ final class PathTracker {
         return steer(
                 state,
                 projection,
-                limits.limit(new Command(share * wantedSpeed(projection), 0), state)
+                limits.limit(
+                                new Command(
+                                        ReliableLimits.towards(
+                                                0, share * wantedSpeed(projection), steeringSpeed(state, projection)),
+                                        0),
+                                state)
                         .speed());
+    }
+
+    /** Steering that is off by dk takes dk / rate to catch up, and so misses a turn of the order of v dk^2 / rate. */
+    private double steeringSpeed(RobotState state, PathProjection projection) {
+        if (Double.isInfinite(curvatureRate)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double off = projection.direction() * projection.curvature() - ModelResponse.curvature(dynamics, state);
+        return Math.max(STEERING_SPEED, 2 * STEERING_LAG_ERROR * curvatureRate / (off * off));
     }
 
     /** The command that keeps to the plan's path while the speed changes to {@code speed}. */
@@ -146,10 +173,12 @@ final class PathTracker {
         double mean = Math.abs(state.speed() + speed) / 2;
         double gain = Math.min(MOST_PER_DEAD_TIME / deadTime, Math.max(LEAST_HEADING_GAIN, HEADING_GAIN * mean));
         double error = headingError(state, projection);
-        // No faster than the yaw acceleration can undo by the time that the error is gone.
-        double correction = error == 0
-                ? 0
-                : ReliableLimits.towards(0, gain * error, Math.sqrt(limits.yawAccel() * Math.abs(error)));
+        // No faster than the yaw acceleration, or the steering, can undo by the time that the error is gone.
+        double yawAccel = Double.isInfinite(curvatureRate)
+                ? limits.yawAccel()
+                : Math.min(limits.yawAccel(), mean * curvatureRate);
+        double correction =
+                error == 0 ? 0 : ReliableLimits.towards(0, gain * error, Math.sqrt(yawAccel * Math.abs(error)));
         return new Command(speed, projection.turnWithin(mean * period) / period - correction);
     }
 

@@ -17,7 +17,7 @@ import java.util.List;
  * most the integral of w over s. Being early or late thus makes the tube longer, and only turning makes it wider.
  */
 final class ReachableTube {
-    /** The tracing ends below this speed, m/s. What the lag can still add is put into the last deviation. */
+    /** The tracing ends below this speed and yaw rate, m/s and rad/s. What the lag can still add is put into the last deviation. */
     private static final double CREEP = 1e-3;
 
     /** Distances that differ only by rounding, m. */
@@ -59,6 +59,10 @@ final class ReachableTube {
 
     private final Context context;
     private final ResponseBounds bounds;
+
+    /** Whether turning on the spot sweeps anything. */
+    private final boolean swings;
+
     private final List<Moment> moments = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
     private boolean reverse;
@@ -70,10 +74,11 @@ final class ReachableTube {
 
     ReachableTube(Context context) {
         this.context = context;
+        swings = context.robot().footprint().corners() > 0;
         bounds = new ResponseBounds(context, context.noise().delay());
     }
 
-    /** In order along the axis. A robot that stays where it is has only one. */
+    /** In order along the axis. A robot that sweeps nothing has only one. */
     List<Section> sections() {
         return sections;
     }
@@ -103,6 +108,40 @@ final class ReachableTube {
                 * (context.noise().lag() + context.period())
                 / (1 - context.noise().actuation());
         layAxis(report.state().pose(), last.far(!reverse), coasting);
+        if (swings) {
+            addTurnsAtRest(report.state().pose(), last.far(!reverse));
+        }
+    }
+
+    /**
+     * The axis has the headings with which the robot moves. This adds those that it can have before it moves off, and
+     * widens them all by what the yaw rate adds between two moments and after the last.
+     */
+    private void addTurnsAtRest(Pose start, double against) {
+        findWindow(0, 0);
+        boolean moves = sections.size() > 1;
+        if (!moves && most == least) {
+            return;
+        }
+        sections.add(
+                0,
+                new Section(
+                        0,
+                        start.x(),
+                        start.y(),
+                        start.heading() + (least + most) / 2,
+                        context.noise().heading() + (most - least) / 2,
+                        against,
+                        0));
+        if (!moves) {
+            sections.set(1, sections.get(0));
+        }
+        double extra = bounds.yawRate().magnitude()
+                        * (context.noise().lag() + context.period())
+                        / (1 - context.noise().actuation())
+                + moments.stream().mapToDouble(Moment::unevenTurn).max().orElse(0) / 4;
+        sections.replaceAll(at ->
+                new Section(at.arc(), at.x(), at.y(), at.heading(), at.spread() + extra, at.deviation(), at.speed()));
     }
 
     private void boundInTime(Tick report, CommandHistory commands) {
@@ -113,7 +152,9 @@ final class ReachableTube {
         moments.clear();
         moments.add(at);
         double stopActs = commands.lastTime() + context.noise().delay();
-        while (bounds.time() < stopActs + CommandHistory.INSTANT || speed.magnitude() > CREEP) {
+        while (bounds.time() < stopActs + CommandHistory.INSTANT
+                || speed.magnitude() > CREEP
+                || (swings && yawRate.magnitude() > CREEP)) {
             double began = bounds.time();
             double lowBefore = speed.low();
             double highBefore = speed.high();

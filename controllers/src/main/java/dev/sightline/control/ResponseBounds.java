@@ -1,6 +1,7 @@
 package dev.sightline.control;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.dynamics.ModelResponse;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
@@ -15,6 +16,10 @@ public final class ResponseBounds {
     private final Robot robot;
     private final double period;
     private final double delay;
+
+    /** Whether the yaw rate changes in the course of a period, and not at its start. */
+    private final boolean yawRamps;
+
     private final RateBounds speed;
     private final RateBounds yawRate;
     private double time;
@@ -25,6 +30,7 @@ public final class ResponseBounds {
         noise = context.noise();
         robot = context.robot();
         period = context.period();
+        yawRamps = Double.isFinite(robot.maxYawAccel()) || !ModelResponse.takesYawRate(context.dynamics());
         double weak = 1 - noise.actuation();
         double strong = (1 + noise.actuation()) * (1 + noise.speed());
         speed = new RateBounds(
@@ -80,8 +86,12 @@ public final class ResponseBounds {
         double speedBefore = Math.max(speed.low(), -speed.high());
         double lowBefore = yawRate.low();
         double highBefore = yawRate.high();
-        speed.step(leastSpeed, mostSpeed, timeConstant(true, seconds), seconds);
-        yawRate.step(leastYawRate, mostYawRate, timeConstant(Double.isFinite(robot.maxYawAccel()), seconds), seconds);
+        speed.step(leastSpeed, mostSpeed, timeConstant(true, true, seconds), seconds);
+        yawRate.step(
+                leastYawRate,
+                mostYawRate,
+                timeConstant(yawRamps, Double.isFinite(robot.maxYawAccel()), seconds),
+                seconds);
         if (!robot.canPivot()) {
             double slowest = Math.max(0, Math.min(speedBefore, Math.max(speed.low(), -speed.high())));
             yawRate.allowCap(slowest / robot.minTurnRadius(), lowBefore, highBefore, seconds);
@@ -93,9 +103,12 @@ public final class ResponseBounds {
      * A base may take a whole period to reach a command, before any lag. Where it is exact and a step is just that
      * period, the step's chord allows for it; elsewhere one period more of lag does.
      */
-    private double timeConstant(boolean mayRamp, double seconds) {
-        boolean aligned =
-                delay == 0 && noise.lag() == 0 && noise.actuation() == 0 && seconds > period - CommandHistory.INSTANT;
+    private double timeConstant(boolean mayRamp, boolean hasLimit, double seconds) {
+        boolean aligned = hasLimit
+                && delay == 0
+                && noise.lag() == 0
+                && noise.actuation() == 0
+                && seconds > period - CommandHistory.INSTANT;
         return (noise.lag() + (mayRamp && !aligned ? period : 0)) / (1 - noise.actuation());
     }
 }

@@ -49,10 +49,11 @@ final class Rollout {
 
     /** Adds a decision, with its command held to the limits. */
     void append(Decision decision) {
-        Command command = model.limits().limit(decision.command(), state());
-        if (!Double.isFinite(command.speed() + command.yawRate())) {
+        if (Double.isNaN(decision.command().speed())
+                || Double.isNaN(decision.command().yawRate())) {
             throw new IllegalStateException("the nominal controller gave " + decision.command());
         }
+        Command command = model.limit(decision.command(), state());
         RobotState next = model.after(state(), command);
         steps.add(new RolloutStep(
                 new Decision(command, decision.mode(), decision.reason(), Optional.empty()),
@@ -93,7 +94,7 @@ final class Rollout {
         for (RolloutStep step : steps) {
             RobotState to = step.to();
             double length = last.pose().distanceTo(to.x(), to.y());
-            if (length > 0) {
+            if (length > 0 || to.heading() != last.heading()) {
                 arc += length;
                 path.add(new ReachableTube.Section(arc, to.x(), to.y(), to.heading(), 0, 0, to.speed()));
             }

@@ -1,6 +1,7 @@
 package dev.sightline.control;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.RestingMargin;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Surroundings;
@@ -15,18 +16,15 @@ final class SafeSet {
     /** The leading edge must have this much to spare, m, which bounds the work of checking it. */
     private static final double FINEST = 0.001;
 
-    /** The distance from a point to what is to be kept off, or the limit if that is less. */
-    private interface Room {
-        double at(double x, double y, double limit);
-    }
-
+    private final BodyDistance body;
     private final double radius;
     private final double obstacleMargin;
     private final double seenMargin;
 
     SafeSet(Context context) {
+        body = new BodyDistance(context.robot().footprint());
         radius = context.robot().radius();
-        obstacleMargin = RestingMargin.of(context.noise(), context.view());
+        obstacleMargin = RestingMargin.of(context.noise(), context.views());
         seenMargin = RestingMargin.inSeenSpace(context.noise());
     }
 
@@ -46,14 +44,15 @@ final class SafeSet {
     /** Whether the bare body, on the tube's axis, would run into an obstacle. */
     boolean runsInto(ReachableTube tube, Obstacles obstacles) {
         ReachableTube.Section first = tube.sections().get(0);
-        double now = obstacles.distance(first.x(), first.y(), radius);
-        return tube.sections().stream().anyMatch(at -> obstacles.distance(at.x(), at.y(), radius) < now);
+        double now = body.gap(first.state().pose(), obstacles, 0);
+        return tube.sections().stream().anyMatch(at -> body.gap(at.state().pose(), obstacles, 0) < now);
     }
 
-    /** From the far end back, since that is where most tubes fail. A disc that stays in its place sweeps nothing. */
+    /** From the far end back, since that is where most tubes fail. The disc that holds the body is tried first. */
     private boolean fits(List<ReachableTube.Section> tube, boolean reverse, boolean oneWay, double margin, Room room) {
         double measuredArc = 0;
         double measured = Double.NEGATIVE_INFINITY;
+        boolean nextFits = true;
         for (int k = tube.size() - 1; k >= 0 && tube.size() > 1; k--) {
             ReachableTube.Section at = tube.get(k);
             ReachableTube.Section next = tube.get(Math.min(k + 1, tube.size() - 1));
@@ -66,12 +65,19 @@ final class SafeSet {
             if (measured - (measuredArc - at.arc()) < needed) {
                 measuredArc = at.arc();
                 measured = room.at(at.x(), at.y(), needed + LOOK_BEYOND);
+            }
+            boolean fits = measured - (measuredArc - at.arc()) >= needed;
+            if (body.shape().isDisc()) {
                 double halfAngle = Math.PI / 2 + Math.max(at.spread(), next.spread());
-                if (!(measured >= needed)
-                        && !(oneWay && leadingEdgeFits(at, reverse, halfAngle, growth + step / 2, room))) {
+                if (!fits && !(oneWay && leadingEdgeFits(at, reverse, halfAngle, growth + step / 2, room))) {
                     return false;
                 }
+            } else if (!(fits && nextFits)
+                    && k + 1 < tube.size()
+                    && !new PolygonSweep(body.shape().footprint(), room, at, next, growth).fits()) {
+                return false;
             }
+            nextFits = fits;
         }
         return true;
     }

@@ -1,12 +1,12 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Command;
-import dev.sightline.api.model.DynamicUnicycle;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
@@ -38,6 +38,7 @@ final class BoundsMonitor {
     private final Noise noise;
     private final Odometer odometer;
     private final ResponseBounds response;
+    private final BodyDistance body;
     private @Nullable Tick last;
     private double lastInBounds;
     private double lastFix;
@@ -46,6 +47,7 @@ final class BoundsMonitor {
         this.context = context;
         this.noise = context.noise();
         this.odometer = odometer;
+        body = new BodyDistance(context.robot().footprint());
         response = new ResponseBounds(context, noise.delay() + (realTime ? TIMING_TOLERANCE : 0));
     }
 
@@ -66,9 +68,7 @@ final class BoundsMonitor {
 
     /** The bounds follow the commands alone, so that a small error cannot hide by renewing itself in each cycle. */
     private Optional<String> responseBreach(Tick tick, CommandHistory sent) {
-        if (!(context.dynamics() instanceof DynamicUnicycle)) {
-            return Optional.empty();
-        }
+
         double measured = tick.time() - tick.age();
         while (response.time() < measured - 1e-6) {
             response.step(sent, measured);
@@ -156,16 +156,19 @@ final class BoundsMonitor {
 
     /** Says so if the robot's own map has an obstacle deeper in the body than errors can explain. */
     Optional<String> contact(RobotState state, Obstacles obstacles) {
-        double radius = context.robot().radius();
-        double overlap = radius - obstacles.distance(state.x(), state.y(), radius);
-        double explained =
-                POSE_TOLERANCE + noise.range() + noise.position() + odometer.mapErrorAt(state.x(), state.y());
+        double overlap = -body.gap(state.pose(), obstacles, 0);
+        double explained = POSE_TOLERANCE
+                + noise.range()
+                + noise.position()
+                + noise.heading() * body.shape().reach()
+                + odometer.mapErrorAt(state.x(), state.y());
         return overlap <= explained
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "the robot's own map shows an obstacle %.2f m inside robot.radius, and the noise block explains only %.2f m",
+                        "the robot's own map shows an obstacle %.2f m inside %s, and the noise block explains only %.2f m",
                         overlap,
+                        body.shape().isDisc() ? "robot.radius" : "robot.footprint",
                         explained));
     }
 }

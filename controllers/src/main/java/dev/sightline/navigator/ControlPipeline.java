@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  * declared bounds, predicts the state, and holds the command to the robot's limits.
  */
 final class ControlPipeline {
-    /** The robot stands when its last scan is this old, s. */
-    private static final double STALE_SCAN = 2;
+    
 
     /**
      * What a cycle knows.
@@ -50,16 +49,17 @@ final class ControlPipeline {
     private final Odometer odometer;
     private final DriftCorrector driftCorrector;
     private final BoundsMonitor monitor;
+ private final ScanAges scanAges;
     private @Nullable Tick lastTick;
     private Command lastSent = Command.STOP;
     private Optional<String> breach = Optional.empty();
-    private boolean hasScan;
-    private double lastScan;
+    
 
     /** Before the first scan, while the map holds only what is known. */
     ControlPipeline(
             Context context, Mapper mapper, Controller controller, DriftCorrection correction, boolean realTime) {
         this.mapper = mapper;
+ scanAges = new ScanAges(context.views().size());
         this.controller = controller;
         delayCompensator = new DelayCompensator(context);
         sent = new CommandHistory(context.noise());
@@ -81,9 +81,8 @@ final class ControlPipeline {
         return breach;
     }
 
-    /** Seconds since the last scan or, without any, since the first cycle. */
-    double blindFor(double time) {
-        return time - lastScan;
+    ScanAges scanAges() {
+        return scanAges;
     }
 
     Estimate sense(Tick reported, List<Scan> sensed) {
@@ -96,8 +95,7 @@ final class ControlPipeline {
         mapper.advance(time - tick.age(), tick.state(), tick.odometryFrame());
         Optional<Pose> jump =
                 lastTick == null ? Optional.empty() : Frames.jump(lastTick.odometryFrame(), tick.odometryFrame());
-        lastScan = lastTick == null || !sensed.isEmpty() ? time : lastScan;
-        hasScan |= !sensed.isEmpty();
+        scanAges.note(time, sensed);
         lastTick = tick;
         List<Mapped> scans = sensed.stream()
                 .map(driftCorrector::corrected)
@@ -106,8 +104,7 @@ final class ControlPipeline {
         breach = breach.or(() -> monitor.check(reported, sent))
                 .or(() -> monitor.contact(tick.state(), mapper.live().obstacles()));
         Optional<String> hold = tick.hold()
-                .or(() ->
-                        hasScan && blindFor(time) <= STALE_SCAN ? Optional.empty() : Optional.of("waiting for a scan"));
+                .or(scanAges::hold);
         return new Estimate(tick, delayCompensator.predict(tick, sent), scans, jump, hold);
     }
 

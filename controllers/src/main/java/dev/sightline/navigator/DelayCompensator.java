@@ -1,8 +1,10 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.dynamics.ModelResponse;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.control.CommandHistory;
@@ -16,11 +18,13 @@ import dev.sightline.control.ReferenceModel;
 final class DelayCompensator {
     private final Noise noise;
     private final ReferenceModel model;
+    private final Dynamics kinematics;
     private RobotState reference;
 
     DelayCompensator(Context context) {
         noise = context.noise();
         model = new ReferenceModel(context);
+        kinematics = ModelResponse.byYawRate(context);
         reference = RobotState.atRest(context.mission().start());
     }
 
@@ -34,14 +38,14 @@ final class DelayCompensator {
             state = steadily(state, sent.get(acting), until - time);
             time = until;
         }
-        reference = new RobotState(state.x(), state.y(), state.heading(), reference.speed(), reference.yawRate());
+        reference = reference.at(state.pose());
         return reference;
     }
 
     private RobotState steadily(RobotState from, Command command, double seconds) {
         return seconds > 0
-                ? model.dynamics()
-                        .after(new RobotState(from.x(), from.y(), from.heading(), command.speed()), command, seconds)
+                ? kinematics.after(
+                        new RobotState(from.x(), from.y(), from.heading(), command.speed()), command, seconds)
                 : from;
     }
 

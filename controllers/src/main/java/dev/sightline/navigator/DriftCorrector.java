@@ -1,6 +1,7 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.link.Tick;
@@ -34,7 +35,7 @@ final class DriftCorrector {
                 && odometer.mapCanSlip();
         matcher =
                 needed ? Optional.of(new ScanMatcher(context, mapper.snapshot().obstacles())) : Optional.empty();
-        reach = context.view().range();
+        reach = SensorSuite.range(context.views());
         aimAt(context.mission().goal());
     }
 

@@ -1,8 +1,10 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyShape;
 import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.internal.RestingMargin;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Mission;
@@ -54,7 +56,7 @@ final class FailureAnalysis {
         this.context = context;
         this.planner = planner;
         this.known = known;
-        radius = context.robot().radius();
+        radius = BodyShape.of(context.robot().footprint()).halfWidth();
         keep = radius + planner.clearance();
     }
 
@@ -239,7 +241,7 @@ final class FailureAnalysis {
 
     private Optional<Blockage> startDisc(PlanRequest failed) {
         Pose start = failed.start().pose();
-        double ample = AMPLE_START_RADII * radius + context.view().minRange();
+        double ample = AMPLE_START_RADII * context.robot().radius() + SensorSuite.leading(context.views()).minRange();
         if (!isAtStart(context, failed.start()) || context.mission().startClearRadius() >= ample) {
             return Optional.empty();
         }

@@ -2,6 +2,7 @@ package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.RestingMargin;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Angles;
@@ -9,11 +10,13 @@ import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Surroundings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The short motions that the navigator makes up itself. They go through the controller like any plan. */
 final class Manoeuvres {
@@ -23,7 +26,7 @@ final class Manoeuvres {
     /** The distance between two rows of a reversal, m. */
     private static final double BACK_STEP = 0.02;
 
-    /** The share of its top speed at which the robot reverses. */
+    /** The share of its top speed at which a robot reverses that has no top speed for that. */
     private static final double REVERSE_SHARE = 0.3;
 
     /** The share of its deceleration that these motions use. */
@@ -44,17 +47,22 @@ final class Manoeuvres {
     /** A robot backs out by its own diameter, or by so many of its least turning radii if that is more. */
     private static final double REVERSE_TURN_RADII = 1.5;
 
+    /** A steered robot has room to turn if it has for a quarter turn of so many of its least radii. */
+    private static final double AMPLE_TURN_RADII = 1.5;
+
     /** A way back of fewer poses gains nothing. */
     private static final int MIN_REVERSE_POSES = 4;
 
     private final Robot robot;
     private final double braking;
-    private final double grownRadius;
+    private final BodyDistance body;
+ private final double margin;
 
     Manoeuvres(Context context) {
         robot = context.robot();
         braking = BRAKING_SHARE * ReliableLimits.of(context).accel();
-        grownRadius = robot.radius() + ROOM_MARGINS * RestingMargin.of(context.noise(), context.view());
+        body = new BodyDistance(robot.footprint());
+ margin = ROOM_MARGINS * RestingMargin.of(context.noise(), context.views());
     }
 
     static Trajectory stand(RobotState state) {
@@ -83,6 +91,56 @@ final class Manoeuvres {
                 .build();
     }
 
+    /** The same, but each turn ends where a polygon would run out of room. */
+    Trajectory look(RobotState state, Surroundings world, double... angles) {
+        double left = freeTurn(state.pose(), 1, world);
+        double right = freeTurn(state.pose(), -1, world);
+        double[] possible = new double[angles.length];
+        double wanted = 0;
+        double turned = 0;
+        for (int i = 0; i < angles.length; i++) {
+            wanted += angles[i];
+            possible[i] = body.shape().isDisc() ? angles[i] : Math.max(-right, Math.min(left, wanted)) - turned;
+            turned += possible[i];
+        }
+        return turn(state, possible);
+    }
+
+    /** How far the robot can turn on the spot to one side, rad, up to a whole turn. */
+    private double freeTurn(Pose from, double side, Surroundings world) {
+        double needed = neededFrom(from, world);
+        double angle = 0;
+        while (angle < 2 * Math.PI && room(from.compose(new Pose(0, 0, side * (angle + TURN_STEP / 2))), world) >= needed) {
+            angle += TURN_STEP / 2;
+        }
+        return angle;
+    }
+
+    /**
+     * Reverses along the way in, to the first place where there is room to turn, or as far as seen space allows. Empty if
+     * there is room here, or the way back is too short to gain anything.
+     */
+    Optional<Trajectory> retrace(List<Pose> trail, double clearance, Surroundings world) {
+        double needed = neededFrom(trail.get(0), world);
+        int end = 0;
+        double lock = 0;
+        while (end + 1 < trail.size() && !hasRoomToTurn(trail.get(end), clearance, world.obstacles()) && room(trail.get(end + 1), world) >= needed) {
+            Pose step = trail.get(end).inverse().compose(trail.get(++end));
+            lock = Math.max(lock, Math.abs(step.heading()) / step.distanceTo(0, 0));
+        }
+        return end + 1 < MIN_REVERSE_POSES ? Optional.empty() : Optional.of(reverseThrough(trail.subList(0, end + 1), lock));
+    }
+
+    private boolean hasRoomToTurn(Pose pose, double clearance, Obstacles obstacles) {
+        if (robot.canPivot()) {
+            return body.shape().isDisc() || obstacles.distance(pose.x(), pose.y(), 2 * (robot.radius() + clearance)) > robot.radius() + clearance;
+        }
+        double radius = AMPLE_TURN_RADII * robot.minTurnRadius();
+        return DoubleStream.of(1, -1).anyMatch(side -> DoubleStream.iterate(TURN_STEP, turn -> turn < Math.PI / 2 + TURN_STEP, turn -> turn + TURN_STEP)
+                .mapToObj(turn -> pose.compose(new Pose(radius * Math.sin(turn), side * radius * (1 - Math.cos(turn)), side * turn)))
+                .allMatch(at -> body.gap(at, obstacles, 2 * clearance) > clearance));
+    }
+
     /** Brakes to rest along the plan's path. */
     Trajectory stopOn(Progress progress, RobotState state) {
         Trajectory plan = progress.plan();
@@ -90,17 +148,20 @@ final class Manoeuvres {
         double length =
                 state.speed() * state.speed() / (2 * braking) + state.pose().distanceTo(plan.x(first), plan.y(first));
         int last = first;
-        while (last < plan.size() - 1 && !plan.pivotsAt(last) && plan.arc(last) - plan.arc(first) < length) {
+        while (last < plan.size() - 1
+                && (plan.speed(last) + plan.speed(last + 1)) * state.speed() > 0
+                && plan.arc(last) - plan.arc(first) < length) {
             last++;
         }
         List<RobotState> states = new ArrayList<>();
         for (int row = first; row <= last; row++) {
             double speed = Math.min(
-                    Math.min(state.speed(), plan.speed(row)),
+                    Math.min(Math.abs(state.speed()), Math.abs(plan.speed(row))),
                     Math.sqrt(2 * braking * (plan.arc(last) - plan.arc(row))));
-            states.add(new RobotState(plan.x(row), plan.y(row), plan.heading(row), speed));
+            states.add(new RobotState(
+                    plan.x(row), plan.y(row), plan.heading(row), Math.signum(state.speed()) * speed + 0.0));
         }
-        return states.get(0).speed() > 0 ? timed(states) : stand(state);
+        return states.get(0).speed() != 0 ? timed(states) : stand(state);
     }
 
     /** Reverses along one of several arcs, as far as seen space allows and to where there is most room ahead. */
@@ -113,12 +174,12 @@ final class Manoeuvres {
                         poses -> poses.size() * BACK_STEP + roomAhead(poses.get(poses.size() - 1), world)))
                 .map(poses -> reverseThrough(
                         poses,
-                        Math.min(REVERSE_SHARE * robot.maxSpeed(), REVERSE_YAW_SHARE * robot.maxYawRate() / lock)));
+                        lock));
     }
 
     private List<Pose> posesBehind(RobotState state, double curvature, Surroundings world) {
         Pose step = new Pose(-BACK_STEP, curvature * BACK_STEP * BACK_STEP / 2, -curvature * BACK_STEP);
-        double needed = Math.max(robot.radius(), room(state.pose(), world));
+        double needed = neededFrom(state.pose(), world);
         double length = Math.max(2 * robot.radius(), REVERSE_TURN_RADII * robot.minTurnRadius());
         List<Pose> poses = new ArrayList<>(List.of(state.pose()));
         for (Pose next = state.pose().compose(step);
@@ -129,10 +190,12 @@ final class Manoeuvres {
         return poses;
     }
 
+    private double neededFrom(Pose pose, Surroundings world) {
+        return Math.max(0, room(pose, world) - 1e-9);
+    }
+
     private double room(Pose pose, Surroundings world) {
-        return Math.min(
-                world.seen().depth(pose.x(), pose.y(), grownRadius),
-                world.obstacles().distance(pose.x(), pose.y(), grownRadius));
+        return Math.min(body.shape().depthIn(world.seen(), pose, margin), body.gap(pose, world.obstacles(), margin));
     }
 
     private double roomAhead(Pose pose, Surroundings world) {
@@ -141,12 +204,18 @@ final class Manoeuvres {
         return world.obstacles().distance(ahead.x(), ahead.y(), lead);
     }
 
-    private Trajectory reverseThrough(List<Pose> poses, double topSpeed) {
+    /** With {@code lock} the tightest curvature on the way. */
+    private Trajectory reverseThrough(List<Pose> poses, double lock) {
+        double rated = robot.maxReverseSpeed() > 0 ? robot.maxReverseSpeed() : REVERSE_SHARE * robot.maxSpeed();
+        double topSpeed = Math.min(rated, REVERSE_YAW_SHARE * robot.maxYawRate() / lock);
+        double[] arc = new double[poses.size()];
+        for (int i = 1; i < arc.length; i++) {
+            arc[i] = arc[i - 1] + poses.get(i - 1).distanceTo(poses.get(i).x(), poses.get(i).y());
+        }
         List<RobotState> states = new ArrayList<>();
-        for (int i = 0; i < poses.size(); i++) {
-            double speed = Math.min(topSpeed, Math.sqrt(2 * braking * BACK_STEP * Math.min(i, poses.size() - 1 - i)));
-            states.add(new RobotState(
-                    poses.get(i).x(), poses.get(i).y(), poses.get(i).heading(), 0 - speed));
+        for (int i = 0; i < arc.length; i++) {
+            double speed = Math.min(topSpeed, Math.sqrt(2 * braking * Math.min(arc[i], arc[arc.length - 1] - arc[i])));
+            states.add(new RobotState(poses.get(i).x(), poses.get(i).y(), poses.get(i).heading(), 0 - speed));
         }
         return timed(states);
     }

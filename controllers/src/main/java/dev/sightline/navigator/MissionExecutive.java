@@ -5,6 +5,7 @@ import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
 import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.internal.Rest;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.link.Tick;
@@ -188,7 +189,8 @@ final class MissionExecutive {
     @Nullable
     MissionEnd update(Tick tick, RobotState robot) {
         time = tick.time();
-        headway.advance(robot, time);
+        recovery.follow(robot);
+ headway.advance(robot, time);
         while (state != MissionState.ENDED && route.isPassing(tick.state())) {
             route.pass(time);
             beginLeg();
@@ -236,8 +238,7 @@ final class MissionExecutive {
     /** The planner has tried every turn on the spot, and a robot that has not moved is wedged in nowhere. */
     private boolean isHopelessFromHere() {
         return !hasHadPlan
-                && context.robot().canPivot()
-                && odometer.metres() < context.robot().radius();
+                && context.robot().canPivot() && context.robot().footprint().corners() == 0 && odometer.metres() < context.robot().radius();
     }
 
     private void onBlockage(Blockage blockage, RobotState robot) {
@@ -318,7 +319,7 @@ final class MissionExecutive {
     private String whyHeld(RobotState robot) {
         double ahead = context.robot().radius() + PlanningReserves.CLEARANCE;
         boolean shutIn = FailureAnalysis.isAtStart(context, robot)
-                && odometer.metres() < context.view().range()
+                && odometer.metres() < SensorSuite.range(context.views())
                 && mapper.live().seen().depth(robot.x(), robot.y(), ahead) < ahead
                 && mapper.live().obstacles().distance(robot.x(), robot.y(), keep) > ahead;
         return shutIn && !brakingReason.isEmpty()

@@ -23,7 +23,7 @@ import java.util.concurrent.CompletionException;
  */
 public final class NavigationCore implements Navigation {
     /** A route ends when the last scan is this old, s. */
-    private static final double LOST_SCAN = 30;
+    private static final int LOST_SCAN = 30;
 
     /** A base is given twice its stopping time, and this much more, to come to rest, s. */
     private static final double STOP_ALLOWANCE = 1;
@@ -162,8 +162,8 @@ public final class NavigationCore implements Navigation {
                             + pipeline.breach().map(" after "::concat).orElse("")));
         } else if (pipeline.breach().isPresent()) {
             breakDown(pipeline.breach().get());
-        } else if (isActive && closing.isEmpty() && pipeline.blindFor(time) > LOST_SCAN) {
-            brakeFor(Outcome.FAULT, "the sensor has given no scan for " + (int) LOST_SCAN + " s");
+        } else if (isActive && closing.isEmpty() && pipeline.scanAges().silentFor(LOST_SCAN).isPresent()) {
+            brakeFor(Outcome.FAULT, pipeline.scanAges().silentFor(LOST_SCAN).orElseThrow());
         } else if (isActive && closing.isEmpty() && time >= routeDeadline) {
             brakeFor(Outcome.TIMEOUT, "the time limit ran out");
         }

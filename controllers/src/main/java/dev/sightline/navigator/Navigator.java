@@ -6,7 +6,6 @@ import dev.sightline.api.control.Navigation;
 import dev.sightline.api.control.NavigationStatus;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.BackendFault;
-import dev.sightline.api.link.Sensor;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Outcome;
@@ -19,23 +18,22 @@ import org.jspecify.annotations.Nullable;
 public final class Navigator {
     private final NavigationParts parts;
     private final Backend backend;
-    private final Sensor sensor;
+    private final SensorArray sensors;
     private volatile boolean interrupted;
     private @Nullable Thread starting;
 
-    /** Joins the parts; the sensor must be attached to the backend already. */
+    /** Joins the parts; the sensors must be attached to the backend already. */
     public Navigator(
             Context context,
             Backend backend,
-            Sensor sensor,
-            Mapper mapper,
+            SensorArray sensors, Mapper mapper,
             Planner planner,
             Controller controller,
             Replanning replanning,
             DriftCorrection driftCorrection) {
         this.parts = new NavigationParts(context, mapper, planner, controller, replanning, driftCorrection);
         this.backend = backend;
-        this.sensor = sensor;
+        this.sensors = sensors;
     }
 
     /** Ends the run or the service, or cancels the backend's start. Any thread may call it. */
@@ -105,7 +103,7 @@ public final class Navigator {
         if (interrupted) {
             navigation.cancel();
         }
-        Command command = navigation.step(tick, sensor.read(tick).stream().toList());
+        Command command = navigation.step(tick, sensors.read(tick));
         NavigationStatus status = navigation.status();
         if (navigation.isOver() || (once && !status.isActive() && !interrupted)) {
             return new MissionEnd(status.outcome().orElseThrow(), status.message());
@@ -115,4 +113,5 @@ public final class Navigator {
         backend.send(command);
         return null;
     }
+
 }

@@ -2,6 +2,8 @@ package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.world.Obstacles;
@@ -22,6 +24,7 @@ final class PathMonitor {
     /** The plan heads for an obstacle if a row is nearer than the last by more than this rounding error, m. */
     private static final double APPROACH = 1e-6;
 
+    private final BodyDistance body;
     private final double keep;
     private final double blocking;
     private final double reach;
@@ -34,9 +37,10 @@ final class PathMonitor {
     private boolean nearbyDetection;
 
     PathMonitor(Context context, double clearance, Obstacles obstacles) {
-        keep = context.robot().radius() + clearance;
+        body = new BodyDistance(context.robot().footprint());
+        keep = body.shape().rounding() + clearance;
         blocking = keep - BLOCKING_SHARE * clearance;
-        reach = WATCHED_RANGES * context.view().range()
+        reach = WATCHED_RANGES * SensorSuite.range(context.views())
                 + context.robot().stoppingDistance(context.robot().maxSpeed());
         this.obstacles = obstacles;
         mapSettles = !context.noise().equals(Noise.NONE);
@@ -51,11 +55,12 @@ final class PathMonitor {
     void notice(List<Point> detected, Progress progress) {
         anyDetection |= !detected.isEmpty();
         Trajectory plan = progress.plan();
+        double near = body.shape().reach() + keep + NEARBY;
         for (int row = progress.row(); !nearbyDetection && !detected.isEmpty() && isInReach(progress, row); row++) {
             for (Point point : detected) {
                 double dx = point.x() - plan.x(row);
                 double dy = point.y() - plan.y(row);
-                nearbyDetection |= dx * dx + dy * dy < (keep + NEARBY) * (keep + NEARBY);
+                nearbyDetection |= dx * dx + dy * dy < near * near;
             }
         }
     }
@@ -75,7 +80,8 @@ final class PathMonitor {
         Trajectory plan = progress.plan();
         double before = Double.NEGATIVE_INFINITY;
         for (int row = progress.row(); anyDetection && isInReach(progress, row); row++) {
-            double distance = obstacles.distance(plan.x(row), plan.y(row), keep);
+            double distance =
+                    body.at(plan.x(row), plan.y(row), plan.heading(row)).distance(obstacles, keep);
             if (distance < blocking && distance < before - APPROACH) {
                 return true;
             }

@@ -2,6 +2,7 @@ package dev.sightline.navigator;
 
 import dev.sightline.api.control.Progress;
 import dev.sightline.api.internal.noise.Frames;
+import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
@@ -23,7 +24,7 @@ record PlanSplice(Trajectory plan, int row, RobotState start) {
         }
         double reachable =
                 Math.sqrt(state.speed() * state.speed() + 2 * robot.maxAccel() * (plan.arc(row) - plan.arc(now)));
-        double speed = Math.min(plan.speed(row), reachable);
+        double speed = ReliableLimits.towards(0, plan.speed(row), reachable);
         return new PlanSplice(
                 plan,
                 row,
@@ -32,7 +33,7 @@ record PlanSplice(Trajectory plan, int row, RobotState start) {
                         plan.y(row),
                         plan.heading(row),
                         speed,
-                        speed > 0 ? plan.yawRate(row - 1) * speed / plan.speed(row) : 0));
+                        speed != 0 ? plan.yawRate(row - 1) * speed / plan.speed(row) : 0));
     }
 
     PlanSplice shifted(Pose jump) {

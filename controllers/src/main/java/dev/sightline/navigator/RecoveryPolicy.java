@@ -1,7 +1,9 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.RestingMargin;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
@@ -42,7 +44,9 @@ final class RecoveryPolicy {
     private final List<Remedy> remedies;
     private final double glance;
     private final boolean canPivot;
-    private final double keep;
+    private final double clearance;
+ private final BodyDistance body;
+ private final Trail trail = new Trail();
     private final Surroundings world;
     private final EventLog log;
     private final List<Pose> setbacks = new ArrayList<>();
@@ -52,12 +56,17 @@ final class RecoveryPolicy {
 
     RecoveryPolicy(Context context, Manoeuvres manoeuvres, Surroundings world, double clearance, EventLog log) {
         canPivot = context.robot().canPivot();
-        keep = context.robot().radius() + clearance;
+        this.clearance = clearance;
+ body = new BodyDistance(context.robot().footprint());
         this.manoeuvres = manoeuvres;
         this.world = world;
         this.log = log;
         remedies = context.robot().canPivot() ? PIVOTING : STEERED;
-        glance = Math.max(0, Math.PI / 2 - context.view().angle() / 2) + GLANCE_RESERVE;
+        glance = Math.max(0, Math.PI / 2 - SensorSuite.leading(context.views()).angle() / 2) + GLANCE_RESERVE;
+    }
+
+    void follow(RobotState robot) {
+        trail.follow(robot.pose());
     }
 
     /** What to do before planning again; empty if the robot should give up. */
@@ -73,9 +82,9 @@ final class RecoveryPolicy {
         Remedy remedy = remedies.get(earlier);
         Optional<Trajectory> motion = switch (remedy) {
             case PLAN_AGAIN -> Optional.empty();
-            case GLANCE -> Optional.of(manoeuvres.turn(state, glance, -2 * glance, glance));
-            case FULL_TURN -> Optional.of(manoeuvres.turn(state, 2 * Math.PI));
-            case BACK_OUT -> manoeuvres.backOut(state, world).filter(this::keepsClearance);
+            case GLANCE -> Optional.of(manoeuvres.look(state, world, glance, -2 * glance, glance));
+            case FULL_TURN -> Optional.of(manoeuvres.look(state, world, 2 * Math.PI));
+            case BACK_OUT -> manoeuvres.retrace(trail.behind(state.pose()), clearance, world).or(() -> manoeuvres.backOut(state, world).filter(this::keepsClearance));
         };
         if (motion.isEmpty()) {
             return Optional.of(Manoeuvres.stand(state));
@@ -91,10 +100,10 @@ final class RecoveryPolicy {
 
     /** A robot that can turn on the spot gains nothing by backing nearer to a wall. */
     private boolean keepsClearance(Trajectory motion) {
-        double least = world.obstacles().distance(motion.x(0), motion.y(0), keep) - RestingMargin.NUMERICAL;
+        double least = body.gap(motion.state(0).pose(), world.obstacles(), clearance) - RestingMargin.NUMERICAL;
         return !canPivot
                 || IntStream.range(0, motion.size())
-                        .allMatch(row -> world.obstacles().distance(motion.x(row), motion.y(row), keep) >= least);
+                        .allMatch(row -> body.gap(motion.state(row).pose(), world.obstacles(), clearance) >= least);
     }
 
     /** Turns to a place, and looks to both sides of it. A robot that cannot pivot stands. */
@@ -105,7 +114,7 @@ final class RecoveryPolicy {
         log.note(time, MissionEvent.Kind.LOOK_AROUND, "looking around: " + cause);
         double bearing = Angles.wrap(Math.atan2(place.y() - state.y(), place.x() - state.x()) - state.heading());
         double side = Math.copySign(glance / 2, bearing);
-        return manoeuvres.turn(state, bearing + side, -2 * side, side);
+        return manoeuvres.look(state, world, bearing + side, -2 * side, side);
     }
 
     /** A plan was found, so backing out has served, and the next setback counts where it happens. */
@@ -122,5 +131,6 @@ final class RecoveryPolicy {
     void shift(Pose jump) {
         leftPlace = leftPlace.map(jump::compose);
         setbacks.replaceAll(jump::compose);
+ trail.shift(jump);
     }
 }

@@ -4,6 +4,7 @@ import dev.sightline.api.Context;
 import dev.sightline.api.Part;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.control.Decision;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Robot;
@@ -28,6 +29,8 @@ enum Adversary {
     SHUNT,
     /** Creeps at a true obstacle, so that errors have time to add up. */
     CREEP,
+    /** Turns at full lock beside whatever is there, forwards or backwards, so that a tail swings out. */
+    SWING,
     /** The product's own CBF-QP, on a plan that ignores the world. */
     TRACK;
 
@@ -48,7 +51,7 @@ enum Adversary {
         double phase = Math.sin((2 + 10 * zeal) * (state.x() + state.y()));
         var near = new Surface();
         boolean any = world.obstacles().nearest(state.x(), state.y(), 3.5, near);
-        double gap = any ? near.distance() - robot.radius() : 3.5;
+        double gap = any ? new BodyDistance(robot.footprint()).gap(state.pose(), world.obstacles(), 3.5) : 3.5;
         return switch (this) {
             case RAM, TRACK -> new Command(top, 0);
             case HUNT -> new Command(top, toPrey);
@@ -61,6 +64,11 @@ enum Adversary {
                         0);
             case WEAVE -> new Command(top, Math.copySign(robot.maxYawRate(), phase));
             case SHUNT -> new Command(phase + zeal > 0.9 ? -top : top, toPrey);
+            case SWING ->
+                gap > zeal
+                        ? new Command(top / 2, toPrey)
+                        : new Command(
+                                robot.canPivot() ? 0 : (zeal - 0.5) * top, Math.copySign(robot.maxYawRate(), prey.y()));
             case SCRAPE -> {
                 double towards = Angles.wrap(Math.atan2(-near.dy(), -near.dx()) - state.heading());
                 double inwards = Math.min(0.4, 2 * Math.max(0, gap - 0.03 * zeal));

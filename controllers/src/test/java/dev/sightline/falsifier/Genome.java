@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 
 /** A mission as numbers from 0 to 1, which a search can vary and shrink. Zero is the simplest value of each. */
 final class Genome {
-    static final int LENGTH = 75;
+    static final int LENGTH = 100;
 
     private final double[] genes;
     private final long seed;

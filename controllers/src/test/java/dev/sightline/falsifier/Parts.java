@@ -6,11 +6,15 @@ import dev.sightline.api.Part;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Sensor;
+import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.constraints.ConstraintsPlugin;
 import dev.sightline.control.ControllersPlugin;
+import dev.sightline.planner.Bicycle;
+import dev.sightline.planner.PlannerPlugin;
 import dev.sightline.sim.ErrorMode;
 import dev.sightline.sim.SimPlugin;
+import dev.sightline.sim.SimulatedBackends;
 import java.util.List;
 
 /** The built-in parts, made through their plugins as a scenario would make them. */
@@ -39,13 +43,17 @@ public final class Parts {
                 context);
     }
 
+    static Dynamics bicycle(double wheelbase, double steeringRate, Context context) {
+        return make(new PlannerPlugin().dynamics().get(2), new Bicycle.Settings(wheelbase, steeringRate), context);
+    }
+
     public static Backend simulator(ErrorMode errors, Context context) {
         return make(new SimPlugin().backends().get(0), new SimPlugin.SimSettings(0, errors), context);
     }
 
     public static Sensor sensor(SimPlugin.SensorSettings settings, Backend backend, Context context) {
         Sensor sensor = make(new SimPlugin().sensors().get(0), settings, context);
-        sensor.attach(backend);
+        sensor.attach(SimulatedBackends.seenFrom(context.view().mount(), backend, context));
         return sensor;
     }
 

@@ -2,11 +2,15 @@ package dev.sightline.falsifier;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Controller;
+import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
+import dev.sightline.api.model.DynamicUnicycle;
 import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Footprint;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Noise;
@@ -27,6 +31,7 @@ import dev.sightline.navigator.MissionListener;
 import dev.sightline.navigator.MissionResult;
 import dev.sightline.navigator.Navigator;
 import dev.sightline.navigator.Replanning;
+import dev.sightline.navigator.SensorArray;
 import dev.sightline.perception.WorldMapper;
 import dev.sightline.perception.geometry.Circle;
 import dev.sightline.perception.geometry.ObstacleIndex;
@@ -79,39 +84,40 @@ record ShortMission(
 
     static ShortMission of(Genome genome) {
         Genome.Reader genes = genome.reader();
-        double radius = genes.between(0.1, 0.45);
-        double speed = genes.between(2.5, 0.3);
-        double accel = genes.between(3, 0.4);
-        double yawRate = genes.between(3, 0.5);
-        double turnRadius = genes.oneOf(List.of(0.0, 0.0, 0.0, 0.0, 0.4, 1.2));
-        var robot = new Robot(radius, speed, accel, yawRate, turnRadius, 1 / genes.optional(1));
-        var view = new FieldOfView(
-                Math.toRadians(genes.oneOf(List.of(70.0, 45.0, 87.0, 70.0, 120.0, 200.0, 360.0))),
-                genes.between(1.2, 5),
-                genes.optional(0.3),
-                new Pose(genes.optional(radius / 2), genes.optional(radius / 2), genes.optional(0.2)));
+        Robot robot = RobotDraw.robot(genes);
+        double radius = robot.radius();
+        List<FieldOfView> views = RobotDraw.views(genes, robot);
+        double angles = views.stream().mapToDouble(FieldOfView::angle).sum();
         // At most some 140 beams, which keeps a mission short.
-        double spacing = Math.max(genes.between(0.5, 2), Math.toDegrees(view.angle()) / 140);
+        double spacing = Math.max(genes.between(0.5, 2), Math.toDegrees(angles) / 140);
         var sensor = new SimPlugin.SensorSettings(spacing, genes.optional(0.01), genes.optional(1));
         var mission = new Mission(Pose.ORIGIN, new Goal(7, 5, 0.1), radius + 0.6 + genes.optional(3.5), SECONDS);
-        Context context = Context.of(
-                robot, view, noise(genes), mission, genes.oneOf(List.of(0.05, 0.05, 0.05, 0.1, 0.03)), genome.seed());
+        Context context = RobotDraw.withModel(
+                genes,
+                Context.of(
+                        robot,
+                        views,
+                        noise(genes),
+                        mission,
+                        genes.oneOf(List.of(0.05, 0.05, 0.05, 0.1, 0.03)),
+                        genome.seed()));
         // No obstacle is thinner than the beams are apart, or three times that where their edges float.
-        double thinnest = (sensor.edgePoints() > 0 ? 3 : 1) * 1.05 * Math.toRadians(spacing) * view.range();
+        double thinnest = (sensor.edgePoints() > 0 ? 3 : 1) * 1.05 * Math.toRadians(spacing) * SensorSuite.range(views);
         List<Shape> known = new ArrayList<>();
         List<Shape> hidden = new ArrayList<>();
         Point prey = new Point(8, 0);
         for (int i = 0; i < OBSTACLES; i++) {
-            double bearing = genes.between(-1.6, 1.6);
-            double distance = radius + genes.between(3.5, 0.05);
+            double bearing = genes.between(-1.6, 1.6) * (i < 2 ? 2 : 1);
+            double distance = robot.footprint().extent(bearing) + genes.between(3.5, 0.05);
             var place = new Pose(
                     distance * Math.cos(bearing), distance * Math.sin(bearing), bearing + genes.between(-1.6, 1.6));
             boolean isKnown = genes.oneOf(List.of(false, true));
             double size = thinnest + genes.optional(0.8);
             Optional<Shape> shape = shape(genes.oneOf(List.of(Kind.values())), place, size)
-                    .filter(drawn -> gapFromStart(drawn) > radius + 0.002);
+                    .filter(drawn -> gapFromStart(robot.footprint(), drawn) > 0.002);
             if (shape.isPresent()) {
-                (isKnown || gapFromStart(shape.get()) < mission.startClearRadius() ? known : hidden).add(shape.get());
+                (isKnown || gapFromStart(Footprint.disc(0), shape.get()) < mission.startClearRadius() ? known : hidden)
+                        .add(shape.get());
                 prey = new Point(place.x(), place.y());
             }
         }
@@ -166,10 +172,10 @@ record ShortMission(
                 .toList());
     }
 
-    private static double gapFromStart(Shape shape) {
+    private static double gapFromStart(Footprint body, Shape shape) {
         return shape.contains(0, 0)
                 ? 0
-                : ObstacleIndex.of(BOUNDS, List.of(shape)).distance(0, 0, 5);
+                : new BodyDistance(body).gap(Pose.ORIGIN, ObstacleIndex.of(BOUNDS, List.of(shape)), 5);
     }
 
     Result run() {
@@ -181,12 +187,13 @@ record ShortMission(
         Backend backend = Parts.simulator(
                 errors,
                 Context.of(
-                        context.robot(),
-                        context.view(),
-                        trueNoise,
-                        context.mission(),
-                        context.period(),
-                        context.seed()));
+                                context.robot(),
+                                context.views(),
+                                trueNoise,
+                                context.mission(),
+                                context.period(),
+                                context.seed())
+                        .withDynamics(context.dynamics()));
         Simulation truth = backend.service(Simulation.class).orElseThrow();
         truth.populate(BOUNDS, known, hidden);
         Controller gatekeeper = Parts.gatekeeper(
@@ -194,7 +201,9 @@ record ShortMission(
         var navigator = new Navigator(
                 context,
                 new HoldingBackend(backend, holdFrom),
-                Parts.sensor(sensor, backend, context),
+                new SensorArray(context.views().stream()
+                        .map(view -> Parts.sensor(sensor, backend, context.withView(view)))
+                        .toList()),
                 new WorldMapper(context, BOUNDS, known),
                 new BlindPlanner(),
                 gatekeeper,
@@ -230,7 +239,7 @@ record ShortMission(
                     request.start().x(), request.start().y(), request.start().heading(), speed);
             for (int row = 0; row < 10 * context.mission().timeLimit(); row++) {
                 rows.add(row / 10.0, state, speed * curvature);
-                state = context.dynamics().after(state, new Command(speed, speed * curvature), 0.1);
+                state = new DynamicUnicycle(context.robot()).after(state, new Command(speed, speed * curvature), 0.1);
             }
             return PlanResult.found(rows.build(), SearchTree.EMPTY);
         }

@@ -122,8 +122,7 @@ class NavigatorTest {
         Script script = new Script();
         return new Navigator(
                 context,
-                script,
-                script,
+                script, new SensorArray(List.of(script)),
                 new WorldMapper(context, new Bounds(-5, -5, 5, 5), List.of()),
                 script,
                 controller,

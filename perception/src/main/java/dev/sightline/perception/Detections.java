@@ -99,10 +99,10 @@ final class Detections {
     }
 
     /** No beam can clear a point under the body, so one that was never established goes once the robot stands on it. */
-    void dropDoubtfulWithin(Pose robot, double radius) {
+    void dropDoubtfulWithin(Pose robot, double radius, Predicate<Point> isInBody) {
         List<Detection> gone = new ArrayList<>();
         any(robot.x(), robot.y(), radius, near -> {
-            if (near.hits < ESTABLISHED && robot.distanceTo(near.filed.x(), near.filed.y()) < radius) {
+            if (near.hits < ESTABLISHED && isInBody.test(near.filed)) {
                 gone.add(near);
             }
             return false;

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  * float behind it, so hits on one ray count too, though more are needed.
  */
 final class RecentHits {
-    /** A place is confirmed by so many earlier hits among so many scans. */
+    /** A place is confirmed by so many earlier hits among so many scans of each sensor. */
     private static final int EARLIER_HITS = 2;
 
     private static final int EARLIER_HITS_ON_RAY = 3;
@@ -26,9 +26,15 @@ final class RecentHits {
 
     private final Deque<List<Point>> recent = new ArrayDeque<>();
 
+    private final int kept;
+
+    RecentHits(int sensors) {
+        kept = SCANS * sensors;
+    }
+
     /** Begins the next scan. */
     void nextScan() {
-        if (recent.size() == SCANS) {
+        if (recent.size() == kept) {
             recent.removeFirst();
         }
         recent.addLast(new ArrayList<>());

@@ -1,6 +1,7 @@
 package dev.sightline.perception;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
@@ -55,11 +56,11 @@ final class SeenRegion implements SeenSpace {
     SeenRegion(Context context, Obstacles known, boolean follows) {
         this.noise = context.noise();
         this.follows = follows;
-        mountOffset = context.view().mount().distanceTo(0, 0);
+        mountOffset = SensorSuite.mountOffset(context.views());
         robot = context.mission().start();
         double cell = drifts() ? FINE_CELL : CELL;
         stride = Math.min(LONGEST_STRIDE, cell / rateAt(NEAR));
-        double half = Math.min(context.view().range(), ScanFreeSpace.MAX_REACH)
+        double half = Math.min(SensorSuite.range(context.views()), ScanFreeSpace.MAX_REACH)
                 + context.robot().radius()
                 + KEPT_BEYOND;
         Bounds area = follows ? square(robot, half) : known.bounds();

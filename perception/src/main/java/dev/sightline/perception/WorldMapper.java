@@ -1,6 +1,7 @@
 package dev.sightline.perception;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.model.Noise;
@@ -44,12 +45,13 @@ public final class WorldMapper implements Mapper {
     private final ObstacleIndex obstacles;
     private final OutlineEditor outlines;
     private final Detections detections;
-    private final RecentHits loneHits = new RecentHits();
-    private final RecentHits hitsInBody = new RecentHits();
+    private final BodyDistance body;
+    private final RecentHits loneHits;
+    private final RecentHits hitsInBody;
     private final SeenRegion seen;
     private final Surroundings live;
     private @Nullable Pose frame;
-    private Pose robot;
+
     private double now;
 
     /** Starts with the known obstacles, and with the start disc as the only seen space. */
@@ -57,7 +59,10 @@ public final class WorldMapper implements Mapper {
         this.context = context;
         noise = context.noise();
         odometer = new Odometer(context);
-        robot = context.mission().start();
+        body = new BodyDistance(context.robot().footprint())
+                .at(context.mission().start());
+        loneHits = new RecentHits(context.views().size());
+        hitsInBody = new RecentHits(context.views().size());
         known = ObstacleIndex.of(bounds, shapes);
         knownMaps = shapes.stream().filter(GridShape.class::isInstance).toList();
         obstacles = known.copy();
@@ -69,7 +74,8 @@ public final class WorldMapper implements Mapper {
 
     @Override
     public void advance(double time, RobotState state, Pose odometryFrame) {
-        robot = state.pose();
+        Pose robot = state.pose();
+        body.at(robot);
         now = time;
         double metres = odometer.advance(time, state, odometryFrame);
         if (frame != null) {
@@ -80,7 +86,7 @@ public final class WorldMapper implements Mapper {
         }
         frame = odometryFrame;
         seen.advance(robot, metres);
-        detections.dropDoubtfulWithin(robot, context.robot().radius());
+        detections.dropDoubtfulWithin(robot, context.robot().radius(), this::isInBody);
     }
 
     private void shift(Pose jump) {
@@ -158,7 +164,7 @@ public final class WorldMapper implements Mapper {
     }
 
     private boolean isInBody(Point hit) {
-        return robot.distanceTo(hit.x(), hit.y()) < context.robot().radius();
+        return body.gap(hit.x(), hit.y()) < 0;
     }
 
     /** Strays crowd near the sensor, where two often lie side by side. A real surface there is hit in every scan. */

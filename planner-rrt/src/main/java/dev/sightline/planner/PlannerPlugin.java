@@ -1,8 +1,10 @@
 package dev.sightline.planner;
 
+import dev.sightline.api.Context;
 import dev.sightline.api.Factory;
 import dev.sightline.api.Plugin;
 import dev.sightline.api.Setting;
+import dev.sightline.api.SetupException;
 import dev.sightline.api.model.DynamicUnicycle;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.Unicycle;
@@ -13,6 +15,7 @@ import dev.sightline.planner.rrt.RrtStar;
 import dev.sightline.planner.rrt.RrtStarSettings;
 import dev.sightline.planner.steering.DubinsSteering;
 import dev.sightline.planner.steering.LqrSteering;
+import dev.sightline.planner.steering.ReedsSheppSteering;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +59,19 @@ public final class PlannerPlugin implements Plugin {
                         "dubins",
                         "The shortest path of arcs and a straight to the target pose.",
                         Factory.NoSettings.class,
-                        (settings, context) -> new DubinsSteering()));
+                        (settings, context) -> new DubinsSteering()),
+                new Factory<>(
+                        "reeds-shepp",
+                        "The shortest path of arcs and a straight to the target pose, forwards and backwards.",
+                        Factory.NoSettings.class,
+                        PlannerPlugin::reedsShepp));
+    }
+
+    private static SteeringFunction reedsShepp(Factory.NoSettings settings, Context context) {
+        if (context.robot().maxReverseSpeed() == 0) {
+            throw new SetupException("its paths reverse; set robot.max_reverse_speed, or use dubins");
+        }
+        return new ReedsSheppSteering();
     }
 
     @Override
@@ -74,6 +89,11 @@ public final class PlannerPlugin implements Plugin {
                         "dynamic-unicycle",
                         "The robot's model: inputs are acceleration and yaw rate.",
                         Factory.NoSettings.class,
-                        (settings, context) -> new DynamicUnicycle(context.robot())));
+                        (settings, context) -> new DynamicUnicycle(context.robot())),
+                new Factory<>(
+                        "bicycle",
+                        "A car's model, with a steering angle: inputs are acceleration and steering rate.",
+                        Bicycle.Settings.class,
+                        Bicycle::of));
     }
 }

@@ -1,6 +1,8 @@
 package dev.sightline.sim;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Trajectory;
@@ -17,28 +19,41 @@ import java.util.Set;
 final class BlindAreaMeter {
     private final Context context;
     private final TrueWorld world;
-    private final double cosHalfView;
+    private final BodyDistance before;
+    private final BodyDistance after;
     private final List<SensorPose> sensorPoses = new ArrayList<>();
     private final Set<Point> blind = new LinkedHashSet<>();
+    private int measuredRows;
     private int lastWitness;
 
-    private record SensorPose(double x, double y, double cos, double sin) {}
+    private record SensorPose(double x, double y, double cos, double sin, FieldOfView view, double cosHalfView) {}
 
     BlindAreaMeter(Context context, TrueWorld world) {
         this.context = context;
         this.world = world;
-        this.cosHalfView = Math.cos(context.view().angle() / 2);
+        before = new BodyDistance(context.robot().footprint());
+        after = new BodyDistance(context.robot().footprint());
     }
 
     /** The blind points of a run. Rows that an earlier call has measured are not measured again. */
     List<Point> measure(Trajectory run) {
-        for (int row = sensorPoses.size(); row < run.size(); row++) {
-            if (row > 0 && run.arc(row) > run.arc(row - 1)) {
+        for (; measuredRows < run.size(); measuredRows++) {
+            int row = measuredRows;
+            if (row > 0
+                    && (run.arc(row) > run.arc(row - 1)
+                            || (!after.shape().isDisc() && run.heading(row) != run.heading(row - 1)))) {
                 sweep(run.state(row - 1).pose(), run.state(row).pose());
             }
-            Pose sensor = run.state(row).pose().compose(context.view().mount());
-            sensorPoses.add(
-                    new SensorPose(sensor.x(), sensor.y(), Math.cos(sensor.heading()), Math.sin(sensor.heading())));
+            for (FieldOfView view : context.views()) {
+                Pose sensor = run.state(row).pose().compose(view.mount());
+                sensorPoses.add(new SensorPose(
+                        sensor.x(),
+                        sensor.y(),
+                        Math.cos(sensor.heading()),
+                        Math.sin(sensor.heading()),
+                        view,
+                        Math.cos(view.angle() / 2)));
+            }
         }
         return List.copyOf(blind);
     }
@@ -47,11 +62,13 @@ final class BlindAreaMeter {
         double radius = context.robot().radius();
         double cell = Audit.BLIND_CELL;
         Mission mission = context.mission();
+        before.at(from);
+        after.at(to);
         for (long i = (long) Math.ceil((to.x() - radius) / cell); i * cell <= to.x() + radius; i++) {
             for (long j = (long) Math.ceil((to.y() - radius) / cell); j * cell <= to.y() + radius; j++) {
                 double x = i * cell;
                 double y = j * cell;
-                boolean entered = from.distanceTo(x, y) > radius && to.distanceTo(x, y) <= radius;
+                boolean entered = before.gap(x, y) > 0 && after.gap(x, y) <= 0;
                 if (entered
                         && mission.start().distanceTo(x, y) > Math.max(radius, mission.startClearRadius())
                         && !wasSeen(x, y)) {
@@ -65,9 +82,9 @@ final class BlindAreaMeter {
         if (sees(sensorPoses.get(lastWitness), x, y)) {
             return true;
         }
-        for (int row = sensorPoses.size() - 1; row >= 0; row--) {
-            if (sees(sensorPoses.get(row), x, y)) {
-                lastWitness = row;
+        for (int witness = sensorPoses.size() - 1; witness >= 0; witness--) {
+            if (sees(sensorPoses.get(witness), x, y)) {
+                lastWitness = witness;
                 return true;
             }
         }
@@ -78,9 +95,9 @@ final class BlindAreaMeter {
         double dx = x - sensor.x();
         double dy = y - sensor.y();
         double distance = Math.sqrt(dx * dx + dy * dy);
-        return distance <= context.view().range()
-                && distance > context.view().minRange()
-                && dx * sensor.cos() + dy * sensor.sin() >= distance * cosHalfView - 1e-9
+        return distance <= sensor.view().range()
+                && distance > sensor.view().minRange()
+                && dx * sensor.cos() + dy * sensor.sin() >= distance * sensor.cosHalfView() - 1e-9
                 && world.hasLineOfSight(sensor.x(), sensor.y(), dx, dy, distance);
     }
 }

@@ -1,7 +1,9 @@
 package dev.sightline.sim;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.dynamics.ModelResponse;
 import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
@@ -14,6 +16,8 @@ import java.util.function.Consumer;
  * The true base. It acts on each command after a delay, settles at a speed and yaw rate that are a little off, and gets
  * there with a lag and within its own limits. It is integrated in finer steps than the stack's, and uses none of the
  * stack's prediction.
+ *
+ * <p>Each command first passes through the robot's model, whose speed and yaw rate the errors then act on.
  */
 final class SimulatedBase {
     /** The longest step of the integration, s. */
@@ -27,6 +31,11 @@ final class SimulatedBase {
     private record Pending(double due, Command command) {}
 
     private final Context context;
+    private final Dynamics kinematics;
+
+    /** Whether the model steers by other means than the yaw rate, so that it shapes the commands. */
+    private final boolean steers;
+
     private final double delay;
     private final double speedLag;
     private final double yawLag;
@@ -37,6 +46,10 @@ final class SimulatedBase {
     private final Deque<Pending> inFlight = new ArrayDeque<>();
     private Pending acting = new Pending(0, Command.STOP);
     private RobotState state;
+
+    /** The model's own state, without errors. */
+    private RobotState ideal;
+
     private double yawRate;
     private double time;
 
@@ -51,6 +64,9 @@ final class SimulatedBase {
         accelError = BoundedError.leaping(mode, false, random);
         yawError = BoundedError.leaping(mode, false, random);
         state = RobotState.atRest(context.mission().start());
+        ideal = state;
+        kinematics = ModelResponse.byYawRate(context);
+        steers = !ModelResponse.takesYawRate(context.dynamics());
     }
 
     RobotState state() {
@@ -84,24 +100,34 @@ final class SimulatedBase {
     private void step(double seconds) {
         Robot robot = context.robot();
         double actuation = context.noise().actuation();
+        double periodShare = Math.min(1, seconds / Math.max(seconds, acting.due() + context.period() - time));
+        Command command = steers ? shaped(periodShare, seconds) : acting.command();
         double effort = 1 + actuation * accelError.first();
-        double wantedSpeed = speedGain * within(acting.command().speed(), robot.maxSpeed());
+        double wantedSpeed = speedGain * robot.limitSpeed(command.speed());
         double wantedYawRate = yawGain
                 * (1 + actuation * yawError.first())
-                * within(acting.command().yawRate(), robot.maxYawRate());
+                * within(command.yawRate(), Math.min(robot.maxYawRate(), kinematics.inputLimit(1)));
         // With no lag declared it is the ideal base, which reaches each speed evenly, by the end of its period.
-        double speedShare = context.noise().lag() == 0
-                ? Math.min(1, seconds / Math.max(seconds, acting.due() + context.period() - time))
-                : share(speedLag, seconds);
+        double speedShare = context.noise().lag() == 0 && !steers ? periodShare : share(speedLag, seconds);
         double speed = approach(state.speed(), wantedSpeed, speedShare, effort * robot.maxAccel() * seconds);
         double meanSpeed = (state.speed() + speed) / 2;
         double lock = robot.canPivot() ? Double.POSITIVE_INFINITY : Math.abs(meanSpeed) / robot.minTurnRadius();
         double before = yawRate;
         yawRate = within(
                 approach(yawRate, wantedYawRate, share(yawLag, seconds), effort * robot.maxYawAccel() * seconds), lock);
-        boolean atOnce = yawLag == 0 && Double.isInfinite(robot.maxYawAccel());
-        state = context.dynamics()
-                .after(state, new Command(speed, atOnce ? yawRate : within((before + yawRate) / 2, lock)), seconds);
+        boolean atOnce = !steers && yawLag == 0 && Double.isInfinite(robot.maxYawAccel());
+        state = kinematics.after(
+                state, new Command(speed, atOnce ? yawRate : within((before + yawRate) / 2, lock)), seconds);
+    }
+
+    /** What the model does as it goes a share of the way to the command. */
+    private Command shaped(double share, double seconds) {
+        Command command = acting.command();
+        var target = new Command(
+                ideal.speed() + share * (command.speed() - ideal.speed()),
+                ideal.yawRate() + share * (command.yawRate() - ideal.yawRate()));
+        ideal = ModelResponse.follow(context.dynamics(), ideal.at(state.pose()), target, seconds);
+        return new Command(ideal.speed(), ideal.yawRate());
     }
 
     /** The share of the way to its target that a first-order system covers in some seconds. */

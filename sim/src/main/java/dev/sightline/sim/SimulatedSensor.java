@@ -35,7 +35,10 @@ final class SimulatedSensor implements Sensor {
         this.settings = settings;
         view = context.view();
         noise = context.noise();
-        random = new SplittableRandom(context.seed()).split().split();
+        // Each of several sensors has errors of its own.
+        random = new SplittableRandom(context.seed() + ((long) context.views().indexOf(view) << Integer.SIZE))
+                .split()
+                .split();
         ranges = new double[(int) Math.ceil(view.angle() / Math.toRadians(settings.beamSpacingDeg()) - 1e-9) + 1];
         truth = new double[ranges.length];
         rangeBias = BoundedError.persistent(ErrorMode.WORST, false, random);

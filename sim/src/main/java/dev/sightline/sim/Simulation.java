@@ -1,5 +1,7 @@
 package dev.sightline.sim;
 
+import dev.sightline.api.link.RangeProbe;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.perception.geometry.Shape;
@@ -18,6 +20,8 @@ public interface Simulation {
 
     /** The least gap so far between the body and any obstacle, m. */
     double minClearance();
+    /** Rays from a sensor that is mounted at a pose of the body. */
+    RangeProbe probe(Pose mount);
 
     /** Where the robot truly is now. Unlike the audit, it costs nothing. */
     RobotState trueState();

@@ -2,36 +2,22 @@ package dev.sightline.sim;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.link.Backend;
-import dev.sightline.api.link.RangeProbe;
 import dev.sightline.api.link.Tick;
-import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
-import dev.sightline.api.model.Trajectory;
-import dev.sightline.api.world.Bounds;
-import dev.sightline.api.world.Point;
-import dev.sightline.perception.geometry.Shape;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 
 /** A backend whose clock moves one period with each command, so that results never depend on the machine's speed. */
-final class Simulator implements Backend, Simulation, RangeProbe {
+final class Simulator implements Backend {
     private final Context context;
     private final double planLatency;
     private final ErrorMode errors;
     private final SimulatedBase base;
     private final SimulatedOdometry odometry;
-    private final Trajectory.Builder past = new Trajectory.Builder();
-    private @Nullable TrueWorld world;
-    private @Nullable BlindAreaMeter blindArea;
-    private Pose sensorPose;
+    private final Auditor auditor;
     private long cycle;
-    private boolean keepsHistory = true;
-    private double minClearance = Double.POSITIVE_INFINITY;
 
     Simulator(Context context, double planLatency, ErrorMode errors) {
         this.context = context;
@@ -40,48 +26,12 @@ final class Simulator implements Backend, Simulation, RangeProbe {
         SplittableRandom random = new SplittableRandom(context.seed()).split();
         this.base = new SimulatedBase(context, errors, random);
         this.odometry = new SimulatedOdometry(context, errors, random);
-        this.sensorPose = base.state().pose().compose(context.view().mount());
+        this.auditor = new Auditor(context, base::state, world -> {});
     }
 
     @Override
-    public void populate(Bounds bounds, List<Shape> known, List<Shape> hidden) {
-        world = new TrueWorld(bounds, known, hidden);
-        blindArea = new BlindAreaMeter(context, world);
-        RobotState start = base.state();
-        measureClearance(start.x(), start.y());
-        if (world.isSolidAt(start.x(), start.y())) {
-            minClearance = -context.robot().radius();
-        }
-    }
-
-    @Override
-    public void schedule(Shape shape, double from, double until) {
-        world().schedule(shape, from, until);
-        followTheClock();
-    }
-
-    /** An obstacle that appears round the whole body has no surface near it. */
-    private void followTheClock() {
-        if (world().advanceTo(time(), keepsHistory)) {
-            measureClearance(base.state().x(), base.state().y());
-            if (world().isSolidAt(base.state().x(), base.state().y())) {
-                minClearance = -context.robot().radius();
-            }
-        }
-    }
-
-    @Override
-    public void keepNoHistory() {
-        keepsHistory = false;
-    }
-
-    @Override
-    public double minClearance() {
-        return minClearance;
-    }
-
-    private TrueWorld world() {
-        return Objects.requireNonNull(world, "the simulator has no world yet");
+    public <T> Optional<T> service(Class<T> type) {
+        return Backend.super.service(type).or(() -> auditor.service(type));
     }
 
     @Override
@@ -107,7 +57,7 @@ final class Simulator implements Backend, Simulation, RangeProbe {
         Pose pose = odometry.pose();
         var reported =
                 new RobotState(pose.x(), pose.y(), pose.heading(), base.state().speed());
-        return new Tick(time(), reported, base.yawRate(), Optional.empty(), minClearance < 0, 0, odometry.frame());
+        return new Tick(time(), reported, base.yawRate(), Optional.empty(), auditor.hasTouched(), 0, odometry.frame());
     }
 
     private double time() {
@@ -116,45 +66,10 @@ final class Simulator implements Backend, Simulation, RangeProbe {
 
     @Override
     public void send(Command command) {
-        RobotState before = base.state();
-        base.advance(command, passed -> measureClearance(passed.x(), passed.y()));
-        RobotState after = base.state();
-        if (keepsHistory) {
-            past.add(time(), before, Angles.wrap(after.heading() - before.heading()) / context.period());
-        }
+        base.advance(command, passed -> auditor.pass(passed.pose()));
         cycle++;
-        followTheClock();
-        odometry.advance(after.pose());
-        sensorPose = after.pose().compose(context.view().mount());
-    }
-
-    private void measureClearance(double x, double y) {
-        double radius = context.robot().radius();
-        minClearance =
-                Math.min(minClearance, world().distance(x, y, radius + Math.max(0, minClearance) + 1e-9) - radius);
-    }
-
-    @Override
-    public double cast(double bearing, double maxRange) {
-        return world().scan(sensorPose, bearing, maxRange, time());
-    }
-
-    @Override
-    public RobotState trueState() {
-        return base.state();
-    }
-
-    @Override
-    public Audit audit() {
-        Trajectory.Builder rows = new Trajectory.Builder();
-        if (cycle > 0) {
-            Trajectory before = past.build();
-            rows.addRows(0, before, 0, before.size());
-        }
-        Trajectory truth = rows.add(time(), base.state(), 0).build();
-        List<Point> blind = Objects.requireNonNull(blindArea).measure(truth);
-        return new Audit(
-                truth, minClearance, blind.size() * Audit.BLIND_CELL * Audit.BLIND_CELL, blind, world().sightings());
+        auditor.advanceTo(time());
+        odometry.advance(base.state().pose());
     }
 
     @Override

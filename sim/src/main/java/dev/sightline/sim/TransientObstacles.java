@@ -1,5 +1,6 @@
 package dev.sightline.sim;
 
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.perception.geometry.ObstacleIndex;
@@ -55,8 +56,8 @@ final class TransientObstacles {
         return present.stream().anyMatch(i -> all.get(i).shape().solid().contains(x, y));
     }
 
-    double distance(double x, double y, double limit) {
-        return index.isEmpty() ? limit : index.get().distance(x, y, limit);
+    double gap(BodyDistance body, Pose pose, double limit) {
+        return index.isEmpty() ? limit : Math.min(limit, body.gap(pose, index.get(), Math.max(1e-9, limit)));
     }
 
     /** Casts one beam, and notes what it hits. Infinite if that is none of these. */

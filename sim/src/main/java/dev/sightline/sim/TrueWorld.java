@@ -1,7 +1,9 @@
 package dev.sightline.sim;
 
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Obstacles;
 import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.perception.geometry.Shape;
 import java.util.Arrays;
@@ -41,8 +43,13 @@ final class TrueWorld {
         return transients.isSolidAt(x, y) || shapes.stream().anyMatch(shape -> shape.contains(x, y));
     }
 
-    double distance(double x, double y, double limit) {
-        return transients.distance(x, y, index.distance(x, y, limit));
+    double gap(BodyDistance body, Pose pose, double limit) {
+        return transients.gap(body, pose, body.gap(pose, index, limit));
+    }
+
+    /** Those that are always there. */
+    Obstacles obstacles() {
+        return index;
     }
 
     /** Casts one beam of a scan, and notes what it hits. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Sensor;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
@@ -38,7 +39,7 @@ class SimulatorTest {
 
     private static Simulator simulator(Context context, Shape... hidden) {
         Simulator simulator = new Simulator(context, 0.1, ErrorMode.WANDER);
-        simulator.populate(new Bounds(-9, -9, 9, 9), List.of(), List.of(hidden));
+        truthOf(simulator).populate(new Bounds(-9, -9, 9, 9), List.of(), List.of(hidden));
         return simulator;
     }
 
@@ -65,7 +66,7 @@ class SimulatorTest {
                 new Circle(3.5, 2, 0.5));
         Scan scan = scan(context, simulator);
         assertThat(scan.range(scan.size() / 2)).isCloseTo(1, within(1e-9));
-        assertThat(simulator.audit().hidden())
+        assertThat(truthOf(simulator).audit().hidden())
                 .map(sighting -> sighting.time().isPresent())
                 .containsExactly(true, false, false, false);
     }
@@ -75,7 +76,7 @@ class SimulatorTest {
         Simulator simulator = simulator(context(Noise.NONE, 1), new Circle(2, 0, 0.5));
         hold(simulator, new Command(1, 0), 30);
         assertThat(simulator.awaitTick().contact()).isFalse();
-        assertThat(simulator.audit().minClearance()).isCloseTo(0.25, within(1e-6));
+        assertThat(truthOf(simulator).audit().minClearance()).isCloseTo(0.25, within(1e-6));
         hold(simulator, new Command(1, 0), 6);
         assertThat(simulator.awaitTick().contact()).isTrue();
     }
@@ -84,16 +85,16 @@ class SimulatorTest {
     void drivingStraightIsSightedButReversingAndTightTurnsAreNot() {
         Simulator straight = simulator(context(Noise.NONE, 1));
         hold(straight, new Command(1, 0), 80);
-        assertThat(straight.audit().blindArea()).isZero();
+        assertThat(truthOf(straight).audit().blindArea()).isZero();
 
         // It backs 1.5 m: a strip 0.5 m wide, from the start disc's rim to its own rear.
         Simulator reversing = simulator(context(Noise.NONE, 1));
         hold(reversing, new Command(-1, 0), 40);
-        assertThat(reversing.audit().blindArea()).isCloseTo(0.61, within(0.04));
+        assertThat(truthOf(reversing).audit().blindArea()).isCloseTo(0.61, within(0.04));
 
         Simulator turning = simulator(context(Noise.NONE, 1));
         hold(turning, new Command(0.8, 1), 80);
-        assertThat(turning.audit().blindArea()).isGreaterThan(0.05);
+        assertThat(truthOf(turning).audit().blindArea()).isGreaterThan(0.05);
     }
 
     @Test
@@ -117,7 +118,7 @@ class SimulatorTest {
 
     private static Simulator atWorst(Context context, Shape... hidden) {
         Simulator simulator = new Simulator(context, 0.1, ErrorMode.WORST);
-        simulator.populate(new Bounds(-9, -9, 9, 9), List.of(), List.of(hidden));
+        truthOf(simulator).populate(new Bounds(-9, -9, 9, 9), List.of(), List.of(hidden));
         return simulator;
     }
 
@@ -135,7 +136,7 @@ class SimulatorTest {
             helped.send(new Command(1, 0));
             Tick tick = helped.awaitTick();
             frames.add(tick.odometryFrame());
-            assertThat(tick.state().pose().distanceTo(helped.trueState().x(), 0))
+            assertThat(tick.state().pose().distanceTo(truthOf(helped).trueState().x(), 0))
                     .isBetween(0.055, 0.1 + 1e-9);
         }
         assertThat(frames).hasSize(6);
@@ -182,7 +183,7 @@ class SimulatorTest {
             worst = Math.max(worst, simulator.awaitTick().state().pose().distanceTo(0, 0));
         }
         assertThat(worst).isCloseTo(0.03, within(1e-9));
-        assertThat(simulator.audit().trajectory().length()).isZero();
+        assertThat(truthOf(simulator).audit().trajectory().length()).isZero();
     }
 
     @Test
@@ -194,5 +195,9 @@ class SimulatorTest {
         Simulator simulator = simulator(context(NOISY, seed));
         hold(simulator, new Command(1, 0.5), 40);
         return simulator.awaitTick().state();
+    }
+
+    private static Simulation truthOf(Backend simulator) {
+        return simulator.service(Simulation.class).orElseThrow();
     }
 }

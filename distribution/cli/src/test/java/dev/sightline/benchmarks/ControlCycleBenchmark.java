@@ -94,7 +94,7 @@ public class ControlCycleBenchmark {
     private void restart() {
         var stack = new Stack(scenario.spec());
         backend = stack.backend();
-        sensor = stack.sensor();
+        sensor = stack.sensors().sensors().get(0);
         mapper = stack.mapper();
         controller = stack.controller();
         scenario.populate(backend);

@@ -141,7 +141,7 @@ class FailSafeTest {
             MissionResult result = new Navigator(
                             stack.context(),
                             stack.backend(),
-                            stack.sensor(),
+                            stack.sensors(),
                             stack.mapper(),
                             stack.planner(),
                             failing,

@@ -1,6 +1,7 @@
 package dev.sightline.scenario;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyShape;
 import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Goal;
 import dev.sightline.input.Numbers;
@@ -16,7 +17,10 @@ final class NoiseChecks {
                 .ifPresent(cause -> diagnostics.warn(
                         "noise",
                         cause + ", so a gap narrower than "
-                                + Numbers.brief(2 * (context.robot().radius() + clearance)) + " m is closed"));
+                                + Numbers.brief(2
+                                        * (BodyShape.of(context.robot().footprint())
+                                                        .halfWidth()
+                                                + clearance)) + " m is closed"));
         Goal goal = context.mission().goal();
         double drift = margins.lapse(context.mission().start().distanceTo(goal.x(), goal.y()));
         if (context.noise().localisation().isEmpty() && drift > goal.tolerance()) {

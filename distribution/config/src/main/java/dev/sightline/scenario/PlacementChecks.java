@@ -1,9 +1,13 @@
 package dev.sightline.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.model.Footprint;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.input.Numbers;
 import dev.sightline.perception.geometry.GridShape;
+import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.perception.geometry.OccupancyGrid.Cell;
 import dev.sightline.perception.geometry.Shape;
 import java.util.List;
@@ -19,6 +23,9 @@ final class PlacementChecks {
     private final Diagnostics diagnostics;
     private final Optional<MissionBlock.Start> start;
     private final Optional<MissionBlock.Target> goal;
+    private final Optional<Footprint> polygon;
+
+    /** The room that the body needs round its origin at any heading, m. */
     private final double radius;
 
     PlacementChecks(World world, Diagnostics diagnostics) {
@@ -26,12 +33,20 @@ final class PlacementChecks {
         this.diagnostics = diagnostics;
         start = diagnostics.binder().settingsAt(START, MissionBlock.Start.class);
         goal = diagnostics.binder().settingsAt(GOAL, MissionBlock.Target.class);
-        radius = diagnostics.number("robot.radius").orElse(0.0);
+        polygon = diagnostics
+                .binder()
+                .settingsAt("robot", RobotBlock.class)
+                .map(RobotBlock::body)
+                .filter(body -> body.corners() > 0);
+        radius = polygon.map(body -> Math.max(0, -new BodyDistance(body).gap(0, 0)))
+                .or(() -> diagnostics.number("robot.radius"))
+                .orElse(0.0);
     }
 
     /** What the robot is told must leave room at both ends. */
     void checkKnown() {
-        start.flatMap(at -> obstruction(at.x(), at.y(), radius)).ifPresent(reason -> diagnostics.error(START, reason));
+        start.flatMap(at -> obstruction(at.x(), at.y(), radius).or(() -> overlap(at)))
+                .ifPresent(reason -> diagnostics.error(START, reason));
         goalObstruction(radius).ifPresent(reason -> diagnostics.error(GOAL, reason));
         checkWaypoints();
     }
@@ -77,7 +92,7 @@ final class PlacementChecks {
                 .mapToDouble(shape -> ShapeDistance.of(shape, at.x(), at.y(), Math.max(radius, clear)))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        if (gap < radius) {
+        if (gap < radius || overlaps(at, shapes.stream().map(Shape::solid).toList())) {
             diagnostics.error(START, "the robot would start inside the obstacle " + diagnostics.cite(path));
         } else if (gap < clear) {
             diagnostics.warn(
@@ -85,6 +100,39 @@ final class PlacementChecks {
                     diagnostics.cite(path) + " is " + Numbers.brief(gap)
                             + " m from the start, inside the disc that is said to be clear, so the robot may hit it");
         }
+    }
+
+    private Optional<String> overlap(MissionBlock.Start at) {
+        return overlaps(at, List.of())
+                ? Optional.of("robot.footprint would cross a wall of world.bounds")
+                : world.known().entrySet().stream()
+                        .filter(item -> overlaps(at, item.getValue()))
+                        .findFirst()
+                        .map(item -> "robot.footprint would overlap the obstacle " + diagnostics.cite(item.getKey()));
+    }
+
+    /** Whether a polygonal body overlaps some shapes, or the walls if there are none. */
+    private boolean overlaps(MissionBlock.Start at, List<Shape> shapes) {
+        if (polygon.isEmpty() || world.bounds().isEmpty()) {
+            return false;
+        }
+        double half = 2 * polygon.get().radius();
+        Bounds near = new Bounds(at.x() - half, at.y() - half, at.x() + half, at.y() + half);
+        Bounds walls = world.bounds().get();
+        if (shapes.isEmpty()) {
+            near = new Bounds(
+                    Math.max(near.minX(), walls.minX()),
+                    Math.max(near.minY(), walls.minY()),
+                    Math.min(near.maxX(), walls.maxX()),
+                    Math.min(near.maxY(), walls.maxY()));
+        }
+        return walls.contains(at.x(), at.y())
+                && new BodyDistance(polygon.get())
+                                .gap(
+                                        Pose.fromDegrees(at.x(), at.y(), at.headingDeg()),
+                                        ObstacleIndex.of(near, shapes),
+                                        0)
+                        < 0;
     }
 
     private Optional<String> goalObstruction(double room) {

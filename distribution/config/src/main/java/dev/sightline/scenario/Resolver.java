@@ -3,6 +3,7 @@ package dev.sightline.scenario;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.api.Context;
 import dev.sightline.api.link.Backend;
+import dev.sightline.api.link.Physics;
 import dev.sightline.api.link.Sensor;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Goal;
@@ -20,12 +21,12 @@ import dev.sightline.settings.BoundPart;
 import dev.sightline.settings.Key;
 import dev.sightline.settings.KeyLayers;
 import dev.sightline.sim.Simulation;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
 /** Turns layers of YAML into a checked scenario. Each check runs if the blocks that it needs had no errors. */
 final class Resolver {
-    private static final String SENSOR = "sensor";
 
     /** Lets a backend be asked for its sensor when the real context has errors. */
     private static final Context STAND_IN = Context.of(
@@ -50,27 +51,36 @@ final class Resolver {
 
     Scenario resolve() {
         sources.layers().forEach(Resolver::refuseNewerFormat);
+        var sensorBlocks = new SensorBlocks(sources.layers());
+        List<KeyLayers> blocks = sensorBlocks.blocks(problems);
         Optional<ObjectNode> resolved = binder.bind(
                 ScenarioFile.class,
-                KeyLayers.of(sources.layers().stream().map(Resolver::commonKeys).toList()));
-        Optional<ScenarioFile> file = binder.settingsAt("", ScenarioFile.class);
+                KeyLayers.of(sensorBlocks.withViewsOnly().stream()
+                        .map(layer -> layer.keeping(key -> !key.startsWith(ScenarioFile.FREE_PREFIX)))
+                        .toList()));
+        Optional<ScenarioFile> file = binder.settingsAt("", ScenarioFile.class)
+                .filter(keys -> !keys.views().isEmpty());
         Optional<Backend> backend = backendToAsk(file);
-        Optional<BoundPart<Sensor>> sensor = bindSensor(backend);
-        SensingChecks.checkView(diagnostics);
+        List<BoundPart<Sensor>> sensors = bindSensors(blocks, backend);
+        List<String> sensorKeys = blocks.stream().map(KeyLayers::path).toList();
+        sensorKeys.forEach(key -> SensingChecks.checkView(key, diagnostics));
 
         World world = World.read(sources.files(), diagnostics);
         var placement = new PlacementChecks(world, diagnostics);
         placement.checkKnown();
-        if (backend.flatMap(robot -> robot.service(Simulation.class)).isPresent()) {
+        if (backend.filter(robot -> robot.service(Simulation.class).isPresent()
+                        || robot.service(Physics.class).isPresent())
+                .isPresent()) {
             placement.checkHidden();
         } else if (!world.hidden().isEmpty() || !world.transients().isEmpty()) {
             diagnostics.warn("world.hidden", "ignored, because the backend is not a simulator");
         }
 
-        Optional<StackSpec> spec = file.flatMap(keys -> sensor.flatMap(part -> spec(keys, part, world)));
+        Optional<StackSpec> spec =
+                file.filter(keys -> keys.views().size() == sensors.size()).flatMap(keys -> spec(keys, sensors, world));
         spec.ifPresent(parts -> tryAssembly(parts, placement));
         problems.throwErrors();
-        SensingChecks.advise(spec.orElseThrow().context(), diagnostics);
+        SensingChecks.advise(spec.orElseThrow().context(), sensorKeys, diagnostics);
         return new Scenario(
                 sources,
                 spec.orElseThrow(),
@@ -88,7 +98,7 @@ final class Resolver {
                         .flatMap(part -> new Problems().attempt(() -> (Backend) part.create(STAND_IN)));
     }
 
-    private static Optional<StackSpec> spec(ScenarioFile file, BoundPart<Sensor> sensor, World world) {
+    private static Optional<StackSpec> spec(ScenarioFile file, List<BoundPart<Sensor>> sensors, World world) {
         return world.bounds()
                 .map(bounds -> new StackSpec(
                         context(file),
@@ -98,7 +108,7 @@ final class Resolver {
                         file.planner(),
                         file.controller(),
                         file.backend(),
-                        sensor,
+                        sensors,
                         file.replanning(),
                         file.driftCorrection()));
     }
@@ -117,34 +127,26 @@ final class Resolver {
         }
     }
 
-    /** A layer without the free keys, and without the keys that belong to the sensor's type. */
-    private static Node.Mapping commonKeys(Node.Mapping layer) {
-        Node.Mapping kept = layer.keeping(key -> !key.startsWith(ScenarioFile.FREE_PREFIX));
-        Node sensor = kept.entries().get(SENSOR);
-        if (sensor instanceof Node.Mapping block) {
-            return kept.with(SENSOR, block.keeping(ScenarioFile.viewKeys()::contains));
-        }
-        return sensor instanceof Node.Scalar ? kept.keeping(key -> !key.equals(SENSOR)) : kept;
-    }
-
     private static Context context(ScenarioFile file) {
         return Context.of(
                 file.robot().toRobot(),
-                file.sensor().toView(),
+                file.views(),
                 file.noise().toNoise(),
                 file.mission().toMission(),
                 file.controlPeriod(),
                 file.seed());
     }
 
-    private Optional<BoundPart<Sensor>> bindSensor(Optional<Backend> backend) {
+    private List<BoundPart<Sensor>> bindSensors(List<KeyLayers> blocks, Optional<Backend> backend) {
         Optional<Node> ownType = backend.flatMap(robot -> problems.attempt(() -> binder.partAt("backend")
                 .orElseThrow()
                 .blame(() -> new Node.Scalar(Objects.requireNonNull(robot.defaultSensor()), Location.DEFAULTS))));
-        KeyLayers layers = KeyLayers.of(sources.layers()).child(SENSOR, ownType);
-        boolean typed = ownType.isPresent()
-                || !layers.child(Key.TYPE, Optional.empty()).nodes().isEmpty();
-        return typed ? binder.bindPart(Sensor.class, layers, ScenarioFile.viewKeys()) : Optional.empty();
+        return blocks.stream()
+                .map(block -> block.over(ownType))
+                .filter(block -> ownType.isPresent()
+                        || !block.child(Key.TYPE, Optional.empty()).nodes().isEmpty())
+                .flatMap(block -> binder.bindPart(Sensor.class, block, ScenarioFile.viewKeys()).stream())
+                .toList();
     }
 
     /** Builds every part once, so that those that do not fit say so before anything moves. */
@@ -157,7 +159,7 @@ final class Resolver {
                         NoiseChecks.advise(context, clearance, diagnostics);
                     });
             problems.attempt(() -> spec.controller().create(context));
-            problems.attempt(() -> spec.sensorOn(spec.backend().create(context), context));
+            problems.attempt(() -> spec.sensorsOn(spec.newBackend(context), context));
         });
     }
 }

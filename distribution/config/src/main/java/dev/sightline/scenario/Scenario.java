@@ -1,5 +1,6 @@
 package dev.sightline.scenario;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.api.Context;
 import dev.sightline.api.link.Backend;
@@ -131,11 +132,12 @@ public final class Scenario {
     public Scenario simulated() {
         Location at = Location.option("the simulator");
         // A change of type drops the old sensor's keys, but only if a layer has named that type.
-        String sensor = spec.sensor().resolved().path("type").asText();
-        return with(List.of(
-                KeyPath.assignment("sensor.type=" + sensor, at),
-                KeyPath.assignment("backend.type=sim", at),
-                KeyPath.assignment("sensor.type=simulated", at)));
+        List<Node.Mapping> overlays = new ArrayList<>();
+        spec.sensors()
+                .forEach(sensor -> overlays.add(KeyPath.assignment(sensor.path() + ".type=" + sensor.type(), at)));
+        overlays.add(KeyPath.assignment("backend.type=sim", at));
+        spec.sensors().forEach(sensor -> overlays.add(KeyPath.assignment(sensor.path() + ".type=simulated", at)));
+        return with(overlays);
     }
 
     public String name() {
@@ -185,7 +187,13 @@ public final class Scenario {
     /** A scenario file with every default written out and every path absolute, which repeats this one. */
     public String toYaml() {
         ObjectNode tree = commonKeys.deepCopy();
-        tree.set("sensor", spec.sensor().resolved().deepCopy().<ObjectNode>setAll(tree.withObjectProperty("sensor")));
+        if (tree.get(SensorBlocks.SEVERAL) instanceof ArrayNode views) {
+            for (int i = 0; i < views.size(); i++) {
+                views.set(i, sensorBlock(i, (ObjectNode) views.get(i)));
+            }
+        } else {
+            tree.set(SensorBlocks.ONE, sensorBlock(0, tree.withObjectProperty(SensorBlocks.ONE)));
+        }
         tree.withObjectProperty("world")
                 .putArray("bounds")
                 .add(bounds().minX())
@@ -193,5 +201,9 @@ public final class Scenario {
                 .add(bounds().maxX())
                 .add(bounds().maxY());
         return SettingsMapper.yaml(tree);
+    }
+
+    private ObjectNode sensorBlock(int sensor, ObjectNode view) {
+        return spec.sensors().get(sensor).resolved().deepCopy().setAll(view);
     }
 }

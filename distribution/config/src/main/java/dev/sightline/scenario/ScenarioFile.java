@@ -3,6 +3,7 @@ package dev.sightline.scenario;
 import dev.sightline.api.Setting;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.link.Backend;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.navigator.DriftCorrection;
 import dev.sightline.navigator.Replanning;
@@ -11,6 +12,7 @@ import dev.sightline.settings.Key;
 import dev.sightline.settings.Registry;
 import dev.sightline.world.Obstacle;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a scenario file. */
@@ -29,13 +31,16 @@ public record ScenarioFile(
 
         @Setting(about = "The walls and the obstacles.") WorldBlock world,
 
-        @Setting(about = "The body, a disc, and its limits.")
-        RobotBlock robot,
+        @Setting(about = "The body and its limits.") RobotBlock robot,
 
         @Setting(
                 about =
-                        "What the sensor covers. The block also takes a sensor's type, by default the backend's own, and that type's keys.")
+                        "What the sensor covers. The block also takes a sensor's type, by default the backend's own, and that type's keys. Give this or sensors.")
+        @Nullable
         ViewBlock sensor,
+
+        @Setting(about = "Several sensors in place of one, each a block like sensor.") @Nullable
+        List<ViewBlock> sensors,
 
         @Setting(
                 about = "Bounds on errors. Margins are derived from them, and the simulator injects errors up to them.",
@@ -65,6 +70,13 @@ public record ScenarioFile(
 
     /** Top-level keys that begin with this are ignored, so that they can hold YAML anchors. */
     public static final String FREE_PREFIX = "x-";
+
+    /** What each sensor covers; empty if the file has none. */
+    List<FieldOfView> views() {
+        return (sensors != null ? sensors.stream() : Stream.ofNullable(sensor))
+                .map(ViewBlock::toView)
+                .toList();
+    }
 
     /** The keys of the sensor block that stay when its type changes. */
     public static List<String> viewKeys() {

@@ -1,42 +1,45 @@
 package dev.sightline.scenario;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyShape;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.SafetyMargins;
-import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Robot;
 import dev.sightline.input.Numbers;
+import java.util.List;
 
 /** Checks that the sensor suits the robot and the mission. */
 final class SensingChecks {
     private SensingChecks() {}
 
-    static void checkView(Diagnostics diagnostics) {
+    static void checkView(String key, Diagnostics diagnostics) {
         diagnostics
-                .number("sensor.fov_deg")
+                .number(key + ".fov_deg")
                 .filter(angle -> angle <= Numbers.round(2 * Math.PI, 1))
                 .ifPresent(angle -> diagnostics.error(
-                        "sensor.fov_deg",
+                        key + ".fov_deg",
                         Numbers.brief(angle) + " looks like radians; expected degrees, such as "
                                 + Math.min(360, Math.round(Math.toDegrees(angle)))));
-        double minRange = diagnostics.number("sensor.min_range").orElse(0.0);
+        double minRange = diagnostics.number(key + ".min_range").orElse(0.0);
         diagnostics
-                .number("sensor.range")
+                .number(key + ".range")
                 .filter(range -> range <= minRange)
                 .ifPresent(range -> diagnostics.error(
-                        "sensor.min_range",
-                        "expected less than sensor.range, which is " + Numbers.brief(range) + " m"));
+                        key + ".min_range",
+                        "expected less than " + key + ".range, which is " + Numbers.brief(range) + " m"));
     }
 
     /** Warns of settings that are each allowed, but cannot work together. */
-    static void advise(Context context, Diagnostics diagnostics) {
-        adviseOnRange(context, diagnostics);
+    static void advise(Context all, List<String> sensorKeys, Diagnostics diagnostics) {
+        Context context = all.withView(SensorSuite.leading(all.views()));
+        String key = sensorKeys.get(all.views().indexOf(context.view()));
+        adviseOnRange(context, key, diagnostics);
         adviseOnStartDisc(context, diagnostics);
-        if (Math.abs(Angles.wrap(context.view().mount().heading()))
-                > context.view().angle() / 2) {
+        if (SensorSuite.roomAbout(context.view(), 0) < 0) {
             diagnostics.warn(
-                    "sensor.mount.heading_deg", "the sensor does not see straight ahead, where the robot drives");
+                    key + ".mount.heading_deg", "the sensor does not see straight ahead, where the robot drives");
         }
         Mission mission = context.mission();
         double distance =
@@ -50,17 +53,17 @@ final class SensingChecks {
         }
     }
 
-    private static void adviseOnRange(Context context, Diagnostics diagnostics) {
+    private static void adviseOnRange(Context context, String key, Diagnostics diagnostics) {
         Robot robot = context.robot();
         double speed = robot.maxSpeed();
-        double body = robot.radius()
+        double body = robot.footprint().extent(0)
                 + new SafetyMargins(context).atRest()
                 + context.noise().range()
                 - context.view().mount().x();
         double needed = body + speed * context.period() + new SafetyMargins(context).stoppingDistance(speed);
         if (context.view().range() < needed) {
             diagnostics.warn(
-                    "sensor.range",
+                    key + ".range",
                     "too short to drive at max_speed: stopping in sight from " + Numbers.brief(speed)
                             + " m/s takes a range of " + Numbers.brief(needed) + " m, so the robot "
                             + (context.view().range() <= body ? "cannot see past its own body" : "must go slower"));
@@ -70,7 +73,7 @@ final class SensingChecks {
     /** The start disc must reach to where the cone is as wide as the body, and past the near blind zone. */
     private static void adviseOnStartDisc(Context context, Diagnostics diagnostics) {
         FieldOfView view = context.view();
-        double body = context.robot().radius() + new SafetyMargins(context).atRest();
+        double body = BodyShape.of(context.robot().footprint()).halfWidth() + new SafetyMargins(context).atRest();
         double halfAngle = Math.min(Math.PI / 2, view.angle() / 2);
         double flanksInView = view.mount().x() + (body + Math.abs(view.mount().y())) / Math.tan(halfAngle);
         double needed = Math.max(

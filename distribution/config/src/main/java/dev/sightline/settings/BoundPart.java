@@ -44,6 +44,11 @@ public final class BoundPart<T> implements Part<T> {
         return factory.name();
     }
 
+    /** The key that it was written under. */
+    public String path() {
+        return path;
+    }
+
     /** The block with every default written out. It is not to be changed. */
     @JsonValue
     public ObjectNode resolved() {

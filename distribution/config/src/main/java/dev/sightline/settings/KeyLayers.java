@@ -4,6 +4,7 @@ import dev.sightline.input.InputException;
 import dev.sightline.input.KeyPath;
 import dev.sightline.input.Location;
 import dev.sightline.input.Node;
+import dev.sightline.input.YamlReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,8 +59,12 @@ public record KeyLayers(List<Node> nodes, String path, Location outer) {
                 values.add(value);
             }
         }
-        byDefault.ifPresent(value -> values.add(0, value));
-        return new KeyLayers(values, KeyPath.child(path, key), begunAt());
+        return new KeyLayers(values, KeyPath.child(path, key), begunAt()).over(byDefault);
+    }
+
+    /** These layers on top of a default. */
+    public KeyLayers over(Optional<Node> byDefault) {
+        return new KeyLayers(Stream.concat(byDefault.stream(), nodes.stream()).toList(), path, outer);
     }
 
     /** The layers since the block's type last changed. A bare name stands for a block with only that type. */
@@ -80,9 +85,14 @@ public record KeyLayers(List<Node> nodes, String path, Location outer) {
     }
 
     /** The layers of each item of the last list. A block whose keys are indices changes or appends single items. */
-    List<KeyLayers> items() {
+    public List<KeyLayers> items() {
         List<List<Node>> items = new ArrayList<>();
-        for (Node node : nodes) {
+        for (Node written : nodes) {
+            // Nav2 writes a footprint as a list in quotes.
+            Node node =
+                    written instanceof Node.Scalar text && text.text().strip().startsWith("[")
+                            ? YamlReader.parse(text.text(), text.at())
+                            : written;
             if (node instanceof Node.Sequence list) {
                 items.clear();
                 list.items().forEach(item -> items.add(new ArrayList<>(List.of(item))));

@@ -83,12 +83,12 @@ public sealed interface Obstacle {
             Double until)
             implements Obstacle {
         public Outline {
-            Polygons.check(Polygons.corners(points));
+            Polygons.check(Polygons.corners(points, "points"), Polygons.MAX_CORNERS);
         }
 
         @Override
         public List<Shape> shapes(ObstacleFiles files, Problems problems) {
-            return List.of(new Polygon(Polygons.corners(points)));
+            return List.of(new Polygon(Polygons.corners(points, "points")));
         }
     }
 

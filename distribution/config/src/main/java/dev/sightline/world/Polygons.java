@@ -15,12 +15,13 @@ public final class Polygons {
     private Polygons() {}
 
     /** The corners, without repeats in a row or a last one that only closes the ring. */
-    static List<Point> corners(List<List<Double>> points) {
+    public static List<Point> corners(List<List<Double>> points, String key) {
         List<Point> corners = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
             List<Double> pair = points.get(i);
             if (pair.size() != 2) {
-                throw new SetupException("expected [x, y] as points[" + i + "], but found " + pair.size() + " numbers");
+                throw new SetupException(
+                        "expected [x, y] as " + key + "[" + i + "], but found " + pair.size() + " numbers");
             }
             Point corner = new Point(pair.get(0), pair.get(1));
             if (corners.isEmpty() || !corner.equals(corners.get(corners.size() - 1))) {
@@ -31,10 +32,10 @@ public final class Polygons {
         return closed ? corners.subList(0, corners.size() - 1) : corners;
     }
 
-    static void check(List<Point> corners) {
+    public static void check(List<Point> corners, int most) {
         int count = corners.size();
-        if (count < 3 || count > MAX_CORNERS) {
-            throw new SetupException("expected 3 to " + MAX_CORNERS + " different corners, but found " + count);
+        if (count < 3 || count > most) {
+            throw new SetupException("expected 3 to " + most + " different corners, but found " + count);
         }
         Point first = corners.get(0);
         if (corners.stream().allMatch(corner -> cross(first, corners.get(1), corner) == 0)) {

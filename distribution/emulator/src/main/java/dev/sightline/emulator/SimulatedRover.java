@@ -52,7 +52,7 @@ final class SimulatedRover {
                 .spec());
         simulator = stack.backend();
         truth = scenario.populate(simulator).orElseThrow();
-        sensor = stack.sensor();
+        sensor = stack.sensors().sensors().get(0);
         probe = simulator.service(RangeProbe.class).orElseThrow();
         field = scenario.context().view();
         mapInOwnFrame = reportsInMapFrame

@@ -6,11 +6,11 @@ import com.google.inject.ProvisionException;
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.link.Backend;
-import dev.sightline.api.link.Sensor;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.navigator.NavigationParts;
 import dev.sightline.navigator.Navigator;
+import dev.sightline.navigator.SensorArray;
 import dev.sightline.scenario.StackSpec;
 
 /** The parts of one mission. Each is built once, when it is first asked for; building moves nothing. */
@@ -49,9 +49,9 @@ public final class Stack {
         return get(Backend.class);
     }
 
-    /** The sensor, attached to the backend. */
-    public Sensor sensor() {
-        return get(Sensor.class);
+    /** The sensors, attached to the backend. */
+    public SensorArray sensors() {
+        return get(SensorArray.class);
     }
 
     public Mapper mapper() {

@@ -6,10 +6,10 @@ import com.google.inject.Scopes;
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.link.Backend;
-import dev.sightline.api.link.Sensor;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.navigator.Navigator;
+import dev.sightline.navigator.SensorArray;
 import dev.sightline.perception.WorldMapper;
 import dev.sightline.scenario.StackSpec;
 
@@ -18,6 +18,8 @@ import dev.sightline.scenario.StackSpec;
  * which slows the start and draws warnings from newer Java.
  */
 final class StackModule extends AbstractModule {
+    
+
     private final StackSpec spec;
 
     StackModule(StackSpec spec) {
@@ -32,8 +34,8 @@ final class StackModule extends AbstractModule {
                 single(StoppablePlanner.class, () -> new StoppablePlanner(planner.get()));
         Provider<Controller> controller =
                 single(Controller.class, () -> spec.controller().create(context.get()));
-        Provider<Backend> backend = single(Backend.class, () -> spec.backend().create(context.get()));
-        Provider<Sensor> sensor = single(Sensor.class, () -> spec.sensorOn(backend.get(), context.get()));
+        Provider<Backend> backend = single(Backend.class, () -> spec.newBackend(context.get()));
+        Provider<SensorArray> sensors = single(SensorArray.class, () -> spec.sensorsOn(backend.get(), context.get()));
         Provider<Mapper> mapper =
                 single(Mapper.class, () -> new WorldMapper(context.get(), spec.bounds(), spec.known()));
         single(
@@ -41,7 +43,7 @@ final class StackModule extends AbstractModule {
                 () -> new Navigator(
                         context.get(),
                         backend.get(),
-                        sensor.get(),
+                        sensors.get(),
                         mapper.get(),
                         stoppable.get(),
                         controller.get(),

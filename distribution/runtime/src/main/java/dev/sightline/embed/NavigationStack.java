@@ -189,7 +189,7 @@ public final class NavigationStack {
         return build(scenario -> {
             var stack = new Stack(scenario.spec());
             scenario.populate(stack.backend()).ifPresent(Simulation::keepNoHistory);
-            var link = new RobotLink(stack.backend(), stack.sensor());
+            var link = new RobotLink(stack.backend(), stack.sensors());
             try {
                 stack.backend().start();
             } catch (RuntimeException failure) {

@@ -2,20 +2,20 @@ package dev.sightline.embed;
 
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.BackendFault;
-import dev.sightline.api.link.Sensor;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.world.Scan;
+import dev.sightline.navigator.SensorArray;
 import java.util.List;
 
-/** A scenario's backend and sensor, started, for trying a loop without a robot of your own. Failures are thrown as {@link BackendFault}. */
+/** A scenario's backend and sensors, started, for trying a loop without a robot of your own. Failures are thrown as {@link BackendFault}. */
 public final class RobotLink implements AutoCloseable {
     private final Backend backend;
-    private final Sensor sensor;
+    private final SensorArray sensors;
 
-    RobotLink(Backend backend, Sensor sensor) {
+    RobotLink(Backend backend, SensorArray sensors) {
         this.backend = backend;
-        this.sensor = sensor;
+        this.sensors = sensors;
     }
 
     /** The clock that its ticks follow. */
@@ -30,7 +30,7 @@ public final class RobotLink implements AutoCloseable {
 
     /** The scans that are new at a tick. */
     public List<Scan> scans(Tick tick) {
-        return sensor.read(tick).stream().toList();
+        return sensors.read(tick);
     }
 
     /** Sends this cycle's command. The simulator then moves on by one period. */

@@ -203,6 +203,15 @@ public final class ObstacleIndex implements Obstacles {
     }
 
     @Override
+    public void trace(double x, double y, double limit, Tracer into) {
+        for (int row = buckets.row(y - limit); row <= buckets.row(y + limit); row++) {
+            for (int column = buckets.column(x - limit); column <= buckets.column(x + limit); column++) {
+                OutlinePieces.trace(buckets.at(column, row), into);
+            }
+        }
+    }
+
+    @Override
     public boolean isClear(double ax, double ay, double bx, double by, double cx, double cy) {
         if (OutlinePieces.left(ax, ay, bx, by, cx, cy) < -1e-12) {
             return isClear(ax, ay, cx, cy, bx, by);

@@ -1,5 +1,6 @@
 package dev.sightline.perception.geometry;
 
+import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Surface;
 import java.util.Arrays;
 
@@ -40,6 +41,12 @@ final class OutlinePieces {
                 y - p[at + Y] - along * p[at + RUN_Y],
                 p[at + RADIUS],
                 along > 0 && along < 1);
+    }
+
+    static void trace(double[] p, Obstacles.Tracer into) {
+        for (int at = 0; at < p.length; at += STRIDE) {
+            into.surface(p[at + X], p[at + Y], p[at + X] + p[at + RUN_X], p[at + Y] + p[at + RUN_Y], p[at + RADIUS]);
+        }
     }
 
     private static double along(double[] p, int at, double x, double y) {

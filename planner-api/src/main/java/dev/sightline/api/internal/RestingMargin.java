@@ -2,6 +2,7 @@ package dev.sightline.api.internal;
 
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Noise;
+import java.util.List;
 
 /** The metres by which Gatekeeper grows the body of a robot that crawls. */
 public final class RestingMargin {
@@ -16,9 +17,7 @@ public final class RestingMargin {
     }
 
     /** From obstacles. A position error counts twice: it misplaces the scan and, later, the body. */
-    public static double of(Noise noise, FieldOfView view) {
-        return inSeenSpace(noise)
-                + noise.position()
-                + noise.heading() * view.mount().distanceTo(0, 0);
+    public static double of(Noise noise, List<FieldOfView> views) {
+        return inSeenSpace(noise) + noise.position() + noise.heading() * SensorSuite.mountOffset(views);
     }
 }

@@ -38,4 +38,13 @@ public record DynamicUnicycle(double maxAccel, double maxYawRate) implements Dyn
         state[2] += turn;
         state[3] += accel * seconds;
     }
+
+    /** Its inputs follow from the command directly. The robot's limits are the caller's to keep. */
+    @Override
+    public RobotState after(RobotState from, Command command, double seconds) {
+        double[] state = {from.x(), from.y(), from.heading(), from.speed()};
+        step(state, (command.speed() - from.speed()) / seconds, command.yawRate(), seconds);
+        return new RobotState(
+                state[0], state[1], Angles.wrap(state[2]), InverseDynamics.settled(state[3]), command.yawRate());
+    }
 }

@@ -4,16 +4,17 @@ package dev.sightline.api.model;
  * A control-affine model, {@code dx/dt = f(x) + g(x) u}, of a base that moves along its heading.
  *
  * <p>A planning model has the state (x, y, heading) and the inputs (speed, yaw rate). A robot's model has the state
- * (x, y, heading, speed) and the inputs (acceleration, yaw rate). Implementations are immutable.
+ * (x, y, heading, speed) and the inputs (acceleration, steering). The steering is the yaw rate, or whatever else turns the
+ * robot. It may act through further states, which begin at zero. Implementations are immutable.
  */
 public interface Dynamics {
     /** The length of a planning model's state. */
     int PLANNING_STATES = 3;
 
-    /** The length of a robot model's state. */
+    /** The length of a robot model's state, without further states. */
     int ROBOT_STATES = 4;
 
-    /** {@link #PLANNING_STATES} or {@link #ROBOT_STATES}. */
+    /** {@link #PLANNING_STATES}, or at least {@link #ROBOT_STATES}. */
     int stateSize();
 
     /** The bound on the magnitude of input 0 or 1. */
@@ -38,11 +39,11 @@ public interface Dynamics {
         }
     }
 
-    /** Where a robot's model is after it has carried out a command that is within its limits. */
+    /**
+     * Where a robot's model is after it has done its best to carry out a command. Its inputs stay within their limits,
+     * and are those that bring its speed and yaw rate nearest to the command's by the end.
+     */
     default RobotState after(RobotState from, Command command, double seconds) {
-        double[] state = {from.x(), from.y(), from.heading(), from.speed()};
-        step(state, (command.speed() - from.speed()) / seconds, command.yawRate(), seconds);
-        // Rounding must not leave a stopped robot creeping.
-        return new RobotState(state[0], state[1], Angles.wrap(state[2]), Math.abs(state[3]) < 1e-9 ? 0 : state[3]);
+        return InverseDynamics.follow(this, from, command, seconds);
     }
 }

@@ -30,8 +30,13 @@ public interface Branch {
     /** Metres driven from the plan's start to a pose. */
     double arc(int pose);
 
-    /** The curvature of the step that ends at a pose, 1/m, positive to the left; zero for a turn on the spot. */
+    /** The heading's change for each metre of the step that ends at a pose, 1/m; zero for a turn on the spot. */
     double curvature(int pose);
+
+    /** Whether the step that ends at a pose is driven backwards. Its arc, and its speed, are positive all the same. */
+    default boolean reverses(int pose) {
+        return false;
+    }
 
     /** The highest speed still allowed at a pose. */
     double speed(int pose);

@@ -57,8 +57,12 @@ final class DerivedForms {
         return allowed;
     }
 
+    /** In reverse the speed is tried with both signs, since a speed limit may have been written for forward motion. */
     private static double at(BarrierConstraint barrier, Branch branch, int pose, double speed, Surroundings world) {
-        return barrier.value(branch.x(pose), branch.y(pose), branch.heading(pose), speed, world);
+        double ahead = barrier.value(branch.x(pose), branch.y(pose), branch.heading(pose), speed, world);
+        return branch.reverses(pose)
+                ? Math.min(ahead, barrier.value(branch.x(pose), branch.y(pose), branch.heading(pose), -speed, world))
+                : ahead;
     }
 
     /**

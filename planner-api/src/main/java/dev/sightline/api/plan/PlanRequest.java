@@ -11,7 +11,7 @@ import java.util.Optional;
 /**
  * One planning problem.
  *
- * @param start where the plan begins; the speed is not negative
+ * @param start where the plan begins; the speed is negative only where it takes over from a plan that reverses
  * @param goal where it ends
  * @param surroundings what is known and seen
  * @param previous the rest of the plan being followed, from the start's pose on, which a planner may keep or improve

@@ -14,6 +14,7 @@ public final class Scan {
     private final double minRange;
     private final double maxRange;
     private final double[] ranges;
+ private final int sensor;
 
     /** Copies the readings. Those below {@code minRange} become invalid, those above {@code maxRange} infinite. */
     public Scan(
@@ -28,6 +29,7 @@ public final class Scan {
             throw new IllegalArgumentException("beams must be ordered anticlockwise, but the step is " + bearingStep);
         }
         this.time = time;
+ this.sensor = 0;
         this.origin = origin;
         this.firstBearing = firstBearing;
         this.bearingStep = bearingStep;
@@ -38,6 +40,27 @@ public final class Scan {
             double range = ranges[i];
             this.ranges[i] = range < minRange ? Double.NaN : range > maxRange ? Double.POSITIVE_INFINITY : range;
         }
+    }
+
+    private Scan(Scan source, int sensor) {
+        time = source.time;
+        origin = source.origin;
+        firstBearing = source.firstBearing;
+        bearingStep = source.bearingStep;
+        minRange = source.minRange;
+        maxRange = source.maxRange;
+        ranges = source.ranges;
+        this.sensor = sensor;
+    }
+
+    /** This scan, marked as that of one of several sensors. Only a control loop of your own need do so. */
+    public Scan fromSensor(int index) {
+        return new Scan(this, index);
+    }
+
+    /** The place of its sensor in the scenario's list; zero unless it was marked. */
+    public int sensor() {
+        return sensor;
     }
 
     /** When it was taken, on the backend's clock. */

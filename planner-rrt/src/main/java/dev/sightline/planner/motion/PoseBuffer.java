@@ -13,7 +13,8 @@ public final class PoseBuffer {
     static final int CURVATURE = 6;
     static final int SPEED = 7;
     static final int TIME = 8;
-    static final int STRIDE = 9;
+    static final int DIRECTION = 9;
+    static final int STRIDE = 10;
 
     double[] data = new double[256 * STRIDE];
     private int size;
@@ -86,6 +87,11 @@ public final class PoseBuffer {
 
     public double time(int pose) {
         return data[pose * STRIDE + TIME];
+    }
+
+    /** Of the step that ends at a pose: 1 forwards, -1 backwards. Arcs and speeds are positive either way. */
+    public double direction(int pose) {
+        return data[pose * STRIDE + DIRECTION];
     }
 
     void set(int pose, int field, double value) {

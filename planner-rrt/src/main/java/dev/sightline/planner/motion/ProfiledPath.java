@@ -39,7 +39,7 @@ public final class ProfiledPath {
 
     /** Starts afresh from a state. */
     public void start(RobotState state) {
-        startSpeed = state.speed();
+        startSpeed = Math.abs(state.speed());
         poses.truncate(0);
         put(
                 state.x(),
@@ -48,8 +48,9 @@ public final class ProfiledPath {
                 Math.cos(state.heading()),
                 Math.sin(state.heading()),
                 0,
-                state.speed() > 0 ? state.yawRate() / state.speed() : 0,
-                state.speed());
+                startSpeed > 0 ? state.yawRate() / startSpeed : 0,
+                startSpeed,
+                state.speed() < 0 ? -1 : 1);
         poses.set(0, PoseBuffer.TIME, 0);
         stale = 1;
     }
@@ -105,21 +106,31 @@ public final class ProfiledPath {
         return lower(last(), 0);
     }
 
-    /** Appends an arc. */
+    /** Whether the robot can go on in a direction: it keeps its own, or stops to change it. */
+    public boolean shiftInto(double direction) {
+        return direction == poses.direction(last()) || stop();
+    }
+
+    /** Appends an arc forwards. */
     public void drive(double length, double curvature) {
+        drive(length, curvature, 1);
+    }
+
+    /** Appends an arc in a direction that the robot has {@linkplain #shiftInto shifted into}. */
+    public void drive(double length, double curvature, double direction) {
         if (length < NEGLIGIBLE) {
             return;
         }
         // Two steps at least lie between two stops, so that there is a pose at which to be moving.
         if (poses.speed(last()) == 0) {
-            appendArc(length / 2, curvature);
-            appendArc(length / 2, curvature);
+            appendArc(length / 2, curvature, direction);
+            appendArc(length / 2, curvature, direction);
         } else {
-            appendArc(length, curvature);
+            appendArc(length, curvature, direction);
         }
     }
 
-    private void appendArc(double length, double curvature) {
+    private void appendArc(double length, double curvature, double direction) {
         int from = last();
         double half = length * curvature / 2;
         double squared = half * half;
@@ -131,13 +142,14 @@ public final class ProfiledPath {
         double midCos = poses.cos(from) * cosHalf - poses.sin(from) * sinHalf;
         double midSin = poses.sin(from) * cosHalf + poses.cos(from) * sinHalf;
         appendStep(
-                poses.x(from) + length * sinc * midCos,
-                poses.y(from) + length * sinc * midSin,
+                poses.x(from) + direction * length * sinc * midCos,
+                poses.y(from) + direction * length * sinc * midSin,
                 poses.heading(from) + 2 * half,
                 midCos * cosHalf - midSin * sinHalf,
                 midSin * cosHalf + midCos * sinHalf,
                 length,
-                curvature);
+                curvature,
+                direction);
     }
 
     /** Appends the step that ends at a pose of another list, whose previous pose is this profile's last. */
@@ -149,7 +161,8 @@ public final class ProfiledPath {
                 source.cos(pose),
                 source.sin(pose),
                 length,
-                source.curvature(pose));
+                source.curvature(pose),
+                source.direction(pose));
     }
 
     /** Appends the step between two rows of a trajectory, the first of which is this profile's last pose. */
@@ -165,20 +178,28 @@ public final class ProfiledPath {
                 Math.cos(heading),
                 Math.sin(heading),
                 length,
-                length > 0 ? turn / length : 0);
+                length > 0 ? turn / length : 0,
+                source.speed(from) + source.speed(from + 1) < 0 ? -1 : 1);
     }
 
     /** Returns whether the robot can be slow enough for the step. */
     private boolean appendStep(
-            double x, double y, double heading, double cos, double sin, double length, double curvature) {
+            double x,
+            double y,
+            double heading,
+            double cos,
+            double sin,
+            double length,
+            double curvature,
+            double direction) {
         int from = last();
         double bend = Math.abs(curvature);
-        double top =
-                length == 0 ? 0 : bend * limits.speed() > limits.yawRate() ? limits.yawRate() / bend : limits.speed();
-        boolean possible = lower(from, top);
-        if (limits.limitsYawAccel() && length > 0) {
+        double fastest = limits.topSpeed(direction);
+        double top = length == 0 ? 0 : bend * fastest > limits.yawRate() ? limits.yawRate() / bend : fastest;
+        boolean possible = shiftInto(direction) && lower(from, top);
+        if (limits.limitsSteering() && length > 0) {
             double span = from > 0 ? (length + poses.arc(from) - poses.arc(from - 1)) / 2 : length;
-            slow(from, Math.sqrt(limits.steeringYawAccel() * span / Math.abs(curvature - poses.curvature(from))));
+            slow(from, limits.steeringSpeed(curvature - poses.curvature(from), span));
         }
         double before = poses.speed(from);
         double reachable = before * before + 2 * limits.accelOn(curvature) * length;
@@ -190,7 +211,8 @@ public final class ProfiledPath {
                 sin,
                 poses.arc(from) + length,
                 curvature,
-                reachable < top * top ? Math.sqrt(reachable) : top);
+                reachable < top * top ? Math.sqrt(reachable) : top,
+                direction);
         return possible;
     }
 
@@ -212,13 +234,22 @@ public final class ProfiledPath {
                     poses.sin(from) * cos + poses.cos(from) * sin,
                     poses.arc(from),
                     0,
-                    0);
+                    0,
+                    1);
         }
         return true;
     }
 
     private void put(
-            double x, double y, double heading, double cos, double sin, double arc, double curvature, double speed) {
+            double x,
+            double y,
+            double heading,
+            double cos,
+            double sin,
+            double arc,
+            double curvature,
+            double speed,
+            double direction) {
         int at = poses.grow(1);
         double[] data = poses.data;
         data[at + PoseBuffer.X] = x;
@@ -229,6 +260,7 @@ public final class ProfiledPath {
         data[at + PoseBuffer.ARC] = arc;
         data[at + PoseBuffer.CURVATURE] = curvature;
         data[at + PoseBuffer.SPEED] = speed;
+        data[at + PoseBuffer.DIRECTION] = direction;
     }
 
     /** Fits the fastest speeds that the acceleration limit allows, and returns the time at the last pose. */

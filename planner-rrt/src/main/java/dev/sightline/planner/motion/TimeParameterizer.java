@@ -65,7 +65,11 @@ public final class TimeParameterizer {
                 addStep(from);
             }
         }
-        return rows.add(time, new RobotState(poses.x(last), poses.y(last), poses.heading(last), poses.speed(last)), 0)
+        return rows.add(
+                        time,
+                        new RobotState(
+                                poses.x(last), poses.y(last), poses.heading(last), signed(poses.speed(last), last)),
+                        0)
                 .build();
     }
 
@@ -76,8 +80,8 @@ public final class TimeParameterizer {
             double allowed = limits.yawAccel() * (plan.time(row + 1) - plan.time(row - 1)) / 2;
             double change = Math.abs(plan.yawRate(row) - plan.yawRate(row - 1));
             int from = stepOfRow.get(row);
-            if (change > allowed * (1 + 1e-6) && plan.speed(row) > profile.floor(from)) {
-                double speed = plan.speed(row) * EXTRA_SLOWING * Math.sqrt(allowed / change);
+            if (change > allowed * (1 + 1e-6) && Math.abs(plan.speed(row)) > profile.floor(from)) {
+                double speed = Math.abs(plan.speed(row)) * EXTRA_SLOWING * Math.sqrt(allowed / change);
                 profile.slow(from, speed);
                 profile.slow(from + 1, speed);
                 any = true;
@@ -110,6 +114,11 @@ public final class TimeParameterizer {
         time += seconds;
     }
 
+    /** A speed in the step that ends at a pose. Adding zero keeps a stop from being written as -0. */
+    private double signed(double speed, int pose) {
+        return poses.direction(pose) * speed + 0.0;
+    }
+
     private void add(int step, double seconds, RobotState state, double yawRate) {
         stepOfRow.add(step);
         rows.add(time + seconds, state, yawRate);
@@ -120,7 +129,7 @@ public final class TimeParameterizer {
      * {@code step}.
      */
     private double blendAt(int pose, int step) {
-        if (!limits.limitsYawAccel() || pose == 0 || pose == profile.last() || poses.speed(pose) == 0) {
+        if (!limits.limitsSteering() || pose == 0 || pose == profile.last() || poses.speed(pose) == 0) {
             return 0;
         }
         double before = poses.arc(pose) - poses.arc(pose - 1);
@@ -137,10 +146,10 @@ public final class TimeParameterizer {
         double seconds = plan.time(from + 1) - plan.time(from);
         int end = from + 1;
         while (end + 1 < plan.size()
-                && plan.speed(end) > 0
+                && plan.speed(end) != 0
                 && Math.abs(plan.time(end + 1) - plan.time(end) - seconds) < 1e-9
                 && plan.arc(end + 1) - plan.arc(from) <= limits.step() + 1e-9
-                && (limits.limitsYawAccel()
+                && (limits.limitsSteering()
                         || Math.abs(curvature(plan, end) - curvature(plan, from)) < SAME_CURVATURE)) {
             end++;
         }
@@ -170,7 +179,8 @@ public final class TimeParameterizer {
             double next = seconds * (row + 1) / count;
             double nextShare = length > 0 ? (speed + accel * next / 2) * next / length : next / seconds;
             double half = turn * share / 2;
-            double chord = length * share * (Math.abs(half) < 1e-9 ? 1 : Math.sin(half) / half);
+            double chord =
+                    poses.direction(from + 1) * length * share * (Math.abs(half) < 1e-9 ? 1 : Math.sin(half) / half);
             double direction = poses.heading(from) + half;
             double angle = turned.applyAsDouble(share);
             add(
@@ -180,7 +190,7 @@ public final class TimeParameterizer {
                             poses.x(from) + chord * Math.cos(direction),
                             poses.y(from) + chord * Math.sin(direction),
                             poses.heading(from) + angle,
-                            speed + accel * since),
+                            signed(speed + accel * since, from + 1)),
                     (turned.applyAsDouble(nextShare) - angle) * count / seconds);
             share = nextShare;
         }

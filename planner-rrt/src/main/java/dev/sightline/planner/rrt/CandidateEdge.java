@@ -1,13 +1,16 @@
 package dev.sightline.planner.rrt;
 
 import dev.sightline.api.internal.noise.ReliableLimits;
+import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.Unicycle;
 import dev.sightline.api.plan.Branch;
 import dev.sightline.api.plan.Edge;
 import dev.sightline.api.plan.SteeringFunction;
 import dev.sightline.planner.motion.PlanningLimits;
 import dev.sightline.planner.motion.PoseBuffer;
 import dev.sightline.planner.motion.ProfiledPath;
+import java.util.Arrays;
 
 /**
  * One edge being tried, after its history: the {@link Edge} that steering drives and the {@link Branch} that
@@ -24,9 +27,12 @@ final class CandidateEdge implements Branch, Edge {
 
     private final PlanningLimits limits;
     private final SteeringFunction steering;
+    private final Dynamics model;
+    private final double[] state = new double[Dynamics.PLANNING_STATES];
+    private final double[] rate = new double[Dynamics.PLANNING_STATES];
     private final ProfiledPath profile;
     private final PoseBuffer poses;
-    private MotionPrimitive primitive = new MotionPrimitive(0, 0, 0, 1, 0, null, null);
+    private MotionPrimitive primitive = new MotionPrimitive(0, 0, 0, 1, 0, 1);
     private Goal goal = new Goal(0, 0, 0);
     private boolean stops;
     private double cruise;
@@ -34,9 +40,10 @@ final class CandidateEdge implements Branch, Edge {
     private double step;
     private double endArc;
 
-    CandidateEdge(PlanningLimits limits, SteeringFunction steering, ProfiledPath profile) {
-        this.limits = limits;
-        this.steering = steering;
+    CandidateEdge(PlannerComponents components, ProfiledPath profile) {
+        this.limits = components.limits();
+        this.steering = components.steering();
+        this.model = components.model();
         this.profile = profile;
         this.poses = profile.poses();
     }
@@ -50,13 +57,13 @@ final class CandidateEdge implements Branch, Edge {
     boolean hasArrived() {
         return goal.contains(x(), y())
                 && (!stops || profile.floor(profile.last()) == 0)
-                && (limits.canPivot() || goal.allowsHeading(heading()));
+                && (limits.canPivot() || goal.allowsHeading(heading(profile.last())));
     }
 
     /** Says what the next edge is for. */
     void aim(MotionPrimitive next) {
         primitive = next;
-        cruise = Math.min(limits.speed(), limits.yawRate() * next.radius());
+        cruise = Math.min(limits.topSpeed(next.direction()), limits.yawRate() * next.radius());
         bend = 1 / next.radius();
         step = Math.min(limits.step(), MAX_TURN * next.radius());
         endArc = poses.arc(profile.last()) + next.length();
@@ -84,7 +91,7 @@ final class CandidateEdge implements Branch, Edge {
 
     @Override
     public double heading() {
-        return poses.heading(profile.last());
+        return primitive.direction() > 0 ? poses.heading(profile.last()) : poses.heading(profile.last()) + Math.PI;
     }
 
     @Override
@@ -114,17 +121,54 @@ final class CandidateEdge implements Branch, Edge {
     }
 
     @Override
-    public boolean drive(double length, double curvature) {
-        double room = endArc - poses.arc(profile.last());
-        if (!(length >= 0 && length <= stepLength() * (1 + 1e-9)) || Double.isNaN(curvature)) {
-            throw new IllegalArgumentException("steering asked for a step of " + length + " m with curvature "
-                    + curvature + "; steps are at most " + stepLength() + " m");
+    public boolean canReverse() {
+        return limits.canReverse();
+    }
+
+    @Override
+    public boolean drive(double signedLength, double signedCurvature) {
+        double sense = signedLength < 0 && canReverse() ? -1 : 1;
+        double length = sense * signedLength;
+        if (!(length >= 0 && length <= stepLength() * (1 + 1e-9)) || Double.isNaN(signedCurvature)) {
+            throw new IllegalArgumentException("steering asked for a step of " + signedLength + " m with curvature "
+                    + signedCurvature + "; steps are at most " + stepLength() + " m");
         }
+        double direction = sense * primitive.direction();
+        if (!profile.shiftInto(direction)) {
+            return false;
+        }
+        double room = endArc - poses.arc(profile.last());
         double tightest = maxCurvature();
-        double eased = limits.limitsYawAccel() ? eased(curvature, length) : curvature;
+        double curvature = limits.limitsSteering() ? eased(sense * signedCurvature, length) : sense * signedCurvature;
+        curvature = curvature > tightest ? tightest : curvature < -tightest ? -tightest : curvature;
         profile.drive(
-                length < room ? length : room, eased > tightest ? tightest : eased < -tightest ? -tightest : eased);
+                length < room ? length : room,
+                model instanceof Unicycle ? curvature : drivable(curvature, direction),
+                direction);
         return length < room && !hasArrived();
+    }
+
+    /** The nearest curvature that the planning model can drive from here. */
+    private double drivable(double curvature, double direction) {
+        double left = modelCurvature(model.inputLimit(1), direction);
+        double right = modelCurvature(-model.inputLimit(1), direction);
+        if (Double.isNaN(left + right)) {
+            throw new IllegalStateException("planner.dynamics gave NaN at " + Arrays.toString(state));
+        }
+        return Math.max(Math.min(left, right), Math.min(Math.max(left, right), curvature));
+    }
+
+    private double modelCurvature(double input, double direction) {
+        state[0] = x();
+        state[1] = y();
+        state[2] = poses.heading(profile.last());
+        model.derivative(state, direction * speed(), input, rate);
+        return rate[2] / Math.sqrt(rate[0] * rate[0] + rate[1] * rate[1]);
+    }
+
+    @Override
+    public boolean reverses(int pose) {
+        return poses.direction(pose) < 0;
     }
 
     @Override
@@ -175,8 +219,7 @@ final class CandidateEdge implements Branch, Edge {
     /** A jump in curvature could be driven only at a crawl, so a moving robot steers into a curve step by step. */
     private double eased(double curvature, double length) {
         int last = profile.last();
-        double most =
-                length * Math.max(bend / (STEERING_STEPS * step), limits.steeringYawAccel() / (speed() * speed()));
+        double most = length * Math.max(bend / (STEERING_STEPS * step), limits.sharpness(speed()));
         return poses.speed(last) == 0 ? curvature : ReliableLimits.towards(poses.curvature(last), curvature, most);
     }
 }

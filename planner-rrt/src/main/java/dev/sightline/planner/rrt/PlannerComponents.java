@@ -1,6 +1,8 @@
 package dev.sightline.planner.rrt;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyShape;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.plan.BarrierConstraint;
@@ -13,12 +15,14 @@ import java.util.List;
 /**
  * The parts and figures that all of a planner's searches share.
  *
- * @param keep the distance between the robot's centre and obstacles, m
+ * @param keep half the width of the narrowest passage, m
  * @param look how far to one side, rad, the robot must turn to see its own flank there
  */
 record PlannerComponents(
         RrtStarSettings settings,
         PlanningLimits limits,
+        Dynamics model,
+        BodyShape body,
         SteeringFunction steering,
         List<BarrierConstraint> constraints,
         double keep,
@@ -35,17 +39,20 @@ record PlannerComponents(
     static PlannerComponents of(RrtStarSettings settings, Context outer, double clearance) {
         Dynamics model = PlanningLimits.planningModel(settings.dynamics(), outer);
         Context context = outer.withDynamics(model).withClearance(clearance);
-        FieldOfView view = context.view();
-        double offCentre = Math.abs(view.mount().heading())
-                + Math.atan(view.mount().distanceTo(0, 0) / context.robot().radius());
+        FieldOfView view = SensorSuite.leading(context.views());
+        BodyShape body = BodyShape.of(context.robot().footprint());
+        double offCentre =
+                Math.abs(view.mount().heading()) + Math.atan(view.mount().distanceTo(0, 0) / body.halfWidth());
         return new PlannerComponents(
                 settings,
-                PlanningLimits.of(context, model),
+                PlanningLimits.of(outer, model),
+                model,
+                body,
                 settings.steering().create(context),
                 settings.constraints().stream()
                         .map(part -> part.create(context))
                         .toList(),
-                context.robot().radius() + clearance,
+                body.halfWidth() + clearance,
                 Math.max(0, Math.min(Math.PI, Math.PI / 2 - view.angle() / 2 + offCentre + LOOK_RESERVE)));
     }
 

@@ -5,7 +5,7 @@ import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.planner.motion.PlanningLimits;
 import java.util.SplittableRandom;
 
-/** Chooses how to get from a node to a pose: how tightly to turn, whether to stop and turn, and how far to look. */
+/** Chooses how to get from a node to a pose: how tightly to turn, whether to stop and turn or to reverse, and how far to look. */
 final class PrimitiveSelector {
     /** A target is beside or behind a node if the cosine of its bearing is below this: over 73 degrees off. */
     private static final double BESIDE_COSINE = 0.3;
@@ -44,6 +44,17 @@ final class PrimitiveSelector {
     /** The chance that a pivot spares the look to the side that it turns from, which it has mostly seen. */
     private static final double NO_LOOK_BEFORE_CHANCE = 0.8;
 
+    /** The chance of reversing to a target that is behind, and that for a robot that is reversing already. */
+    private static final double REVERSE_CHANCE = 0.4;
+
+    private static final double REVERSE_ON_CHANCE = 0.7;
+
+    /** The chance that a steered robot shunts round to a target beside or behind it. */
+    private static final double SHUNT_CHANCE = 0.4;
+
+    /** The same for a target ahead, for each edge from the node that was refused. */
+    private static final double SHUNT_CHANCE_PER_FAILURE = 0.03;
+
     /** Keeps a divisor above zero. */
     private static final double TINY = 1e-9;
 
@@ -70,6 +81,37 @@ final class PrimitiveSelector {
 
     boolean mayPivot() {
         return free && limits.canPivot();
+    }
+
+    private boolean mayReverse() {
+        return free && limits.canReverse();
+    }
+
+    /** Whether to turn towards a point by going back and forth at full lock, drawn at random. */
+    boolean shunts(int node, double x, double y) {
+        return mayReverse()
+                && !limits.canPivot()
+                && random.nextDouble()
+                        < (cosineTo(node, x, y) < BESIDE_COSINE
+                                ? SHUNT_CHANCE
+                                : Math.min(SHUNT_CHANCE, SHUNT_CHANCE_PER_FAILURE * tree.failures(node)));
+    }
+
+    /** Which way to drive to a point, drawn at random: 1 forwards, -1 backwards. */
+    double direction(int node, double x, double y) {
+        return mayReverse()
+                        && cosineTo(node, x, y) < -BESIDE_COSINE
+                        && random.nextDouble() < (tree.direction(node) < 0 ? REVERSE_ON_CHANCE : REVERSE_CHANCE)
+                ? -1
+                : 1;
+    }
+
+    boolean tossesHeads() {
+        return random.nextBoolean();
+    }
+
+    private double cosineTo(int node, double x, double y) {
+        return ((x - tree.x(node)) * tree.cos(node) + (y - tree.y(node)) * tree.sin(node)) / tree.distance(node, x, y);
     }
 
     /** The tightest turn that may be chosen. */
@@ -101,21 +143,29 @@ final class PrimitiveSelector {
         double distance = Math.sqrt(dx * dx + dy * dy) + TINY;
         // The chord 2 sin(e/2) stands in for the angle e, which would take an arc cosine.
         double error = Math.sqrt(Math.max(0, 2 - 2 * (dx * tree.cos(node) + dy * tree.sin(node)) / distance));
-        return Math.max(bound(distance), turning(2 * error)) + turning(error * error / 2) + lag(tree.speed(node));
+        double forwards =
+                Math.max(bound(distance), turning(2 * error)) + turning(error * error / 2) + lag(tree.speed(node));
+        if (!mayReverse()) {
+            return forwards;
+        }
+        double behind = Math.sqrt(Math.max(0, 4 - error * error));
+        double backwards = Math.max(bound(distance) * limits.speed() / limits.reverseSpeed(), turning(2 * behind))
+                + turning(behind * behind / 2);
+        return Math.min(forwards, backwards + lag(0));
     }
 
     /**
      * A way to a pose, drawn at random: mostly the smooth one, and bolder ones where that cannot work or has failed.
      */
-    MotionPrimitive any(int node, double x, double y, double heading, double length) {
-        double distance = tree.distance(node, x, y);
-        double ahead = ((x - tree.x(node)) * tree.cos(node) + (y - tree.y(node)) * tree.sin(node)) / distance;
+    MotionPrimitive any(int node, double x, double y, double heading, double length, double direction) {
+        double ahead = direction * cosineTo(node, x, y);
         double atRest = tree.speed(node) == 0 ? PIVOT_CHANCE_AT_REST : 0;
         double chanceAhead =
                 atRest + PIVOT_CHANCE_PER_BEARING * (1 - ahead) + PIVOT_CHANCE_PER_FAILURE * tree.failures(node);
         double pivotChance =
                 ahead < BESIDE_COSINE ? PIVOT_CHANCE_BESIDE : Math.min(MAX_PIVOT_CHANCE_AHEAD, chanceAhead);
-        MotionPrimitive rolling = rolling(node, x, y, heading, length, random.nextDouble(MIN_RADIUS_SHARE, 1));
+        MotionPrimitive rolling =
+                rolling(node, x, y, heading, length, random.nextDouble(MIN_RADIUS_SHARE, 1), direction);
         return mayPivot() && random.nextDouble() < pivotChance ? rolling.withPivot(anyPivot(node, x, y)) : rolling;
     }
 
@@ -129,27 +179,30 @@ final class PrimitiveSelector {
     }
 
     /** A way to a pose without stopping, turning with a share of the widest radius that could get there. */
-    MotionPrimitive rolling(int node, double x, double y, double heading, double length, double share) {
+    MotionPrimitive rolling(
+            int node, double x, double y, double heading, double length, double share, double direction) {
         double dx = x - tree.x(node);
         double dy = y - tree.y(node);
         double squared = dx * dx + dy * dy;
         double aside = Math.abs(dy * tree.cos(node) - dx * tree.sin(node));
-        double turn = Math.abs(Angles.wrap(heading - tree.heading(node)));
+        double turn = Math.abs(Angles.wrap(heading - tree.course(node, direction)));
         double widest = Math.min(squared / (2 * aside + TINY), Math.sqrt(squared) / (turn + TINY));
         double radius = Math.max(
                 Math.min(share * widest, MAX_CRUISE_RADII * limits.cruiseRadius() + MAX_RADIUS_EXTRA),
                 Math.min(widest, limits.cruiseRadius()));
         return new MotionPrimitive(
-                x, y, heading, free ? Math.max(radius, minRadius()) : limits.cruiseRadius(), length, null, null);
+                x, y, heading, free ? Math.max(radius, minRadius()) : limits.cruiseRadius(), length, direction);
     }
 
     /** The heading of the straight that reaches a point after a turn of some radius from a node. */
-    double tangentHeading(int node, double x, double y, double radius) {
+    double tangentHeading(int node, double x, double y, double radius, double direction) {
         double dx = x - tree.x(node);
         double dy = y - tree.y(node);
-        double side = dy * tree.cos(node) >= dx * tree.sin(node) ? radius : -radius;
-        double fromCentreX = dx + side * tree.sin(node);
-        double fromCentreY = dy - side * tree.cos(node);
+        double cos = direction * tree.cos(node);
+        double sin = direction * tree.sin(node);
+        double side = dy * cos >= dx * sin ? radius : -radius;
+        double fromCentreX = dx + side * sin;
+        double fromCentreY = dy - side * cos;
         double straight =
                 Math.sqrt(Math.max(0, fromCentreX * fromCentreX + fromCentreY * fromCentreY - radius * radius));
         return Math.atan2(fromCentreY * straight + fromCentreX * side, fromCentreX * straight - fromCentreY * side);

@@ -136,7 +136,7 @@ final class Rewirer {
         int count = tree.subtree(node, subtree);
         double length = MAX_DETOUR * tree.distance(parent, tree.x(node), tree.y(node));
         MotionPrimitive primitive =
-                selector.rolling(parent, tree.x(node), tree.y(node), tree.heading(node), length, RADIUS_SHARE);
+                selector.rolling(parent, tree.x(node), tree.y(node), tree.heading(node), length, RADIUS_SHARE, 1);
         if (count == Tree.NONE || !follow(parent, node, primitive, selector.bound(effort.worthwhile()), 0)) {
             return false;
         }
@@ -160,7 +160,7 @@ final class Rewirer {
         }
         Edge end = steerer.end();
         double miss = tree.distance(node, end.x(), end.y());
-        if (miss > NEAR || Math.abs(Angles.wrap(end.heading() - tree.heading(node))) > NEAR) {
+        if (miss > NEAR || Math.abs(Angles.wrap(end.heading() - tree.course(node, primitive.direction()))) > NEAR) {
             return false;
         }
         double budget = tree.cost(node) - margin - (margin > 0 ? selector.bound(miss / 2) : 0);

@@ -79,7 +79,7 @@ public final class RrtStar implements Planner {
         for (Leg leg = Leg.first(asked); ; ) {
             PlanRequest request = withGoalReserve(leg.request());
             steerer = new Steerer(components, tree, request, leg.stops(), steerer);
-            PlanResult result = search(request, steerer, random, asked.start().speed() > 0);
+            PlanResult result = search(request, steerer, random, asked.start().speed() != 0);
             if (result.trajectory().isEmpty() || leg.isLast()) {
                 return result;
             }
@@ -150,9 +150,10 @@ public final class RrtStar implements Planner {
     /** Straight on until a moving robot can stand, from where it can turn any way. */
     private MotionPrimitive braking(RobotState start) {
         double length = start.speed() * start.speed() / (2 * components.limits().accel());
-        Pose end = start.pose().compose(new Pose(length, 0, 0));
+        double direction = start.speed() < 0 ? -1 : 1;
+        Pose end = start.pose().compose(new Pose(direction * length, 0, direction > 0 ? 0 : Math.PI));
         return new MotionPrimitive(
-                end.x(), end.y(), end.heading(), components.limits().cruiseRadius(), length, null, null);
+                end.x(), end.y(), end.heading(), components.limits().cruiseRadius(), length, direction);
     }
 
     private String whyNot(Sampler sampler, long iterations) {
@@ -166,6 +167,13 @@ public final class RrtStar implements Planner {
                                 Locale.ROOT,
                                 "no path that satisfies the constraints was found in %d iterations",
                                 iterations)
+                        + (needsReverse() ? "; plans go only forwards, since robot.max_reverse_speed is not set" : "")
                         + noiseNote;
+    }
+
+    /** Whether the robot is of a kind that can be trapped where it has no room to turn round. */
+    private boolean needsReverse() {
+        return !components.limits().canReverse()
+                && !(components.limits().canPivot() && components.body().isDisc());
     }
 }

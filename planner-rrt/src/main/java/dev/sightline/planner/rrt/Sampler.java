@@ -92,14 +92,18 @@ final class Sampler {
     }
 
     private @Nullable GuidePath findRoute() {
-        for (double cell : new double[] {COARSE_CELL * components.keep(), FINE_CELL * components.keep()}) {
-            List<Point> corners =
-                    new GridSearch(space, cell, NEARNESS_COST).route(new Point(start.x(), start.y()), goal);
-            if (!corners.isEmpty()) {
-                return new GuidePath(RouteSmoother.straighten(corners, space), space);
-            }
-        }
-        return null;
+        GuidePath found = findRoute(space, COARSE_CELL);
+        found = found != null ? found : findRoute(space, FINE_CELL);
+        // A polygon may fit where it does not at the grid's places and headings, so only its width can wall it in.
+        return found != null || components.body().isDisc()
+                ? found
+                : findRoute(new FreeSpace(space.obstacles(), space.keep(), space.comfort(), pose -> true), FINE_CELL);
+    }
+
+    private @Nullable GuidePath findRoute(FreeSpace within, double cellShare) {
+        List<Point> corners = new GridSearch(within, cellShare * components.keep(), NEARNESS_COST)
+                .route(new Point(start.x(), start.y()), goal);
+        return corners.isEmpty() ? null : new GuidePath(RouteSmoother.straighten(corners, within), within);
     }
 
     /** Whether the grid was searched, and has no route. */

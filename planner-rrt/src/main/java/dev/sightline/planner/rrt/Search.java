@@ -20,6 +20,17 @@ final class Search {
     /** A refused edge is worth a node if so many steps of it were allowed. */
     private static final int MIN_CUT_STEPS = 2;
 
+    /** A turn in several points has at most so many moves, each of at most this angle, rad. */
+    private static final int MOST_SHUNTS = 15;
+
+    private static final double LONGEST_SHUNT = Math.PI / 2;
+
+    /** It ends this near to its target's bearing, rad. */
+    private static final double FACING = 0.15;
+
+    /** To a bearing beyond this, rad, it may go either way round. */
+    private static final double EITHER_WAY_ROUND = 2.4;
+
     private final PlannerComponents components;
     private final Tree tree;
     private final Steerer steerer;
@@ -51,6 +62,9 @@ final class Search {
     void iterate() {
         Sample sample = sampler.next();
         int nearest = nearest(sample);
+        if (selector.shunts(nearest, sample.x(), sample.y())) {
+            nearest = shuntTowards(sample, nearest);
+        }
         int node = steer(nearest, setAngle(sample, nearest));
         if (node != Tree.NONE) {
             rewirer.chooseParent(node, sample.effort());
@@ -97,7 +111,41 @@ final class Search {
                 sample.x(),
                 sample.y(),
                 usable ? sample.heading() : bearing,
-                components.settings().maxEdge());
+                components.settings().maxEdge(),
+                selector.direction(node, sample.x(), sample.y()));
+    }
+
+    /** A turn in several points: back and forth at full lock, as far as is allowed each time, until it faces the sample. */
+    private int shuntTowards(Sample sample, int from) {
+        double direction = selector.tossesHeads() ? 1 : -1;
+        double radius = selector.minRadius();
+        double turn = bearing(sample, from);
+        double lock =
+                Math.abs(turn) > EITHER_WAY_ROUND && selector.tossesHeads() ? -Math.signum(turn) : Math.signum(turn);
+        int node = from;
+        for (int shunt = 0, refused = 0; shunt < MOST_SHUNTS && refused < 2; shunt++, direction = -direction) {
+            turn = lock * bearing(sample, node);
+            double left = turn < -Math.PI / 2 ? turn + 2 * Math.PI : turn;
+            if (left < FACING) {
+                break;
+            }
+            double length = radius * Math.min(left, LONGEST_SHUNT);
+            int next = steer(
+                    node, new MotionPrimitive(sample.x(), sample.y(), 0, radius, length, direction, lock, null, null));
+            refused = next == Tree.NONE ? refused + 1 : 0;
+            if (next != Tree.NONE) {
+                register(next);
+                if (tree.link(next).arrives()) {
+                    break;
+                }
+                node = next;
+            }
+        }
+        return node;
+    }
+
+    private double bearing(Sample sample, int node) {
+        return Angles.wrap(Math.atan2(sample.y() - tree.y(node), sample.x() - tree.x(node)) - tree.heading(node));
     }
 
     /** Adds as much of an edge as the constraints allow, if that is worth a node. */

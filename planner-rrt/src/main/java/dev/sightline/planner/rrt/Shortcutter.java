@@ -114,25 +114,27 @@ final class Shortcutter {
     /** One primitive to a node's place, or to one up to {@code scatter} metres from it. It may keep the pivot. */
     private MotionPrimitive join(int parent, int node, double scatter, MotionPrimitive.@Nullable Pivot pivot) {
         boolean last = tree.link(node).arrives();
-        double x = tree.x(node) + scatter * random.nextDouble(-1, 1) + (last ? limits.step() * 2 * tree.cos(node) : 0);
-        double y = tree.y(node) + scatter * random.nextDouble(-1, 1) + (last ? limits.step() * 2 * tree.sin(node) : 0);
+        double direction = tree.direction(node);
+        double beyond = last ? direction * limits.step() * 2 : 0;
+        double x = tree.x(node) + scatter * random.nextDouble(-1, 1) + beyond * tree.cos(node);
+        double y = tree.y(node) + scatter * random.nextDouble(-1, 1) + beyond * tree.sin(node);
         double length = 2 * tree.distance(parent, x, y);
         MotionPrimitive primitive = selector.rolling(
                 parent,
                 x,
                 y,
-                tree.heading(node) + scatter * random.nextDouble(-HEADING_SCATTER, HEADING_SCATTER),
+                tree.course(node, direction) + scatter * random.nextDouble(-HEADING_SCATTER, HEADING_SCATTER),
                 length,
-                random.nextDouble(MIN_RADIUS_SHARE, 1));
+                random.nextDouble(MIN_RADIUS_SHARE, 1),
+                direction);
         if (random.nextBoolean()) {
             primitive = new MotionPrimitive(
                     x,
                     y,
-                    selector.tangentHeading(parent, x, y, primitive.radius()),
+                    selector.tangentHeading(parent, x, y, primitive.radius(), direction),
                     primitive.radius(),
                     length,
-                    null,
-                    null);
+                    direction);
         }
 
         return pivot != null && random.nextDouble() < KEEP_PIVOT_CHANCE ? primitive.withPivot(pivot) : primitive;
@@ -181,14 +183,15 @@ final class Shortcutter {
             return !(steerer.cost() < best);
         }
         Edge end = steerer.end();
-        double lead = (end.x() - tree.x(old)) * tree.cos(old) + (end.y() - tree.y(old)) * tree.sin(old);
+        double direction = tree.link(old).primitive().direction();
+        double lead = direction * ((end.x() - tree.x(old)) * tree.cos(old) + (end.y() - tree.y(old)) * tree.sin(old));
         double loss = steerer.cost()
                 + selector.lag(steerer.endSpeed())
                 - tree.cost(old)
                 - selector.lag(tree.speed(old))
                 - selector.bound(lead);
         double offLine = Math.abs((end.y() - tree.y(old)) * tree.cos(old) - (end.x() - tree.x(old)) * tree.sin(old));
-        double skew = Math.abs(Angles.wrap(end.heading() - tree.heading(old)));
+        double skew = Math.abs(Angles.wrap(end.heading() - tree.course(old, direction)));
         return loss > selector.bound(offLine + (rejoined ? -HOPELESS : FIRST_EDGE_SLACK)) + selector.turning(skew);
     }
 }

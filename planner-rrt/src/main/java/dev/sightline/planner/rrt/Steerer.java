@@ -66,13 +66,13 @@ final class Steerer {
                 .orElse(0);
         profile = new ProfiledPath(components.limits());
         poses = profile.poses();
-        candidate = new CandidateEdge(components.limits(), steering, profile);
+        candidate = new CandidateEdge(components, profile);
         candidate.endAt(goal, stops);
         profile.start(start);
         if (earlier != null) {
             resumeFrom(earlier.poses, earlier.poses.size());
         }
-        primitive = new MotionPrimitive(start.x(), start.y(), start.heading(), 1, 0, null, null);
+        primitive = new MotionPrimitive(start.x(), start.y(), start.heading(), 1, 0, 1);
         tree.clear();
         double cost = objective.at(poses, poses.size(), 0, primitive);
         tree.add(tree.store(Tree.NONE, primitive, poses, 0, cost, candidate.hasArrived()));
@@ -125,7 +125,7 @@ final class Steerer {
         RobotState first = recording.plan().state(recording.from());
         return first.x() == candidate.x()
                 && first.y() == candidate.y()
-                && Math.abs(Angles.wrap(first.heading() - candidate.heading())) < 1e-9;
+                && Math.abs(Angles.wrap(first.heading() - poses.heading(profile.last()))) < 1e-9;
     }
 
     private boolean repeat(MotionPrimitive.Recording recording) {
@@ -148,7 +148,13 @@ final class Steerer {
                 return false;
             }
         }
-        steering.steer(candidate, primitive.x(), primitive.y(), heading);
+        if (primitive.lock() == 0) {
+            steering.steer(candidate, primitive.x(), primitive.y(), heading);
+        } else {
+            for (boolean room = true; room; ) {
+                room = candidate.drive(candidate.stepLength(), primitive.lock() / primitive.radius());
+            }
+        }
         return true;
     }
 
@@ -238,6 +244,6 @@ final class Steerer {
             return profile.stop();
         }
         from = poses.size();
-        return profile.pivot(Angles.wrap(goal.heading().get().angle() - candidate.heading())) && check(false);
+        return profile.pivot(Angles.wrap(goal.heading().get().angle() - poses.heading(profile.last()))) && check(false);
     }
 }

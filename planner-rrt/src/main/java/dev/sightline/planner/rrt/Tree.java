@@ -146,6 +146,17 @@ final class Tree {
         return states[node * STRIDE + HEADING];
     }
 
+    /** Of the motion that ends at a node: 1 forwards, -1 backwards. */
+    double direction(int node) {
+        Link link = links.get(node);
+        return poses.direction(link.first() + link.count() - 1);
+    }
+
+    /** The heading of a motion through a node in a direction. */
+    double course(int node, double direction) {
+        return direction > 0 ? heading(node) : heading(node) + Math.PI;
+    }
+
     double speed(int node) {
         return states[node * STRIDE + SPEED];
     }

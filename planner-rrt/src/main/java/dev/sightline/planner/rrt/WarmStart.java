@@ -31,9 +31,10 @@ final class WarmStart {
                 rolling++;
             }
             int to = rolling;
+            double direction = rolling + 1 < plan.size() && plan.speed(rolling) + plan.speed(rolling + 1) < 0 ? -1 : 1;
             double radius = limits.cruiseRadius();
             while (to < plan.size() - 1
-                    && !plan.pivotsAt(to)
+                    && (plan.speed(to) + plan.speed(to + 1)) * direction > 0
                     && (plan.arc(to) - plan.arc(from) < PRIMITIVE_LENGTH || isNearStop(plan, to, limits))) {
                 double turn = Math.abs(Angles.wrap(plan.heading(to + 1) - plan.heading(to)));
                 radius = Math.min(radius, (plan.arc(to + 1) - plan.arc(to)) / (turn + TINY));
@@ -45,9 +46,11 @@ final class WarmStart {
             primitives.add(new MotionPrimitive(
                     plan.x(to),
                     plan.y(to),
-                    plan.heading(to),
+                    direction > 0 ? plan.heading(to) : plan.heading(to) + Math.PI,
                     Math.max(radius, selector.minRadius()),
                     MAX_DETOUR * (plan.arc(to) - plan.arc(from)),
+                    direction,
+                    0,
                     rolling > from ? pivotOf(plan, from, rolling) : null,
                     new MotionPrimitive.Recording(plan, from, to)));
             from = to;
@@ -57,7 +60,7 @@ final class WarmStart {
 
     /** A primitive does not end just short of a stop: the stub after it would be hard to steer anew. */
     private static boolean isNearStop(Trajectory plan, int row, PlanningLimits limits) {
-        return plan.speed(row + 1) < plan.speed(row)
+        return Math.abs(plan.speed(row + 1)) < Math.abs(plan.speed(row))
                 && plan.speed(row) * plan.speed(row) < 2 * limits.accel() * STUB_STEPS * limits.step();
     }
 

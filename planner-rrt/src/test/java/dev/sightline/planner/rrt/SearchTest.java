@@ -41,7 +41,7 @@ class SearchTest {
                 new PrimitiveSelector(components, tree, random),
                 new Sampler(components, request, random),
                 request.surroundings().obstacles().bounds());
-        search.plant(List.of(new MotionPrimitive(4, 2, 0, 1, 2, null, null)));
+        search.plant(List.of(new MotionPrimitive(4, 2, 0, 1, 2, 1)));
 
         int node = search.nearest(new Sample(3.5, 2, Double.NaN, 3.5, 2, 0, Rewirer.Effort.FULL));
         assertThat(tree.x(node)).isCloseTo(expectedX, within(0.01));

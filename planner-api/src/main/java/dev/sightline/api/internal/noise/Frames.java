@@ -16,8 +16,7 @@ public final class Frames {
     }
 
     public static RobotState shifted(RobotState state, Pose shift) {
-        Pose moved = shift.compose(state.pose());
-        return new RobotState(moved.x(), moved.y(), moved.heading(), state.speed(), state.yawRate());
+        return state.at(shift.compose(state.pose()));
     }
 
     public static Trajectory shifted(Trajectory motion, Pose shift) {

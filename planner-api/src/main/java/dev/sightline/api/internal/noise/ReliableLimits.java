@@ -34,7 +34,7 @@ public record ReliableLimits(
     public static double ratedAccel(Context context) {
         Dynamics model = context.dynamics();
         double limit = context.robot().maxAccel();
-        return model.stateSize() == Dynamics.ROBOT_STATES ? Math.min(limit, model.inputLimit(0)) : limit;
+        return model.stateSize() >= Dynamics.ROBOT_STATES ? Math.min(limit, model.inputLimit(0)) : limit;
     }
 
     /** Half the response time: the most by which a prediction that assumes the other half can be early or late, s. */
@@ -44,7 +44,7 @@ public record ReliableLimits(
 
     /** The nearest command that may follow the speed and yaw rate of a state. */
     public Command limit(Command wanted, RobotState from) {
-        double speed = towards(from.speed(), towards(0, wanted.speed(), robot.maxSpeed()), accel * period);
+        double speed = towards(from.speed(), robot.limitSpeed(wanted.speed()), accel * period);
         // A steered robot's yaw rate falls with its speed, so in a tight turn it must not brake faster than it can
         // straighten.
         double slowest = Math.min(

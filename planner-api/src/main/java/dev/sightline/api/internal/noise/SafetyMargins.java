@@ -1,8 +1,10 @@
 package dev.sightline.api.internal.noise;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyShape;
 import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.internal.RestingMargin;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Noise;
 import java.util.LinkedHashMap;
@@ -21,14 +23,16 @@ public final class SafetyMargins {
 
     private final Context context;
     private final ReliableLimits limits;
+    private final BodyShape body;
 
     public SafetyMargins(Context context) {
         this.context = context;
         limits = ReliableLimits.of(context);
+        body = BodyShape.of(context.robot().footprint());
     }
 
     public double atRest() {
-        return RestingMargin.of(context.noise(), context.view());
+        return RestingMargin.of(context.noise(), context.views());
     }
 
     /** How far drift can have misplaced what the robot comes to, so many metres after it saw it. */
@@ -40,7 +44,9 @@ public final class SafetyMargins {
     /** What a plan adds for a speed: an estimate of how far a stop from it can stray, which Gatekeeper will bound. */
     public double forSpeed(double speed, double curvature) {
         double yawRate = Math.abs(curvature) * speed + CORRECTIVE_YAW_RATE;
-        return stoppingDistance(speed) * (context.noise().heading() + yawRate * limits.timingError());
+        // A polygon's corners also swing with the heading that a late turn leaves in doubt.
+        return stoppingDistance(speed) * (context.noise().heading() + yawRate * limits.timingError())
+                + body.reach() * Math.abs(curvature) * speed * limits.timingError();
     }
 
     /** The highest speed, up to {@code top}, for which {@link #forSpeed} is at most some metres. */
@@ -92,19 +98,19 @@ public final class SafetyMargins {
 
     /**
      * The flank is last seen at the cone's edge, from a little way back: range error acts along that ray, heading
-     * across.
+     * across. A polygon's flank must stay seen until its tail has passed.
      */
     private Map<String, Double> clearanceByKey() {
         Noise noise = context.noise();
-        FieldOfView view = context.view();
+        FieldOfView view = SensorSuite.leading(context.views());
         double edge = Math.min(Math.PI / 2, view.angle() / 2);
-        double ray =
-                Math.min(view.range(), Math.max(view.minRange(), context.robot().radius() / Math.sin(edge)));
+        double ray = Math.min(view.range(), Math.max(view.minRange(), body.halfWidth() / Math.sin(edge)));
         Map<String, Double> terms = new LinkedHashMap<>();
         terms.put("noise.position", 2 * noise.position());
         terms.put("noise.range", noise.range() * Math.sin(edge) / 2);
-        terms.put("noise.heading_deg", noise.heading() * (ray + view.mount().distanceTo(0, 0)));
-        terms.put("noise.drift", lapse(ray));
+        terms.put(
+                "noise.heading_deg", noise.heading() * (ray + SensorSuite.mountOffset(context.views()) + body.reach()));
+        terms.put("noise.drift", lapse(ray + body.coreLength()));
         return terms;
     }
 }

@@ -1,0 +1,55 @@
+package dev.sightline.navigator;
+
+import dev.sightline.api.link.BackendFault;
+import dev.sightline.api.world.Scan;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** How long ago each sensor last gave a scan. Plans count on all of them, so the oldest decides. */
+final class ScanAges {
+    /** The robot stands when a sensor's last scan is this old, s. */
+    private static final double STALE = 2;
+
+    private final double[] lastScans;
+    private double began = Double.NaN;
+    private double now;
+
+    ScanAges(int sensors) {
+        lastScans = new double[sensors];
+        Arrays.fill(lastScans, Double.NEGATIVE_INFINITY);
+    }
+
+    void note(double time, List<Scan> scans) {
+        now = time;
+        began = Double.isNaN(began) ? time : began;
+        for (Scan scan : scans) {
+            if (scan.sensor() < 0 || scan.sensor() >= lastScans.length) {
+                throw new BackendFault("a scan is marked as that of sensors[" + scan.sensor() + "], but there are " + lastScans.length + ", counted from 0");
+            }
+            lastScans[scan.sensor()] = time;
+        }
+    }
+
+    /** Why the robot must stand, if it must. */
+    Optional<String> hold() {
+        return now - lastScans[oldest()] <= STALE ? Optional.empty() : Optional.of("waiting for a scan" + (lastScans.length > 1 ? " from " + name() : ""));
+    }
+
+    /** Says so if a sensor has given no scan for some seconds, counted from the first cycle at the earliest. */
+    Optional<String> silentFor(int seconds) {
+        return now - Math.max(began, lastScans[oldest()]) > seconds ? Optional.of(name() + " has given no scan for " + seconds + " s") : Optional.empty();
+    }
+
+    private String name() {
+        return lastScans.length > 1 ? "sensors[" + oldest() + "]" : "the sensor";
+    }
+
+    private int oldest() {
+        int oldest = 0;
+        for (int sensor = 1; sensor < lastScans.length; sensor++) {
+            oldest = lastScans[sensor] < lastScans[oldest] ? sensor : oldest;
+        }
+        return oldest;
+    }
+}

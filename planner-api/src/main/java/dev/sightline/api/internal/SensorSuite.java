@@ -1,0 +1,37 @@
+package dev.sightline.api.internal;
+
+import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.FieldOfView;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** What a robot's sensors come to together. */
+public final class SensorSuite {
+    private SensorSuite() {}
+
+    /** The view that reaches farthest to both sides of straight ahead. */
+    public static FieldOfView leading(List<FieldOfView> views) {
+        return Collections.max(views, Comparator.comparingDouble(view -> roomAbout(view, 0)));
+    }
+
+    /** The angle from a direction of the body to the nearer side of a view; negative if it is outside. */
+    public static double roomAbout(FieldOfView view, double direction) {
+        return view.angle() >= 2 * Math.PI
+                ? Math.PI
+                : view.angle() / 2 - Math.abs(Angles.wrap(view.mount().heading() - direction));
+    }
+
+    /** The longest range, m. */
+    public static double range(List<FieldOfView> views) {
+        return views.stream().mapToDouble(FieldOfView::range).max().orElseThrow();
+    }
+
+    /** The farthest that a sensor is from the body's origin, m. */
+    public static double mountOffset(List<FieldOfView> views) {
+        return views.stream()
+                .mapToDouble(view -> view.mount().distanceTo(0, 0))
+                .max()
+                .orElseThrow();
+    }
+}
