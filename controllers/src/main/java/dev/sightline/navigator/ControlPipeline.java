@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * declared bounds, predicts the state, and holds the command to the robot's limits.
  */
 final class ControlPipeline {
-    
 
     /**
      * What a cycle knows.
@@ -49,17 +48,16 @@ final class ControlPipeline {
     private final Odometer odometer;
     private final DriftCorrector driftCorrector;
     private final BoundsMonitor monitor;
- private final ScanAges scanAges;
+    private final ScanAges scanAges;
     private @Nullable Tick lastTick;
     private Command lastSent = Command.STOP;
     private Optional<String> breach = Optional.empty();
-    
 
     /** Before the first scan, while the map holds only what is known. */
     ControlPipeline(
             Context context, Mapper mapper, Controller controller, DriftCorrection correction, boolean realTime) {
         this.mapper = mapper;
- scanAges = new ScanAges(context.views().size());
+        scanAges = new ScanAges(context.views().size());
         this.controller = controller;
         delayCompensator = new DelayCompensator(context);
         sent = new CommandHistory(context.noise());
@@ -103,8 +101,7 @@ final class ControlPipeline {
                 .toList();
         breach = breach.or(() -> monitor.check(reported, sent))
                 .or(() -> monitor.contact(tick.state(), mapper.live().obstacles()));
-        Optional<String> hold = tick.hold()
-                .or(scanAges::hold);
+        Optional<String> hold = tick.hold().or(scanAges::hold);
         return new Estimate(tick, delayCompensator.predict(tick, sent), scans, jump, hold);
     }
 

@@ -241,7 +241,8 @@ final class FailureAnalysis {
 
     private Optional<Blockage> startDisc(PlanRequest failed) {
         Pose start = failed.start().pose();
-        double ample = AMPLE_START_RADII * context.robot().radius() + SensorSuite.leading(context.views()).minRange();
+        double ample = AMPLE_START_RADII * context.robot().radius()
+                + SensorSuite.leading(context.views()).minRange();
         if (!isAtStart(context, failed.start()) || context.mission().startClearRadius() >= ample) {
             return Optional.empty();
         }
@@ -263,9 +264,11 @@ final class FailureAnalysis {
                 Optional.empty(),
                 failed.seed(),
                 failed.waypoints());
+        // A steered robot may yet see more from farther back.
+        Blockage.Kind kind = context.robot().canPivot() ? Blockage.Kind.PERMANENT : Blockage.Kind.WEDGED;
         return planner.plan(supposed)
                 .trajectory()
-                .map(plan -> new Blockage(Blockage.Kind.PERMANENT, startDiscTooSmall(context), List.of()));
+                .map(plan -> new Blockage(kind, startDiscTooSmall(context), List.of()));
     }
 
     /** Whether the body has yet to leave the place where it began. */

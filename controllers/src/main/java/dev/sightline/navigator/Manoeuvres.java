@@ -56,13 +56,13 @@ final class Manoeuvres {
     private final Robot robot;
     private final double braking;
     private final BodyDistance body;
- private final double margin;
+    private final double margin;
 
     Manoeuvres(Context context) {
         robot = context.robot();
         braking = BRAKING_SHARE * ReliableLimits.of(context).accel();
         body = new BodyDistance(robot.footprint());
- margin = ROOM_MARGINS * RestingMargin.of(context.noise(), context.views());
+        margin = ROOM_MARGINS * RestingMargin.of(context.noise(), context.views());
     }
 
     static Trajectory stand(RobotState state) {
@@ -110,7 +110,8 @@ final class Manoeuvres {
     private double freeTurn(Pose from, double side, Surroundings world) {
         double needed = neededFrom(from, world);
         double angle = 0;
-        while (angle < 2 * Math.PI && room(from.compose(new Pose(0, 0, side * (angle + TURN_STEP / 2))), world) >= needed) {
+        while (angle < 2 * Math.PI
+                && room(from.compose(new Pose(0, 0, side * (angle + TURN_STEP / 2))), world) >= needed) {
             angle += TURN_STEP / 2;
         }
         return angle;
@@ -124,21 +125,30 @@ final class Manoeuvres {
         double needed = neededFrom(trail.get(0), world);
         int end = 0;
         double lock = 0;
-        while (end + 1 < trail.size() && !hasRoomToTurn(trail.get(end), clearance, world.obstacles()) && room(trail.get(end + 1), world) >= needed) {
+        while (end + 1 < trail.size()
+                && !hasRoomToTurn(trail.get(end), clearance, world.obstacles())
+                && room(trail.get(end + 1), world) >= needed) {
             Pose step = trail.get(end).inverse().compose(trail.get(++end));
             lock = Math.max(lock, Math.abs(step.heading()) / step.distanceTo(0, 0));
         }
-        return end + 1 < MIN_REVERSE_POSES ? Optional.empty() : Optional.of(reverseThrough(trail.subList(0, end + 1), lock));
+        return end + 1 < MIN_REVERSE_POSES
+                ? Optional.empty()
+                : Optional.of(reverseThrough(trail.subList(0, end + 1), lock));
     }
 
     private boolean hasRoomToTurn(Pose pose, double clearance, Obstacles obstacles) {
         if (robot.canPivot()) {
-            return body.shape().isDisc() || obstacles.distance(pose.x(), pose.y(), 2 * (robot.radius() + clearance)) > robot.radius() + clearance;
+            return body.shape().isDisc()
+                    || obstacles.distance(pose.x(), pose.y(), 2 * (robot.radius() + clearance))
+                            > robot.radius() + clearance;
         }
         double radius = AMPLE_TURN_RADII * robot.minTurnRadius();
-        return DoubleStream.of(1, -1).anyMatch(side -> DoubleStream.iterate(TURN_STEP, turn -> turn < Math.PI / 2 + TURN_STEP, turn -> turn + TURN_STEP)
-                .mapToObj(turn -> pose.compose(new Pose(radius * Math.sin(turn), side * radius * (1 - Math.cos(turn)), side * turn)))
-                .allMatch(at -> body.gap(at, obstacles, 2 * clearance) > clearance));
+        return DoubleStream.of(1, -1)
+                .anyMatch(side -> DoubleStream.iterate(
+                                TURN_STEP, turn -> turn < Math.PI / 2 + TURN_STEP, turn -> turn + TURN_STEP)
+                        .mapToObj(turn -> pose.compose(
+                                new Pose(radius * Math.sin(turn), side * radius * (1 - Math.cos(turn)), side * turn)))
+                        .allMatch(at -> body.gap(at, obstacles, 2 * clearance) > clearance));
     }
 
     /** Brakes to rest along the plan's path. */
@@ -172,9 +182,7 @@ final class Manoeuvres {
                 .filter(poses -> poses.size() >= MIN_REVERSE_POSES)
                 .max(Comparator.comparingDouble(
                         poses -> poses.size() * BACK_STEP + roomAhead(poses.get(poses.size() - 1), world)))
-                .map(poses -> reverseThrough(
-                        poses,
-                        lock));
+                .map(poses -> reverseThrough(poses, lock));
     }
 
     private List<Pose> posesBehind(RobotState state, double curvature, Surroundings world) {
@@ -210,12 +218,14 @@ final class Manoeuvres {
         double topSpeed = Math.min(rated, REVERSE_YAW_SHARE * robot.maxYawRate() / lock);
         double[] arc = new double[poses.size()];
         for (int i = 1; i < arc.length; i++) {
-            arc[i] = arc[i - 1] + poses.get(i - 1).distanceTo(poses.get(i).x(), poses.get(i).y());
+            arc[i] = arc[i - 1]
+                    + poses.get(i - 1).distanceTo(poses.get(i).x(), poses.get(i).y());
         }
         List<RobotState> states = new ArrayList<>();
         for (int i = 0; i < arc.length; i++) {
             double speed = Math.min(topSpeed, Math.sqrt(2 * braking * Math.min(arc[i], arc[arc.length - 1] - arc[i])));
-            states.add(new RobotState(poses.get(i).x(), poses.get(i).y(), poses.get(i).heading(), 0 - speed));
+            states.add(new RobotState(
+                    poses.get(i).x(), poses.get(i).y(), poses.get(i).heading(), 0 - speed));
         }
         return timed(states);
     }

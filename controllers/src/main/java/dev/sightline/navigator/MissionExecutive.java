@@ -190,7 +190,7 @@ final class MissionExecutive {
     MissionEnd update(Tick tick, RobotState robot) {
         time = tick.time();
         recovery.follow(robot);
- headway.advance(robot, time);
+        headway.advance(robot, time);
         while (state != MissionState.ENDED && route.isPassing(tick.state())) {
             route.pass(time);
             beginLeg();
@@ -238,7 +238,9 @@ final class MissionExecutive {
     /** The planner has tried every turn on the spot, and a robot that has not moved is wedged in nowhere. */
     private boolean isHopelessFromHere() {
         return !hasHadPlan
-                && context.robot().canPivot() && context.robot().footprint().corners() == 0 && odometer.metres() < context.robot().radius();
+                && context.robot().canPivot()
+                && context.robot().footprint().corners() == 0
+                && odometer.metres() < context.robot().radius();
     }
 
     private void onBlockage(Blockage blockage, RobotState robot) {

@@ -162,7 +162,9 @@ public final class NavigationCore implements Navigation {
                             + pipeline.breach().map(" after "::concat).orElse("")));
         } else if (pipeline.breach().isPresent()) {
             breakDown(pipeline.breach().get());
-        } else if (isActive && closing.isEmpty() && pipeline.scanAges().silentFor(LOST_SCAN).isPresent()) {
+        } else if (isActive
+                && closing.isEmpty()
+                && pipeline.scanAges().silentFor(LOST_SCAN).isPresent()) {
             brakeFor(Outcome.FAULT, pipeline.scanAges().silentFor(LOST_SCAN).orElseThrow());
         } else if (isActive && closing.isEmpty() && time >= routeDeadline) {
             brakeFor(Outcome.TIMEOUT, "the time limit ran out");

@@ -26,7 +26,8 @@ public final class Navigator {
     public Navigator(
             Context context,
             Backend backend,
-            SensorArray sensors, Mapper mapper,
+            SensorArray sensors,
+            Mapper mapper,
             Planner planner,
             Controller controller,
             Replanning replanning,
@@ -113,5 +114,4 @@ public final class Navigator {
         backend.send(command);
         return null;
     }
-
 }

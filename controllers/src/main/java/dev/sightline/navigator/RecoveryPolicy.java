@@ -45,8 +45,8 @@ final class RecoveryPolicy {
     private final double glance;
     private final boolean canPivot;
     private final double clearance;
- private final BodyDistance body;
- private final Trail trail = new Trail();
+    private final BodyDistance body;
+    private final Trail trail = new Trail();
     private final Surroundings world;
     private final EventLog log;
     private final List<Pose> setbacks = new ArrayList<>();
@@ -57,7 +57,7 @@ final class RecoveryPolicy {
     RecoveryPolicy(Context context, Manoeuvres manoeuvres, Surroundings world, double clearance, EventLog log) {
         canPivot = context.robot().canPivot();
         this.clearance = clearance;
- body = new BodyDistance(context.robot().footprint());
+        body = new BodyDistance(context.robot().footprint());
         this.manoeuvres = manoeuvres;
         this.world = world;
         this.log = log;
@@ -84,7 +84,10 @@ final class RecoveryPolicy {
             case PLAN_AGAIN -> Optional.empty();
             case GLANCE -> Optional.of(manoeuvres.look(state, world, glance, -2 * glance, glance));
             case FULL_TURN -> Optional.of(manoeuvres.look(state, world, 2 * Math.PI));
-            case BACK_OUT -> manoeuvres.retrace(trail.behind(state.pose()), clearance, world).or(() -> manoeuvres.backOut(state, world).filter(this::keepsClearance));
+            case BACK_OUT ->
+                manoeuvres
+                        .retrace(trail.behind(state.pose()), clearance, world)
+                        .or(() -> manoeuvres.backOut(state, world).filter(this::keepsClearance));
         };
         if (motion.isEmpty()) {
             return Optional.of(Manoeuvres.stand(state));
@@ -131,6 +134,6 @@ final class RecoveryPolicy {
     void shift(Pose jump) {
         leftPlace = leftPlace.map(jump::compose);
         setbacks.replaceAll(jump::compose);
- trail.shift(jump);
+        trail.shift(jump);
     }
 }

@@ -25,7 +25,8 @@ final class ScanAges {
         began = Double.isNaN(began) ? time : began;
         for (Scan scan : scans) {
             if (scan.sensor() < 0 || scan.sensor() >= lastScans.length) {
-                throw new BackendFault("a scan is marked as that of sensors[" + scan.sensor() + "], but there are " + lastScans.length + ", counted from 0");
+                throw new BackendFault("a scan is marked as that of sensors[" + scan.sensor() + "], but there are "
+                        + lastScans.length + ", counted from 0");
             }
             lastScans[scan.sensor()] = time;
         }
@@ -33,12 +34,16 @@ final class ScanAges {
 
     /** Why the robot must stand, if it must. */
     Optional<String> hold() {
-        return now - lastScans[oldest()] <= STALE ? Optional.empty() : Optional.of("waiting for a scan" + (lastScans.length > 1 ? " from " + name() : ""));
+        return now - lastScans[oldest()] <= STALE
+                ? Optional.empty()
+                : Optional.of("waiting for a scan" + (lastScans.length > 1 ? " from " + name() : ""));
     }
 
     /** Says so if a sensor has given no scan for some seconds, counted from the first cycle at the earliest. */
     Optional<String> silentFor(int seconds) {
-        return now - Math.max(began, lastScans[oldest()]) > seconds ? Optional.of(name() + " has given no scan for " + seconds + " s") : Optional.empty();
+        return now - Math.max(began, lastScans[oldest()]) > seconds
+                ? Optional.of(name() + " has given no scan for " + seconds + " s")
+                : Optional.empty();
     }
 
     private String name() {

@@ -122,7 +122,8 @@ class NavigatorTest {
         Script script = new Script();
         return new Navigator(
                 context,
-                script, new SensorArray(List.of(script)),
+                script,
+                new SensorArray(List.of(script)),
                 new WorldMapper(context, new Bounds(-5, -5, 5, 5), List.of()),
                 script,
                 controller,

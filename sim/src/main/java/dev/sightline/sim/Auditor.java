@@ -30,7 +30,7 @@ final class Auditor implements Simulation {
     private @Nullable BlindAreaMeter blindArea;
     private RobotState state;
     private double time;
- private boolean keepsHistory = true;
+    private boolean keepsHistory = true;
     private double minClearance = Double.POSITIVE_INFINITY;
 
     Auditor(Context context, Supplier<RobotState> robot, Consumer<Obstacles> onPopulated) {
@@ -97,7 +97,7 @@ final class Auditor implements Simulation {
         }
         state = next;
         time = now;
- followTheClock();
+        followTheClock();
     }
 
     boolean hasTouched() {

@@ -136,7 +136,9 @@ class SimulatorTest {
             helped.send(new Command(1, 0));
             Tick tick = helped.awaitTick();
             frames.add(tick.odometryFrame());
-            assertThat(tick.state().pose().distanceTo(truthOf(helped).trueState().x(), 0))
+            assertThat(tick.state()
+                            .pose()
+                            .distanceTo(truthOf(helped).trueState().x(), 0))
                     .isBetween(0.055, 0.1 + 1e-9);
         }
         assertThat(frames).hasSize(6);

@@ -18,7 +18,6 @@ import dev.sightline.scenario.StackSpec;
  * which slows the start and draws warnings from newer Java.
  */
 final class StackModule extends AbstractModule {
-    
 
     private final StackSpec spec;
 

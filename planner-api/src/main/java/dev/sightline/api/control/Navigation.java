@@ -37,7 +37,7 @@ public interface Navigation extends AutoCloseable {
      * One control cycle. Call it once each control period, with or without a route, and send the command at once.
      *
      * @param scans all that were taken since the last call, the oldest first; it may be empty. With several sensors, each
- *     is {@linkplain Scan#fromSensor marked}, and the robot stands while any sensor gives none.
+     *     is {@linkplain Scan#fromSensor marked}, and the robot stands while any sensor gives none.
      */
     Command step(Tick tick, List<Scan> scans);
 

@@ -14,7 +14,7 @@ public final class Scan {
     private final double minRange;
     private final double maxRange;
     private final double[] ranges;
- private final int sensor;
+    private final int sensor;
 
     /** Copies the readings. Those below {@code minRange} become invalid, those above {@code maxRange} infinite. */
     public Scan(
@@ -29,7 +29,7 @@ public final class Scan {
             throw new IllegalArgumentException("beams must be ordered anticlockwise, but the step is " + bearingStep);
         }
         this.time = time;
- this.sensor = 0;
+        this.sensor = 0;
         this.origin = origin;
         this.firstBearing = firstBearing;
         this.bearingStep = bearingStep;
