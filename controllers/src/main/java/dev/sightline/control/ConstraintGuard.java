@@ -32,24 +32,24 @@ final class ConstraintGuard {
     /** Notes where the robot is at the start of a cycle. */
     void raiseFloors(RobotState state, Surroundings world) {
         for (int i = 0; i < floors.length; i++) {
-            floors[i] = Math.max(floors[i], Math.min(0, valueOf(i, state, world)));
+            floors[i] = Math.max(floors[i], Math.min(0, valueOf(i, state, 0, world)));
         }
     }
 
-    /** Whether a motion that began at one state may pass through another. */
-    boolean allows(RobotState from, RobotState to, Surroundings world) {
+    /** Whether a motion that begins now at one state may pass through another, so many seconds later. */
+    boolean allows(RobotState from, RobotState to, double seconds, Surroundings world) {
         for (int i = 0; i < floors.length; i++) {
-            double value = valueOf(i, to, world) + SLACK;
+            double value = valueOf(i, to, seconds, world) + SLACK;
             if (value < floors[i]
-                    && value < valueOf(i, from, world) + climb * from.pose().distanceTo(to.x(), to.y())) {
+                    && value < valueOf(i, from, 0, world) + climb * from.pose().distanceTo(to.x(), to.y())) {
                 return false;
             }
         }
         return true;
     }
 
-    private double valueOf(int constraint, RobotState state, Surroundings world) {
-        double value = constraints.get(constraint).value(state.x(), state.y(), state.heading(), state.speed(), world);
+    private double valueOf(int constraint, RobotState state, double seconds, Surroundings world) {
+        double value = constraints.get(constraint).valueAt(world.time() + seconds, state.x(), state.y(), state.heading(), state.speed(), world);
         if (Double.isNaN(value)) {
             throw new IllegalStateException(
                     constraints.get(constraint).getClass().getName() + " gave NaN at " + state);

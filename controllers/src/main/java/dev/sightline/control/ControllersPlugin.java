@@ -32,7 +32,8 @@ public final class ControllersPlugin implements Plugin {
                     unit = "s",
                     positive = true,
                     max = 30)
-            double horizon) {}
+            double horizon,
+@Setting(about = "How far a mover's velocity may stray from the tracked one, beyond the track's own error.", byDefault = "0.2", unit = "m/s", min = 0, max = 20) double moverDeviation) {}
 
     /** The settings of {@code cbf-qp}. */
     public record CbfQpSettings(
@@ -71,7 +72,7 @@ public final class ControllersPlugin implements Plugin {
             throw new SetupException("controller.nominal '" + settings.nominal().type()
                     + "' remembers its calls, so Gatekeeper cannot simulate it");
         }
-        return new Gatekeeper(context, nominal, constraints, settings.horizon());
+        return new Gatekeeper(context, nominal, constraints, settings.horizon(), settings.moverDeviation());
     }
 
     private static Controller cbfQp(CbfQpSettings settings, Context context) {

@@ -14,13 +14,15 @@ import dev.sightline.api.world.Surroundings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The safety filter of Agrawal, Chen and Panagou, for a base that is known only within bounds.
  *
  * <p>A candidate is the nominal controller up to a switch time, and then a backup that brakes to rest: along the plan's
- * path, or else straight on. The first whose {@link ReachableTube} lies in the {@link SafeSet} is committed. Only its
+ * path, or else straight on. The first whose {@link ReachableTube} lies in the {@link SafeSet}, and
+ * passes the {@link MoverGuard}, is committed. Only its
  * first command is sent before the next is made, so the earliest switch time is tried first, and then twice as late up
  * to the horizon. Failing those, the nominal's first step is tried at lower speeds; and failing that, the committed
  * commands are sent on unchanged, since it is they that were proved safe.
@@ -41,6 +43,7 @@ final class Gatekeeper implements Controller {
     private final PathTracker tracker;
     private final SafeSet safeSet;
     private final ConstraintGuard guard;
+private final MoverGuard moverGuard;
     private final ReachableTube tube;
     private final CommandHistory commands;
     private final int horizonSteps;
@@ -56,14 +59,15 @@ final class Gatekeeper implements Controller {
     /** Why the last candidate was not valid. */
     private String objection = "";
 
-    Gatekeeper(Context context, Controller nominal, List<BarrierConstraint> constraints, double horizon) {
+    Gatekeeper(Context context, Controller nominal, List<BarrierConstraint> constraints, double horizon, double moverDeviation) {
         this.context = context;
         this.nominal = nominal;
         model = new ReferenceModel(context);
         tracker = new PathTracker(context);
         safeSet = new SafeSet(context);
         guard = new ConstraintGuard(constraints, context.noise());
-        tube = new ReachableTube(context);
+        moverGuard = new MoverGuard(context, moverDeviation);
+tube = new ReachableTube(context);
         commands = new CommandHistory(context.noise());
         horizonSteps = (int) Math.max(1, Math.round(horizon / context.period()));
 
@@ -134,7 +138,7 @@ final class Gatekeeper implements Controller {
             candidate.truncate(switchStep);
             switchStep = Math.min(horizonSteps, 2 * switchStep);
             while (candidate.steps().size() < switchStep) {
-                candidate.append(nominal.decide(candidate.state(), candidate.progress(), world));
+                candidate.append(nominal.decide(candidate.state(), candidate.progress(), world.at(world.time() + candidate.steps().size() * context.period())));
             }
         }
         return true;
@@ -190,7 +194,10 @@ final class Gatekeeper implements Controller {
 
     private @Nullable String objectionTo(Rollout candidate, Surroundings world) {
         trace(candidate.decisions());
-        String fault = safeSet.objection(tube.sections(), tube.isReverse(), tube.isOneWay(), world);
+        if (!moverGuard.allows(tube, world.tracks())) {
+return "giving way to something that moves";
+}
+String fault = safeSet.objection(tube.sections(), tube.isReverse(), tube.isOneWay(), world);
         if (fault == null && !(context.dynamics() instanceof DynamicUnicycle)) {
             // The tube is a unicycle's, so the path of another model must fit too.
             fault = safeSet.objection(candidate.path(), false, false, world);
@@ -201,8 +208,19 @@ final class Gatekeeper implements Controller {
     /** As commanded, and on the tube's axis, where the robot is as far on and as fast as it can be. */
     private boolean keepsConstraints(Rollout candidate, Surroundings world) {
         RobotState first = tube.sections().get(0).state();
-        return candidate.steps().stream().allMatch(step -> guard.allows(candidate.start(), step.to(), world))
-                && tube.sections().stream().allMatch(section -> guard.allows(first, section.state(), world));
+        List<RolloutStep> steps = candidate.steps();
+return IntStream.range(0, steps.size()).allMatch(step -> guard.allows(candidate.start(), steps.get(step).to(), (step + 1) * context.period(), world))
+&& tube.sections().stream().allMatch(section -> guard.allows(first, section.state(), secondsTo(section), world));
+}
+
+/** How soon the robot can be at a section. */
+private double secondsTo(ReachableTube.Section section) {
+for (ReachableTube.Moment moment : tube.moments()) {
+if (moment.far(tube.isReverse()) >= section.arc()) {
+return moment.time() - report.time();
+}
+}
+return 0;
     }
 
     /** Whether something has entered the seen space on the way. */

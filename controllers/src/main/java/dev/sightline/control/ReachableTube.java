@@ -24,7 +24,7 @@ final class ReachableTube {
     private static final double SAME_PLACE = 1e-9;
 
     /** The bounds at one time: distances each way, and the turn so far. */
-    private record Moment(
+    record Moment(double time,
             double farAhead,
             double nearAhead,
             double farBack,
@@ -83,7 +83,12 @@ final class ReachableTube {
         return sections;
     }
 
-    boolean isReverse() {
+    /** In order of time, until the robot rests. */
+List<Moment> moments() {
+return moments;
+}
+
+boolean isReverse() {
         return reverse;
     }
 
@@ -148,7 +153,7 @@ final class ReachableTube {
         bounds.startAt(report);
         RateBounds speed = bounds.speed();
         RateBounds yawRate = bounds.yawRate();
-        Moment at = new Moment(0, 0, 0, 0, 0, 0, speed.magnitude(), 0);
+        Moment at = new Moment(bounds.time(), 0, 0, 0, 0, 0, 0, speed.magnitude(), 0);
         moments.clear();
         moments.add(at);
         double stopActs = commands.lastTime() + context.noise().delay();
@@ -163,8 +168,7 @@ final class ReachableTube {
             double uneven = Math.max(
                     Math.abs(yawRate.high() * seconds - yawRate.highIntegral()),
                     Math.abs(yawRate.low() * seconds - yawRate.lowIntegral()));
-            at = new Moment(
-                    at.farAhead() + positivePart(speed.highIntegral(), highBefore, speed.high(), seconds),
+            at = new Moment(bounds.time(), at.farAhead() + positivePart(speed.highIntegral(), highBefore, speed.high(), seconds),
                     at.nearAhead() + Math.max(0, speed.lowIntegral()),
                     at.farBack() + positivePart(-speed.lowIntegral(), -lowBefore, -speed.low(), seconds),
                     at.nearBack() + Math.max(0, -speed.highIntegral()),

@@ -34,7 +34,7 @@ class GatekeeperTest {
     private static final FieldOfView CAMERA = FieldOfView.fromDegrees(70, 3);
 
     private static Gatekeeper around(Controller nominal, Context context, BarrierConstraint... constraints) {
-        return new Gatekeeper(context, nominal, List.of(constraints), 0.4);
+        return new Gatekeeper(context, nominal, List.of(constraints), 0.4, 0.2);
     }
 
     @Test
@@ -184,14 +184,14 @@ class GatekeeperTest {
                 new WorldMapper(TestDrive.context(ROBOT, CAMERA, Noise.NONE, 1), TestDrive.BOUNDS, List.of()).live();
         RobotState startedOutside = new RobotState(0, -0.1, 0, 0);
         guard.raiseFloors(startedOutside, world);
-        assertThat(guard.allows(startedOutside, new RobotState(1, -0.1, 0, 0), world))
+        assertThat(guard.allows(startedOutside, new RobotState(1, -0.1, 0, 0), 0, world))
                 .isTrue();
 
         RobotState pushedOut = new RobotState(0, -0.11, 0, 0);
         guard.raiseFloors(pushedOut, world);
-        assertThat(guard.allows(pushedOut, new RobotState(0.05, -0.11, 0, 0), world))
+        assertThat(guard.allows(pushedOut, new RobotState(0.05, -0.11, 0, 0), 0, world))
                 .isFalse();
-        assertThat(guard.allows(pushedOut, new RobotState(0.05, -0.105, 0, 0), world))
+        assertThat(guard.allows(pushedOut, new RobotState(0.05, -0.105, 0, 0), 0, world))
                 .isTrue();
     }
 

@@ -19,6 +19,7 @@ import dev.sightline.scenario.StackSpec;
 import dev.sightline.scenario.WorldBlock;
 import dev.sightline.sim.Audit;
 import dev.sightline.sim.Simulation;
+import dev.sightline.world.Mover;
 import dev.sightline.world.Obstacle;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -141,7 +142,7 @@ class ArchitectureTest {
                 .that()
                 .areDeclaredIn(Simulation.class)
                 .and()
-                .haveName("populate")
+                .haveNameMatching("populate|addMovers")
                 .should()
                 .onlyBeCalled()
                 .byClassesThat()
@@ -157,7 +158,7 @@ class ArchitectureTest {
                 .that(not(in("scenario", "world", "reference")))
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(WorldBlock.class, Obstacle.class)
+                .belongToAnyOf(WorldBlock.class, Obstacle.class, Mover.class)
                 .check(PRODUCT);
         assertThat(Scenario.class.getMethods())
                 .filteredOn(

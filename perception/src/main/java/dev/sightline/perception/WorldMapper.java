@@ -17,11 +17,12 @@ import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.perception.geometry.OutlineEditor;
 import dev.sightline.perception.geometry.Shape;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the robot's map: the obstacles it was told of, those its scans have hit, and the space it has seen free. The
+ * Keeps the robot's map: the obstacles it was told of, those its scans have hit, the space it has seen free, and what moves. The
  * first are fixed in the map's frame, and the others in the odometry's.
  */
 public final class WorldMapper implements Mapper {
@@ -49,7 +50,7 @@ public final class WorldMapper implements Mapper {
     private final RecentHits loneHits;
     private final RecentHits hitsInBody;
     private final SeenRegion seen;
-    private final Surroundings live;
+    private final MoverTracker tracker;
     private @Nullable Pose frame;
 
     private double now;
@@ -69,7 +70,7 @@ public final class WorldMapper implements Mapper {
         outlines = new OutlineEditor(obstacles);
         detections = new Detections(context, odometer, obstacles);
         seen = new SeenRegion(context, known, odometer.mapCanSlip());
-        live = new Surroundings(obstacles, seen);
+        tracker = new MoverTracker(noise, seen, detections, this::isInBody);
     }
 
     @Override
@@ -86,6 +87,7 @@ public final class WorldMapper implements Mapper {
         }
         frame = odometryFrame;
         seen.advance(robot, metres);
+tracker.advance(time);
         detections.dropDoubtfulWithin(robot, context.robot().radius(), this::isInBody);
     }
 
@@ -95,6 +97,7 @@ public final class WorldMapper implements Mapper {
         detections.forget(mapError, point -> known.distance(point.x(), point.y(), 3 * mapError) < 3 * mapError);
         detections.shift(jump, mapError);
         loneHits.shift(jump);
+tracker.shift(jump);
         seen.shift(jump);
         outlines.restore();
     }
@@ -134,33 +137,53 @@ public final class WorldMapper implements Mapper {
         return detections.anyWithin(wall, Math.min(error, MOST_OVERRULED));
     }
 
-    /** Returns the hits that the known map does not explain. Where it can slip, those that it does are kept as well. */
+    /** Returns the standing hits that the known map does not explain. Where it can slip, those that it does are kept as well. */
     private List<Point> addHits(Scan scan, ScanReturns returns) {
+        List<ScanSegmenter.Hit> hits = hitsOf(scan, returns);
+        BitSet mapped = new BitSet();
+        hits.forEach(hit -> mapped.set(hit.beam(), isMapped(hit.point(), errorAt(returns.surface(hit.beam())))));
+        BitSet moving = tracker.update(scan, returns, hits.stream().filter(hit -> !mapped.get(hit.beam()) && !returns.isLone(hit.beam())).toList());
         List<Point> news = new ArrayList<>();
         double spacing = SAME_SURFACE + ObstacleIndex.POINT_RADIUS + noise.range() / 2;
         loneHits.nextScan();
         hitsInBody.nextScan();
-        for (int beam = 0; beam < scan.size(); beam++) {
+        for (ScanSegmenter.Hit each : hits) {
+            int beam = each.beam();
+            Point hit = each.point();
             double range = returns.surface(beam);
-            if (Double.isNaN(range)) {
-                continue;
-            }
-            double bearing = scan.origin().heading() + scan.bearing(beam);
-            var hit = new Point(
-                    scan.origin().x() + range * Math.cos(bearing), scan.origin().y() + range * Math.sin(bearing));
-            double error = SAME_SURFACE + noise.range() + noise.position() + noise.heading() * range;
-            boolean mapped = known.distance(hit.x(), hit.y(), error) < error || isInKnownMap(hit);
-            if ((!mapped || odometer.mapCanSlip())
-                    && known.bounds().contains(hit.x(), hit.y())
+            if ((!mapped.get(beam) || odometer.mapCanSlip()) && !moving.get(beam)
                     && !detections.absorbs(hit, spacing)
-                    && isBelieved(hit, returns.isLone(beam), error + spacing + range * scan.bearingStep(), scan)) {
+                    && isBelieved(hit, returns.isLone(beam), errorAt(range) + spacing + range * scan.bearingStep(), scan)) {
                 detections.add(hit, isInBody(hit));
-                if (!mapped) {
+                if (!mapped.get(beam)) {
                     news.add(hit);
                 }
             }
         }
         return news;
+    }
+
+    private List<ScanSegmenter.Hit> hitsOf(Scan scan, ScanReturns returns) {
+        List<ScanSegmenter.Hit> hits = new ArrayList<>();
+        for (int beam = 0; beam < scan.size(); beam++) {
+            double range = returns.surface(beam);
+            if (!Double.isNaN(range)) {
+                double bearing = scan.origin().heading() + scan.bearing(beam);
+                var hit = new Point(scan.origin().x() + range * Math.cos(bearing), scan.origin().y() + range * Math.sin(bearing));
+                if (known.bounds().contains(hit.x(), hit.y())) {
+                    hits.add(new ScanSegmenter.Hit(beam, hit));
+                }
+            }
+        }
+        return hits;
+    }
+
+    private double errorAt(double range) {
+        return SAME_SURFACE + noise.range() + noise.position() + noise.heading() * range;
+    }
+
+    private boolean isMapped(Point hit, double error) {
+        return known.distance(hit.x(), hit.y(), error) < error || isInKnownMap(hit);
     }
 
     private boolean isInBody(Point hit) {
@@ -188,11 +211,11 @@ public final class WorldMapper implements Mapper {
 
     @Override
     public Surroundings live() {
-        return live;
+        return new Surroundings(obstacles, seen, tracker.tracks(), now);
     }
 
     @Override
     public Surroundings snapshot() {
-        return new Surroundings(obstacles.copy(), new SeenRegion(seen));
+        return new Surroundings(obstacles.copy(), new SeenRegion(seen), tracker.tracks(), now);
     }
 }

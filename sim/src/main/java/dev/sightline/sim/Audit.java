@@ -2,6 +2,7 @@ package dev.sightline.sim;
 
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.world.Point;
+import dev.sightline.perception.geometry.MovingDisc;
 import dev.sightline.perception.geometry.Shape;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,11 +15,16 @@ import java.util.OptionalDouble;
  * @param blindArea what the body swept before the sensor had seen it, m^2
  * @param blindSpots the centres of the cells, {@link #BLIND_CELL} wide, that make up that area
  * @param hidden the hidden obstacles, in the scenario's order
+ * @param movers all of the scenario's
+ * @param contacts each first touch of a mover, in order of time
  */
 public record Audit(
-        Trajectory trajectory, double minClearance, double blindArea, List<Point> blindSpots, List<Sighting> hidden) {
+        Trajectory trajectory, double minClearance, double blindArea, List<Point> blindSpots, List<Sighting> hidden, List<MovingDisc> movers, List<Contact> contacts) {
     /** The spacing of the points at which blind area is measured, m. */
     public static final double BLIND_CELL = 0.02;
+
+/** A touch of a mover: when, where its centre was, and the robot's speed then, m/s. */
+public record Contact(double time, Point mover, double speed, boolean atFault) {}
 
     /** A hidden obstacle, when a beam first hit it, and from when until when it is there, s. */
     public record Sighting(Shape shape, OptionalDouble time, double from, double until) {

@@ -10,6 +10,7 @@ import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
+import dev.sightline.perception.geometry.MovingDisc;
 import dev.sightline.perception.geometry.Shape;
 import java.util.List;
 import java.util.Objects;
@@ -56,7 +57,13 @@ final class Auditor implements Simulation {
         followTheClock();
     }
 
-    private void followTheClock() {
+    @Override
+public void addMovers(List<MovingDisc> movers) {
+world().crowd().add(movers);
+followTheClock();
+}
+
+private void followTheClock() {
         if (world().advanceTo(time, keepsHistory)) {
             checkInPlace();
         }
@@ -136,7 +143,7 @@ final class Auditor implements Simulation {
         Trajectory truth = rows.add(time, state, 0).build();
         List<Point> blind = Objects.requireNonNull(blindArea).measure(truth);
         return new Audit(
-                truth, minClearance, blind.size() * Audit.BLIND_CELL * Audit.BLIND_CELL, blind, world().sightings());
+                truth, minClearance, blind.size() * Audit.BLIND_CELL * Audit.BLIND_CELL, blind, world().sightings(), world().crowd().movers(), new ContactMeter(context, world(), truth).contacts());
     }
 
     /** Itself, or the rays of the first sensor. */

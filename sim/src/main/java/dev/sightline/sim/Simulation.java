@@ -4,6 +4,7 @@ import dev.sightline.api.link.RangeProbe;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.perception.geometry.MovingDisc;
 import dev.sightline.perception.geometry.Shape;
 import java.util.List;
 
@@ -14,6 +15,9 @@ public interface Simulation {
 
     /** Adds a hidden obstacle that is there from one time until another, s. It may be called between any two cycles. */
     void schedule(Shape shape, double from, double until);
+
+/** Adds movers. Touching one does not end a run. */
+void addMovers(List<MovingDisc> movers);
 
     /** Keeps no trajectory and no obstacle that has gone, so that it can run for ever. There is no audit then. */
     void keepNoHistory();

@@ -19,6 +19,7 @@ final class TrueWorld {
     private final ObstacleIndex index;
     private final double[] firstHit;
     private final TransientObstacles transients;
+private final Crowd crowd = new Crowd();
 
     TrueWorld(Bounds bounds, List<Shape> known, List<Shape> hidden) {
         this.hidden = List.copyOf(hidden);
@@ -36,8 +37,13 @@ final class TrueWorld {
 
     /** Returns whether anything came or went. */
     boolean advanceTo(double time, boolean keepsGone) {
-        return transients.advanceTo(time, keepsGone);
+        crowd.advanceTo(time);
+return transients.advanceTo(time, keepsGone);
     }
+
+Crowd crowd() {
+return crowd;
+}
 
     boolean isSolidAt(double x, double y) {
         return transients.isSolidAt(x, y) || shapes.stream().anyMatch(shape -> shape.contains(x, y));
@@ -54,6 +60,15 @@ final class TrueWorld {
 
     /** Casts one beam of a scan, and notes what it hits. */
     double scan(Pose sensor, double bearing, double maxRange, double time) {
+double mover = crowd.cast(sensor, bearing);
+if (Double.isNaN(mover)) {
+return mover;
+}
+double standing = scanStanding(sensor, bearing, Math.min(mover, maxRange), time);
+return mover <= maxRange ? Math.min(mover, standing) : standing;
+}
+
+private double scanStanding(Pose sensor, double bearing, double maxRange, double time) {
         double range = index.cast(sensor.x(), sensor.y(), sensor.heading() + bearing, maxRange);
         double nearer = transients.scan(sensor, bearing, Math.min(range, maxRange), time);
         if (nearer < range) {

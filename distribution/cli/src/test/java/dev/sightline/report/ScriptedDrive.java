@@ -105,7 +105,7 @@ final class ScriptedDrive {
     RunReport finish() {
         driveUntil(STEPS / 10.0);
         Audit audit = new Audit(
-                truth.build(), 0.33, 0.0004, List.of(BLIND_SPOT), List.of(new Audit.Sighting(HIDDEN, sighting)));
+                truth.build(), 0.33, 0.0004, List.of(BLIND_SPOT), List.of(new Audit.Sighting(HIDDEN, sighting)), List.of(), List.of());
         RunOutcome ending = new RunOutcome(Outcome.REACHED, words, List.of(new RunOutcome.Fact("Time", 8, "s", true)));
         return RunReport.of(recorder, ending, Optional.of(audit));
     }

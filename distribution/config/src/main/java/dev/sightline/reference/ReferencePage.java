@@ -11,6 +11,7 @@ import dev.sightline.scenario.ScenarioFile;
 import dev.sightline.settings.ExtensionPoint;
 import dev.sightline.settings.Registry;
 import dev.sightline.world.CircleCsv;
+import dev.sightline.world.Mover;
 import dev.sightline.world.Obstacle;
 import dev.sightline.world.Polygons;
 import java.util.Arrays;
@@ -42,6 +43,7 @@ public final class ReferencePage {
         reference.paragraph("## Scenario");
         reference.table(ScenarioFile.class);
         reference.types("Obstacle", "world.known, world.hidden", Obstacle.class);
+reference.types("Mover", "world.movers", Mover.class);
         for (ExtensionPoint point : ExtensionPoint.values()) {
             reference.types(point.type().getSimpleName(), point.keys(), point.type());
         }

@@ -37,7 +37,9 @@ final class Resolver {
             0.05,
             1);
 
-    private final ScenarioSources sources;
+    private static final String NOT_SIMULATED = "ignored, because the backend is not a simulator";
+
+private final ScenarioSources sources;
     private final Problems problems;
     private final Binder binder;
     private final Diagnostics diagnostics;
@@ -72,9 +74,14 @@ final class Resolver {
                         || robot.service(Physics.class).isPresent())
                 .isPresent()) {
             placement.checkHidden();
-        } else if (!world.hidden().isEmpty() || !world.transients().isEmpty()) {
-            diagnostics.warn("world.hidden", "ignored, because the backend is not a simulator");
-        }
+        } else {
+if (!world.hidden().isEmpty() || !world.transients().isEmpty()) {
+diagnostics.warn("world.hidden", NOT_SIMULATED);
+}
+if (!world.movers().isEmpty()) {
+diagnostics.warn("world.movers", NOT_SIMULATED);
+}
+}
 
         Optional<StackSpec> spec =
                 file.filter(keys -> keys.views().size() == sensors.size()).flatMap(keys -> spec(keys, sensors, world));
@@ -84,8 +91,7 @@ final class Resolver {
         return new Scenario(
                 sources,
                 spec.orElseThrow(),
-                World.flat(world.hidden()),
-                world.transients(),
+                world,
                 resolved.orElseThrow(),
                 problems.warnings());
     }

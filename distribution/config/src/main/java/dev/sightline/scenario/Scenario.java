@@ -35,22 +35,19 @@ public final class Scenario {
 
     private final ScenarioSources sources;
     private final StackSpec spec;
-    private final List<Shape> hidden;
-    private final List<TransientItem> transients;
+    private final World world;
     private final ObjectNode commonKeys;
     private final List<Problem> warnings;
 
     Scenario(
             ScenarioSources sources,
             StackSpec spec,
-            List<Shape> hidden,
-            List<TransientItem> transients,
+            World world,
             ObjectNode commonKeys,
             List<Problem> warnings) {
         this.sources = sources;
         this.spec = spec;
-        this.hidden = hidden;
-        this.transients = transients;
+        this.world = world;
         this.commonKeys = commonKeys;
         this.warnings = warnings;
     }
@@ -177,8 +174,9 @@ public final class Scenario {
     public Optional<Simulation> populate(Backend backend) {
         Optional<Simulation> simulation = backend.service(Simulation.class);
         simulation.ifPresent(simulator -> {
-            simulator.populate(bounds(), known(), hidden);
-            transients.forEach(
+            simulator.populate(bounds(), known(), World.flat(world.hidden()));
+simulator.addMovers(world.movers());
+world.transients().forEach(
                     item -> item.shapes().forEach(shape -> simulator.schedule(shape, item.from(), item.until())));
         });
         return simulation;

@@ -10,6 +10,7 @@ import dev.sightline.navigator.Replanning;
 import dev.sightline.settings.BoundPart;
 import dev.sightline.settings.Key;
 import dev.sightline.settings.Registry;
+import dev.sightline.world.Mover;
 import dev.sightline.world.Obstacle;
 import java.util.List;
 import java.util.stream.Stream;
@@ -83,8 +84,8 @@ public record ScenarioFile(
         return Key.namesOf(ViewBlock.class);
     }
 
-    /** Some plugins' types together with the obstacles'. */
+    /** Some plugins' types together with those of obstacles and movers. */
     public static Registry withObstacles(Registry plugins) {
-        return plugins.with(Obstacle.class, Obstacle.choice());
+        return plugins.with(Obstacle.class, Obstacle.choice()).with(Mover.class, Mover.choice());
     }
 }

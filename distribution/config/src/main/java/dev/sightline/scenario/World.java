@@ -5,15 +5,18 @@ import dev.sightline.api.world.Bounds;
 import dev.sightline.input.InputException;
 import dev.sightline.input.Numbers;
 import dev.sightline.perception.geometry.GridShape;
+import dev.sightline.perception.geometry.MovingDisc;
 import dev.sightline.perception.geometry.Shape;
 import dev.sightline.settings.Binder;
 import dev.sightline.world.CircleCsv;
+import dev.sightline.world.Mover;
 import dev.sightline.world.Obstacle;
 import dev.sightline.world.ObstacleFiles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +30,7 @@ record World(
         Optional<Bounds> bounds,
         Map<String, List<Shape>> known,
         Map<String, List<Shape>> hidden,
-        List<TransientItem> transients) {
+        List<TransientItem> transients, List<MovingDisc> movers) {
     static World read(ObstacleFiles files, Diagnostics diagnostics) {
         Map<String, List<Shape>> known = shapes("world.known", files, diagnostics);
         Map<String, List<Shape>> hidden = shapes("world.hidden", files, diagnostics);
@@ -40,8 +43,25 @@ record World(
                         written(numbers.valueStream().map(JsonNode::doubleValue).toList(), diagnostics))
                 .orElseGet(() -> allKnownRead ? extentOfMaps(flat(known), diagnostics) : Optional.empty())
                 .filter(walls -> isWithinLimit(walls, diagnostics));
-        return new World(bounds, known, hidden, TransientItem.takeFrom(hidden, diagnostics));
-    }
+        return new World(bounds, known, hidden, TransientItem.takeFrom(hidden, diagnostics), movers(files, diagnostics));
+}
+
+private static List<MovingDisc> movers(ObstacleFiles files, Diagnostics diagnostics) {
+return diagnostics.binder().itemsAt("world.movers", Mover.class).entrySet().stream()
+.flatMap(item -> attempt(item.getKey(), diagnostics, () -> item.getValue().discs(files, diagnostics.problems())).stream())
+.flatMap(List::stream).toList();
+}
+
+/** Reads an item. An error in its file also names the key that led there. */
+private static <T> Optional<List<T>> attempt(String path, Diagnostics diagnostics, Supplier<List<T>> reading) {
+return diagnostics.problems().attempt(() -> {
+try {
+return reading.get();
+} catch (InputException e) {
+throw e.namedAt(diagnostics.binder().placeOf(path + ".file"), path + ".file");
+}
+});
+}
 
     static List<Shape> flat(Map<String, List<Shape>> items) {
         return items.values().stream().flatMap(List::stream).toList();
@@ -52,13 +72,7 @@ record World(
         long count = 0;
         for (var item : diagnostics.binder().itemsAt(list, Obstacle.class).entrySet()) {
             String path = item.getKey();
-            Optional<List<Shape>> read = diagnostics.problems().attempt(() -> {
-                try {
-                    return item.getValue().shapes(files, diagnostics.problems());
-                } catch (InputException e) {
-                    throw e.namedAt(diagnostics.binder().placeOf(path + ".file"), path + ".file");
-                }
-            });
+            Optional<List<Shape>> read = attempt(path, diagnostics, () -> item.getValue().shapes(files, diagnostics.problems()));
             read.ifPresent(found -> shapes.put(path, found));
             count += read.map(List::size).orElse(0);
             if (count > CircleCsv.MAX_CIRCLES) {

@@ -2,6 +2,7 @@ package dev.sightline.scenario;
 
 import dev.sightline.api.Setting;
 import dev.sightline.settings.BoundPart;
+import dev.sightline.world.Mover;
 import dev.sightline.world.Obstacle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,4 +23,5 @@ public record WorldBlock(
         @Setting(
                 about = "Obstacles that only the simulator has. Of a map, only the occupied cells count.",
                 byDefault = "[]")
-        List<BoundPart<Obstacle>> hidden) {}
+        List<BoundPart<Obstacle>> hidden,
+@Setting(about = "Moving discs that only the simulator has. They do not give way, and touching one does not end a run.", byDefault = "[]") List<BoundPart<Mover>> movers) {}

@@ -1,5 +1,6 @@
 package dev.sightline.world;
 
+import dev.sightline.perception.geometry.MovingDisc;
 import dev.sightline.perception.geometry.Shape;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +12,13 @@ public final class ObstacleFiles {
     private final Map<Path, RosMap> maps = new ConcurrentHashMap<>();
     private final Map<Path, List<Shape>> circles = new ConcurrentHashMap<>();
 
-    RosMap map(Path file) {
+    private final Map<Path, List<List<MovingDisc.Fix>>> tracks = new ConcurrentHashMap<>();
+
+List<List<MovingDisc.Fix>> tracks(Path file) {
+return tracks.computeIfAbsent(file, TrackCsv::read);
+}
+
+RosMap map(Path file) {
         return maps.computeIfAbsent(file, RosMap::read);
     }
 

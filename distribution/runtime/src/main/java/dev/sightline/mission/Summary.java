@@ -5,6 +5,7 @@ import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.Waypoint;
 import dev.sightline.input.Numbers;
 import dev.sightline.navigator.MissionResult;
+import dev.sightline.sim.Audit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,14 +44,14 @@ public record Summary(
      * @param length m
      * @param minClearance m: the truth in a simulator, and by the robot's own map otherwise
      * @param blindArea m^2; only a simulator knows it
+     * @param contacts with movers; likewise
      * @param navigation the navigator's own counts
      */
     public record Drive(
             double time,
             double length,
             OptionalDouble minClearance,
-            OptionalDouble blindArea,
-            MissionResult navigation) {}
+            OptionalDouble blindArea, Optional<List<Audit.Contact>> contacts, MissionResult navigation) {}
 
     /** Whether the goal was reached or, if only a plan was asked for, a path found. */
     public boolean isSuccess() {
@@ -82,6 +83,8 @@ public record Summary(
             fields.put("qp_infeasible", run.navigation().qpInfeasible());
             fields.put("control_p99_ms", rounded(run.navigation().controlP99Millis()));
             fields.put("control_median_ms", rounded(run.navigation().controlMedianMillis()));
+fields.put("mover_contacts", run.contacts().map(List::size).orElse(null));
+fields.put("at_fault_contacts", run.contacts().map(all -> all.stream().filter(Audit.Contact::atFault).count()).orElse(null));
         });
         if (!waypoints.isEmpty()) {
             long skipped =

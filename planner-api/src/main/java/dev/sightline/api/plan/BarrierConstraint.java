@@ -16,6 +16,14 @@ public interface BarrierConstraint {
     double value(double x, double y, double heading, double speed, Surroundings surroundings);
 
     /**
+     * The barrier at a time on the backend's clock, which is what the derived forms and Gatekeeper ask for. A constraint
+     * that moves overrides this, and answers {@link #value} for {@code surroundings.time()}.
+     */
+    default double valueAt(double time, double x, double y, double heading, double speed, Surroundings surroundings) {
+        return value(x, y, heading, speed, surroundings);
+    }
+
+    /**
      * Checks the poses of a branch from {@code from} on, lowering speeds where that is enough. A branch that starts
      * outside the safe set may go on while {@code h} does not fall.
      *

@@ -42,6 +42,19 @@ public interface Branch {
     double speed(int pose);
 
     /**
+     * Seconds from the plan's start to a pose, at the speeds allowed so far. By default they are counted from the first
+     * pose, and a turn on the spot takes none.
+     */
+    default double time(int pose) {
+        double seconds = 0;
+        for (int i = 1; i <= pose; i++) {
+            double speeds = speed(i - 1) + speed(i);
+            seconds += speeds > 0 ? 2 * (arc(i) - arc(i - 1)) / speeds : 0;
+        }
+        return seconds;
+    }
+
+    /**
      * Allows at most {@code speed} at a pose, which may be in the history. Returns false, and changes nothing, if the
      * robot cannot or may not be that slow there.
      */

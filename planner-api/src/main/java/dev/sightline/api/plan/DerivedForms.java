@@ -4,6 +4,7 @@ import dev.sightline.api.internal.BrakingCurve;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Surroundings;
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
 /** The steering and QP forms of a constraint that gives only its barrier. */
@@ -17,7 +18,10 @@ final class DerivedForms {
     /** The rate of the linear class-K functions, 1/s. */
     private static final double GAIN = 4;
 
-    private DerivedForms() {}
+    /** Where a state holds the seconds from now, after the robot's own four. */
+private static final int CLOCK = 4;
+
+private DerivedForms() {}
 
     static int firstRefused(BarrierConstraint barrier, Branch branch, int from, Surroundings world) {
         for (int i = from; i < branch.size(); i++) {
@@ -59,9 +63,10 @@ final class DerivedForms {
 
     /** In reverse the speed is tried with both signs, since a speed limit may have been written for forward motion. */
     private static double at(BarrierConstraint barrier, Branch branch, int pose, double speed, Surroundings world) {
-        double ahead = barrier.value(branch.x(pose), branch.y(pose), branch.heading(pose), speed, world);
+        double time = world.time() + branch.time(pose);
+double ahead = barrier.valueAt(time, branch.x(pose), branch.y(pose), branch.heading(pose), speed, world);
         return branch.reverses(pose)
-                ? Math.min(ahead, barrier.value(branch.x(pose), branch.y(pose), branch.heading(pose), -speed, world))
+                ? Math.min(ahead, barrier.valueAt(time, branch.x(pose), branch.y(pose), branch.heading(pose), -speed, world))
                 : ahead;
     }
 
@@ -70,8 +75,8 @@ final class DerivedForms {
      * {@code psi = h' + alpha(h)}, with the speed from which the robot can still brake as {@code alpha}.
      */
     static void addRows(BarrierConstraint barrier, RobotState at, Dynamics model, Surroundings world, Rows rows) {
-        double[] state = {at.x(), at.y(), at.heading(), at.speed()};
-        ToDoubleFunction<double[]> h = s -> barrier.value(s[0], s[1], s[2], s[3], world);
+        double[] state = {at.x(), at.y(), at.heading(), at.speed(), 0};
+        ToDoubleFunction<double[]> h = s -> barrier.valueAt(world.time() + s[CLOCK], s[0], s[1], s[2], s[3], world);
         double drift = rate(h, state, model, 0, 0);
         boolean direct =
                 Math.abs(rate(h, state, model, 1, 0) - drift) + Math.abs(rate(h, state, model, 0, 1) - drift) > DELTA;
@@ -88,8 +93,10 @@ final class DerivedForms {
     /** The time derivative of a function of the state under given inputs, by central differences. */
     private static double rate(
             ToDoubleFunction<double[]> function, double[] state, Dynamics model, double accel, double yawRate) {
-        double[] flow = new double[state.length];
-        model.derivative(state, accel, yawRate, flow);
+        double[] robot = new double[CLOCK];
+model.derivative(Arrays.copyOf(state, CLOCK), accel, yawRate, robot);
+double[] flow = Arrays.copyOf(robot, state.length);
+flow[CLOCK] = 1;
         double[] ahead = state.clone();
         double[] behind = state.clone();
         for (int i = 0; i < state.length; i++) {

@@ -22,7 +22,7 @@ public interface Mapper {
     /** Takes in a scan, and returns the obstacle points that are new. */
     List<Point> update(Scan scan);
 
-    /** A view that follows every update. */
+    /** A view whose obstacles and seen space follow every update. Its tracks and its time are those of this call. */
     Surroundings live();
 
     /** A view of this moment, which another thread may read while updates go on. */

@@ -197,6 +197,12 @@ final class CandidateEdge implements Branch, Edge {
     }
 
     @Override
+    public double time(int pose) {
+        profile.settle();
+        return poses.time(pose);
+    }
+
+    @Override
     public boolean limitSpeed(int pose, double speed) {
         return profile.limitSpeed(pose, speed);
     }

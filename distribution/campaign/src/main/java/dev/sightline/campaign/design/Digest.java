@@ -10,6 +10,7 @@ import dev.sightline.perception.WorldMapper;
 import dev.sightline.perception.geometry.Shape;
 import dev.sightline.settings.ExtensionPoint;
 import dev.sightline.settings.Registry;
+import dev.sightline.sim.Simulation;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -45,9 +46,10 @@ public final class Digest {
             }
         };
         setup.scenario().known().forEach(shape -> shape.trace(outline));
-        setup.simulation()
-                .ifPresent(truth ->
-                        truth.audit().hidden().forEach(hidden -> hidden.shape().trace(outline)));
+        setup.simulation().map(Simulation::audit).ifPresent(truth -> {
+truth.hidden().forEach(hidden -> hidden.shape().trace(outline));
+truth.movers().stream().flatMap(mover -> mover.fixes().stream()).forEach(fix -> hasher.putDouble(fix.time()).putDouble(fix.x()).putDouble(fix.y()));
+});
         return brief(hasher);
     }
 

@@ -58,7 +58,12 @@ public record Manifest(
         return groups.size() * runsInGroup();
     }
 
-    public int runsInGroup() {
+    /** Whether the world of any group has a list of movers that is not empty. */
+public boolean hasMovers() {
+return groups.stream().flatMap(group -> group.setup().lines()).anyMatch("  movers:"::equals);
+}
+
+public int runsInGroup() {
         return Math.toIntExact(seeds.size());
     }
 

@@ -1,0 +1,65 @@
+package dev.sightline.control;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.internal.Rest;
+import dev.sightline.api.internal.RestingMargin;
+import dev.sightline.api.world.Track;
+import java.util.List;
+
+/**
+ * Holds Gatekeeper's candidates clear of all that a tracked mover can reach, for as long as the robot may be driving
+ * towards it. A mover can reach its predicted disc, grown by the track's own error and by the declared deviation of
+ * its velocity since it was last seen. What comes from behind is no reason to brake.
+ */
+final class MoverGuard {
+    private final BodyDistance body;
+    private final double deviation;
+    private final double margin;
+
+    MoverGuard(Context context, double deviation) {
+        body = new BodyDistance(context.robot().footprint());
+        this.deviation = deviation;
+        margin = RestingMargin.of(context.noise(), context.views());
+    }
+
+    boolean allows(ReachableTube tube, List<Track> tracks) {
+        List<ReachableTube.Moment> moments = tube.moments();
+        for (int k = 1; k < moments.size() && !tracks.isEmpty(); k++) {
+            ReachableTube.Moment from = moments.get(k - 1);
+            ReachableTube.Moment to = moments.get(k);
+            boolean drives = Math.max(from.speed(), to.speed()) >= Rest.SPEED;
+            double turn = Math.max(Math.abs(to.mostTurn() - from.mostTurn()), Math.abs(to.leastTurn() - from.leastTurn()));
+            boolean pivots = !drives && !body.shape().isDisc() && turn >= Rest.YAW_RATE * (to.time() - from.time());
+            if ((drives || pivots) && !tracks.stream().allMatch(track -> isClear(tube, from, to, track, drives && tube.isOneWay()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Between two moments the robot is anywhere from the least distance of the first to the greatest of the second. */
+    private boolean isClear(ReachableTube tube, ReachableTube.Moment from, ReachableTube.Moment to, Track track, boolean onlyAhead) {
+        double x = track.xAt((from.time() + to.time()) / 2);
+        double y = track.yAt((from.time() + to.time()) / 2);
+        double reach = track.errorAt(to.time()) + deviation * Math.abs(to.time() - track.time())
+                + Math.hypot(track.velocityX(), track.velocityY()) * (to.time() - from.time()) / 2;
+        List<ReachableTube.Section> sections = tube.sections();
+        for (int i = 0; i < sections.size(); i++) {
+            ReachableTube.Section at = sections.get(i);
+            double before = sections.get(Math.max(0, i - 1)).arc();
+            double after = sections.get(Math.min(sections.size() - 1, i + 1)).arc();
+            if (after < from.near(tube.isReverse()) || before >= Math.nextUp(to.far(tube.isReverse()))) {
+                continue;
+            }
+            double needed = reach + at.deviation() + Math.max(at.arc() - before, after - at.arc()) / 2;
+            double gap = body.at(at.x(), at.y(), at.heading()).gap(x, y) - track.radius() - body.shape().reach() * at.spread();
+            double ahead = (tube.isReverse() ? -1 : 1) * ((x - at.x()) * Math.cos(at.heading()) + (y - at.y()) * Math.sin(at.heading()));
+            boolean isBehind = onlyAhead && -ahead > needed + at.spread() * Math.hypot(x - at.x(), y - at.y());
+            if (gap < needed + margin && !isBehind) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
