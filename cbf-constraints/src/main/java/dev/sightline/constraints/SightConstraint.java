@@ -125,7 +125,11 @@ final class SightConstraint implements BarrierConstraint {
                 continue;
             }
             boolean inSeenSpace = surroundings.seen().contains(branch.x(i), branch.y(i));
-            if (inSeenSpace) {
+            // In clutter the disc round a polygon seldom fits, which is quicker to see from the obstacles.
+            if (inSeenSpace
+                    && (reach == 0
+                            || surroundings.obstacles().distance(branch.x(i), branch.y(i), 2 * (seenRadius + reach))
+                                    > reach + seenRadius)) {
                 seenUntil = branch.arc(i)
                         + surroundings.seen().depth(branch.x(i), branch.y(i), 2 * (seenRadius + reach))
                         - reach

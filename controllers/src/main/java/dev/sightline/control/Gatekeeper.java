@@ -4,6 +4,7 @@ import dev.sightline.api.Context;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.dynamics.ModelResponse;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
@@ -32,6 +33,9 @@ final class Gatekeeper implements Controller {
     /** The shares of the yaw rate of a turn on the spot with which it tries the same. */
     private static final List<Double> PIVOT_SHARES = List.of(0.6, 0.25);
 
+    /** m/s. */
+    private static final double CREEPING = 0.2;
+
     /** A model that has not stopped after so many periods never will. */
     private static final int MOST_STOP_STEPS = 10_000;
 
@@ -44,6 +48,9 @@ final class Gatekeeper implements Controller {
     private final ReachableTube tube;
     private final CommandHistory commands;
     private final int horizonSteps;
+
+    /** Whether the model may move otherwise than a unicycle with its speed and yaw rate. */
+    private final boolean hasOwnPath;
 
     /** What is left to send of a motion that ends at rest and has been proved safe. */
     private List<Decision> commitment = List.of();
@@ -64,6 +71,7 @@ final class Gatekeeper implements Controller {
         safeSet = new SafeSet(context);
         guard = new ConstraintGuard(constraints, context.noise());
         tube = new ReachableTube(context);
+        hasOwnPath = !(ModelResponse.byYawRate(context) instanceof DynamicUnicycle);
         commands = new CommandHistory(context.noise());
         horizonSteps = (int) Math.max(1, Math.round(horizon / context.period()));
 
@@ -105,7 +113,9 @@ final class Gatekeeper implements Controller {
         String reason = "";
         if (!commitsNominal(candidate, first, world)) {
             reason = objection;
-            if (!commitsSlower(candidate, wanted, world) && isCommitmentBlocked(world)) {
+            if (!commitsSlower(candidate, wanted, world)
+                    && !commitsStraight(candidate, wanted, world)
+                    && isCommitmentBlocked(world)) {
                 brakeHarder(state, world);
                 reason = "a new detection lies on the committed stop";
             }
@@ -173,14 +183,36 @@ final class Gatekeeper implements Controller {
         return false;
     }
 
+    /** Any turn swings some corner out, so a polygon that is inside its margin creeps out of it without steering. */
+    private boolean commitsStraight(Rollout candidate, Command wanted, Surroundings world) {
+        if (wanted.speed() == 0
+                || Math.abs(candidate.start().speed()) > CREEPING
+                || !safeSet.isCramped(candidate.start().pose(), world)) {
+            return false;
+        }
+        candidate.truncate(0);
+        candidate.appendBackup(new Command(ReliableLimits.towards(0, wanted.speed(), CREEPING), 0));
+        boolean isSafe = candidate.brake(false) && objectionTo(candidate, true, world) == null;
+        if (isSafe) {
+            commit(candidate.decisions());
+        }
+        return isSafe;
+    }
+
+    private void commit(List<Decision> proved) {
+        commitment = proved;
+        safeSet.commit();
+    }
+
     /** Replaces all after the switch time by each backup in turn, and commits the first that is safe. */
     private boolean commitsBackup(Rollout candidate, int switchStep, Surroundings world) {
         for (boolean alongPath : new boolean[] {true, false}) {
             candidate.truncate(switchStep);
-            String fault =
-                    candidate.brake(alongPath) ? objectionTo(candidate, world) : "the robot's model does not stop";
+            String fault = candidate.brake(alongPath)
+                    ? objectionTo(candidate, false, world)
+                    : "the robot's model does not stop";
             if (fault == null) {
-                commitment = candidate.decisions();
+                commit(candidate.decisions());
                 return true;
             }
             objection = fault;
@@ -188,12 +220,12 @@ final class Gatekeeper implements Controller {
         return false;
     }
 
-    private @Nullable String objectionTo(Rollout candidate, Surroundings world) {
+    private @Nullable String objectionTo(Rollout candidate, boolean creepsOut, Surroundings world) {
         trace(candidate.decisions());
-        String fault = safeSet.objection(tube.sections(), tube.isReverse(), tube.isOneWay(), world);
-        if (fault == null && !(context.dynamics() instanceof DynamicUnicycle)) {
+        String fault = safeSet.objection(tube, creepsOut, world);
+        if (fault == null && hasOwnPath) {
             // The tube is a unicycle's, so the path of another model must fit too.
-            fault = safeSet.objection(candidate.path(), false, false, world);
+            fault = safeSet.objection(candidate.path(), world);
         }
         return fault != null || keepsConstraints(candidate, world) ? fault : "going on would break a constraint";
     }
@@ -228,7 +260,7 @@ final class Gatekeeper implements Controller {
         }
         trace(stop);
         if (safeSet.isSeen(tube, world)) {
-            commitment = stop;
+            commit(stop);
         } else {
             trace(commitment);
         }

@@ -24,9 +24,18 @@ final class PolygonSweep {
     private final ReachableTube.Section to;
     private final double turn;
     private final double margin;
+    private final double leading;
 
-    PolygonSweep(Footprint body, Room room, ReachableTube.Section from, ReachableTube.Section to, double margin) {
+    /** With a direction of travel, 1 or -1, only the sides that face it are checked; with 0 all are. */
+    PolygonSweep(
+            Footprint body,
+            double leading,
+            Room room,
+            ReachableTube.Section from,
+            ReachableTube.Section to,
+            double margin) {
         this.body = body;
+        this.leading = leading;
         this.room = room;
         this.from = from;
         this.to = to;
@@ -81,7 +90,8 @@ final class PolygonSweep {
             double bx = x + cos * body.x(corner) - sin * body.y(corner);
             double by = y + sin * body.x(corner) + cos * body.y(corner);
             double roomB = room.at(bx, by, needed + LOOK_BEYOND);
-            if (!clears(ax, ay, roomA, bx, by, roomB, needed)) {
+            double facesAhead = body.y(corner) - body.y(corner == 0 ? last : corner - 1);
+            if ((leading == 0 || leading * facesAhead > 0) && !clears(ax, ay, roomA, bx, by, roomB, needed)) {
                 return false;
             }
             ax = bx;

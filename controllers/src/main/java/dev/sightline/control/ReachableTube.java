@@ -67,6 +67,8 @@ final class ReachableTube {
     private final List<Section> sections = new ArrayList<>();
     private boolean reverse;
     private boolean oneWay;
+    private double fastestTurn;
+    private double began;
 
     // The window of headings that findWindow found.
     private double least;
@@ -92,6 +94,21 @@ final class ReachableTube {
         return oneWay;
     }
 
+    /** The fastest that the robot can turn, to either side, rad/s. */
+    double fastestTurn() {
+        return fastestTurn;
+    }
+
+    /** When the robot was where the tube begins, s. */
+    double began() {
+        return began;
+    }
+
+    /** How long it may move for, s. */
+    double duration() {
+        return bounds.time() - began + coastingTime();
+    }
+
     /** The farthest place at which the robot can come to rest. */
     Pose end() {
         Section last = sections.get(sections.size() - 1);
@@ -104,11 +121,10 @@ final class ReachableTube {
         Moment last = moments.get(moments.size() - 1);
         reverse = last.farBack() > last.farAhead();
         oneWay = last.far(!reverse) == 0;
-        double coasting = bounds.speed().magnitude()
-                * (context.noise().lag() + context.period())
-                / (1 - context.noise().actuation());
+        double coasting = bounds.speed().magnitude() * coastingTime();
         layAxis(report.state().pose(), last.far(!reverse), coasting);
         if (swings) {
+
             addTurnsAtRest(report.state().pose(), last.far(!reverse));
         }
     }
@@ -136,12 +152,14 @@ final class ReachableTube {
         if (!moves) {
             sections.set(1, sections.get(0));
         }
-        double extra = bounds.yawRate().magnitude()
-                        * (context.noise().lag() + context.period())
-                        / (1 - context.noise().actuation())
+        double extra = bounds.yawRate().magnitude() * coastingTime()
                 + moments.stream().mapToDouble(Moment::unevenTurn).max().orElse(0) / 4;
         sections.replaceAll(at ->
                 new Section(at.arc(), at.x(), at.y(), at.heading(), at.spread() + extra, at.deviation(), at.speed()));
+    }
+
+    private double coastingTime() {
+        return (context.noise().lag() + context.period()) / (1 - context.noise().actuation());
     }
 
     private void boundInTime(Tick report, CommandHistory commands) {
@@ -150,16 +168,22 @@ final class ReachableTube {
         RateBounds yawRate = bounds.yawRate();
         Moment at = new Moment(0, 0, 0, 0, 0, 0, speed.magnitude(), 0);
         moments.clear();
+        began = bounds.time();
+        fastestTurn = yawRate.magnitude();
+
         moments.add(at);
         double stopActs = commands.lastTime() + context.noise().delay();
         while (bounds.time() < stopActs + CommandHistory.INSTANT
                 || speed.magnitude() > CREEP
                 || (swings && yawRate.magnitude() > CREEP)) {
-            double began = bounds.time();
+            double from = bounds.time();
             double lowBefore = speed.low();
             double highBefore = speed.high();
+
             bounds.step(commands, Double.POSITIVE_INFINITY);
-            double seconds = bounds.time() - began;
+            double seconds = bounds.time() - from;
+            fastestTurn = Math.max(fastestTurn, yawRate.magnitude());
+
             double uneven = Math.max(
                     Math.abs(yawRate.high() * seconds - yawRate.highIntegral()),
                     Math.abs(yawRate.low() * seconds - yawRate.lowIntegral()));

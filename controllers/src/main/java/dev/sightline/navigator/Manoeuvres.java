@@ -50,6 +50,9 @@ final class Manoeuvres {
     /** A steered robot has room to turn if it has for a quarter turn of so many of its least radii. */
     private static final double AMPLE_TURN_RADII = 1.5;
 
+    /** A polygon's room is measured to this, m. */
+    private static final double ROOM_PRECISION = 0.01;
+
     /** A way back of fewer poses gains nothing. */
     private static final int MIN_REVERSE_POSES = 4;
 
@@ -199,7 +202,7 @@ final class Manoeuvres {
     }
 
     private double neededFrom(Pose pose, Surroundings world) {
-        return Math.max(0, room(pose, world) - 1e-9);
+        return Math.max(0, room(pose, world) - (body.shape().isDisc() ? 0 : ROOM_PRECISION));
     }
 
     private double room(Pose pose, Surroundings world) {

@@ -19,6 +19,9 @@ public final class SafetyMargins {
     /** The yaw rate with which a tracker is expected to correct its course, rad/s. */
     private static final double CORRECTIVE_YAW_RATE = 0.1;
 
+    /** The map erodes by square cells, at the rate of places well ahead, and so by up to this many times the drift. */
+    private static final double EROSION = 2;
+
     private static final double SPEED_PRECISION = 0.005;
 
     private final Context context;
@@ -110,7 +113,7 @@ public final class SafetyMargins {
         terms.put("noise.range", noise.range() * Math.sin(edge) / 2);
         terms.put(
                 "noise.heading_deg", noise.heading() * (ray + SensorSuite.mountOffset(context.views()) + body.reach()));
-        terms.put("noise.drift", lapse(ray + body.coreLength()));
+        terms.put("noise.drift", lapse(ray) + EROSION * lapse(body.coreLength()));
         return terms;
     }
 }
