@@ -5,7 +5,6 @@ import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
 import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.internal.Rest;
-import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Goal;
@@ -43,8 +42,8 @@ final class MissionExecutive {
     /** Nearer than this to its plan, m, a robot can take a new one that branches off it. */
     private static final double ON_PLAN = 0.15;
 
-    /** How often the robot doubts old detections that wall it in, and goes to look again. */
-    private static final int MOST_FORGETTINGS = 3;
+    /** A pause before another plan lasts this long, s. */
+    private static final double PAUSE = 1;
 
     /** How often it turns to a heading before it takes that for a setback. */
     private static final int MOST_ALIGNMENTS = 4;
@@ -62,20 +61,19 @@ final class MissionExecutive {
 
     private MissionState state = MissionState.STARTING;
     private RouteProgress route;
-    private SecondLook secondLook;
-
-    /** The shut place that the robot is on its way to look at. */
-    private Optional<Point> visit = Optional.empty();
+    private NoPathPolicy noPath;
 
     /** Whether the motion in hand was planned for a route that has been replaced. */
     private boolean isOutdated;
 
     private int alignments;
-    private double waitUntil;
+
+    /** The end of a dwell or of a pause. */
+    private double waitUntil = Double.NEGATIVE_INFINITY;
+
     private @Nullable PlanSplice splice;
     private @Nullable MissionEnd end;
     private boolean hasHadPlan;
-    private int forgettings;
     private double time;
     private double lastAsked;
 
@@ -98,7 +96,7 @@ final class MissionExecutive {
         recovery = new RecoveryPolicy(context, manoeuvres, world, clearance, log);
         this.odometer = odometer;
         keep = context.robot().radius() + clearance;
-        secondLook = new SecondLook(keep);
+        noPath = new NoPathPolicy(context, mapper, keep);
         route = new RouteProgress(context, odometer, log, context.mission().route());
     }
 
@@ -131,10 +129,9 @@ final class MissionExecutive {
 
     private void beginLeg() {
         recovery.reset();
-        secondLook = new SecondLook(keep);
-        visit = Optional.empty();
-        forgettings = 0;
+        noPath = new NoPathPolicy(context, mapper, keep);
         alignments = 0;
+        waitUntil = Double.NEGATIVE_INFINITY;
     }
 
     RouteProgress route() {
@@ -155,7 +152,7 @@ final class MissionExecutive {
 
     /** Notes what was detected on this leg, whether or not that causes new plans. */
     void remember(List<Point> detected) {
-        secondLook.notice(detected);
+        noPath.notice(detected);
     }
 
     void notice(Decision decision) {
@@ -175,8 +172,9 @@ final class MissionExecutive {
         planner.shift(jump);
         recovery.shift(jump);
         splice = splice == null ? null : splice.shifted(jump);
-        visit = visit.map(place -> Frames.shifted(place, jump));
-        pathMonitor.suspect(state != MissionState.REPLANNING && visit.isEmpty() && route.isMissedBy(progress()));
+        noPath.shift(jump);
+        pathMonitor.suspect(
+                state != MissionState.REPLANNING && noPath.visit().isEmpty() && route.isMissedBy(progress()));
     }
 
     /** Time that the backend holds the robot is no setback. */
@@ -200,7 +198,7 @@ final class MissionExecutive {
             route.pass(time);
             startLegFromRest(robot);
         }
-        if (state != MissionState.ENDED && state != MissionState.WAITING && !state.awaitsPlan()) {
+        if (state != MissionState.ENDED && time >= waitUntil && !state.awaitsPlan()) {
             onMotion(tick, robot);
         }
         return end;
@@ -218,63 +216,48 @@ final class MissionExecutive {
             follow(result.trajectory().get(), robot);
         } else if (state == MissionState.REPLANNING) {
             keepPlanIfOpen(robot);
-        } else if (visit.isPresent()) {
-            look(robot, visit.get());
-        } else if (route.shortens()) {
-            askFromRest(robot, result.message());
-        } else if (answer.blockage().isPresent()) {
-            onBlockage(answer.blockage().get(), robot);
-        } else if (forgetsDrifted() || route.arrival().relaxes()) {
-            askFromRest(robot, result.message());
-        } else if (isHopelessFromHere()) {
-            giveUp(robot, Outcome.NO_PATH, result.message());
         } else {
-            recover(robot, Outcome.NO_PATH, result.message());
+            onNoPath(answer, robot);
         }
     }
 
-    /** The planner has tried every turn on the spot, and a robot that has not moved is wedged in nowhere. */
-    private boolean isHopelessFromHere() {
-        return !hasHadPlan
-                && context.robot().canPivot()
-                && odometer.metres() < context.robot().radius();
-    }
-
-    private void onBlockage(Blockage blockage, RobotState robot) {
-        setback = blockage.sentence();
-        boolean isSure = blockage.kind() == Blockage.Kind.PERMANENT
-                || (blockage.kind() == Blockage.Kind.SHUT && secondLook.isFresh(blockage));
-        if (!isSure && forgetsDrifted()) {
-            askFromRest(robot, setback);
-        } else if (blockage.kind() == Blockage.Kind.WEDGED) {
-            recover(robot, Outcome.NO_PATH, setback);
-        } else {
-            visit = secondLook.next(blockage);
-            if (visit.isEmpty()) {
-                giveUp(robot, Outcome.NO_PATH, setback);
-            } else if (secondLook.isNear(visit.get(), robot)) {
-                look(robot, visit.get());
-            } else {
-                askFromRest(robot, "going to look, since " + setback);
+    private void onNoPath(AsyncPlanner.Answer answer, RobotState robot) {
+        boolean wasVisiting = noPath.visit().isPresent();
+        setback = wasVisiting
+                ? setback
+                : answer.blockage()
+                        .map(Blockage::sentence)
+                        .orElse(answer.result().message());
+        // The planner has tried every turn on the spot, and a robot that has not moved is wedged in nowhere.
+        boolean canRecover = hasHadPlan
+                || !context.robot().canPivot()
+                || odometer.metres() > context.robot().radius();
+        switch (noPath.next(answer.blockage(), route, canRecover)) {
+            case PLAN_AGAIN -> askFromRest(robot, setback);
+            case PAUSE -> {
+                waitUntil = time + PAUSE;
+                state = MissionState.RECOVERING;
             }
+            case VISIT -> {
+                if (wasVisiting || noPath.isNearVisit(robot)) {
+                    look(robot);
+                } else {
+                    askFromRest(robot, "going to look, since " + setback);
+                }
+            }
+            case RECOVER -> recover(robot, Outcome.NO_PATH, setback);
+            case GIVE_UP -> giveUp(robot, Outcome.NO_PATH, setback);
         }
     }
 
-    private void look(RobotState robot, Point place) {
-        visit = Optional.empty();
-        headway.begin(recovery.lookAt(time, robot, place, setback), time);
+    private void look(RobotState robot) {
+        headway.begin(recovery.lookAt(time, robot, noPath.endVisit(), setback), time);
         state = MissionState.RECOVERING;
-    }
-
-    private boolean forgetsDrifted() {
-        boolean forgets = forgettings < MOST_FORGETTINGS && mapper.forgetDrifted();
-        forgettings += forgets ? 1 : 0;
-        return forgets;
     }
 
     private void keepPlanIfOpen(RobotState robot) {
         pathMonitor.suspect(false);
-        if (visit.isEmpty() && route.shortens()) {
+        if (noPath.visit().isEmpty() && route.shortens()) {
             askOnTheMove(robot, "no path was found beyond " + route.name());
         } else if (isOutdated || pathMonitor.isBlocked(progress())) {
             stop(robot, "no path was found on the move");
@@ -306,8 +289,8 @@ final class MissionExecutive {
                             && (still || route.next().place().heading().isEmpty()))) {
                 onArrival(reported, robot);
             }
-        } else if (state == MissionState.FOLLOWING && visit.isPresent()) {
-            look(robot, visit.get());
+        } else if (state == MissionState.FOLLOWING && noPath.visit().isPresent()) {
+            look(robot);
         } else if (state == MissionState.FOLLOWING && !route.isPastPlan()) {
             recover(robot, Outcome.STUCK, whyHeld(robot));
         } else {
@@ -354,7 +337,7 @@ final class MissionExecutive {
             askOnTheMove(robot, "a new obstacle blocks the path");
         } else if (isDue && pathMonitor.hasNews()) {
             askOnTheMove(robot, brakingReason.isEmpty() ? "a new obstacle is near the path" : brakingReason);
-        } else if (isDue && visit.isEmpty() && route.outruns(progress())) {
+        } else if (isDue && noPath.visit().isEmpty() && route.outruns(progress())) {
             askOnTheMove(robot, "the route goes on");
         }
     }
@@ -377,8 +360,7 @@ final class MissionExecutive {
         splice = onTheMove;
         lastAsked = time;
         pathMonitor.reset();
-        List<Goal> places =
-                visit.map(place -> List.of(secondLook.viewpoint(place))).orElseGet(() -> route.targetsFrom(start));
+        List<Goal> places = noPath.viewpoint().map(List::of).orElseGet(() -> route.targetsFrom(start));
         var question = new AsyncPlanner.Question(
                 route.next().place(), route.isNextGoal(), odometer.mapErrorAt(start.x(), start.y()));
         planner.ask(
@@ -386,7 +368,8 @@ final class MissionExecutive {
                 start,
                 places,
                 Optional.ofNullable(onTheMove).filter(ahead -> !isOutdated).map(PlanSplice::remainder),
-                Optional.of(question).filter(asked -> onTheMove == null && visit.isEmpty() && places.size() == 1));
+                Optional.of(question)
+                        .filter(asked -> onTheMove == null && noPath.visit().isEmpty() && places.size() == 1));
         state = onTheMove == null ? MissionState.PLANNING : MissionState.REPLANNING;
     }
 

@@ -47,7 +47,10 @@ final class ChangingWorld {
     private final Scenario scenario;
     private final Simulation simulation;
     private final SplittableRandom random;
-    private final Obstacles known;
+    
+/** Only copies are asked, so that its cache does not grow and count towards the heap. */
+private final ObstacleIndex known;
+
     private final double keep;
     private final List<Placed> placed = new ArrayList<>();
     private double nextArrival;
@@ -62,12 +65,13 @@ final class ChangingWorld {
 
     /** A goal to which the known map has a way. An obstacle may stand on it. */
     Goal drawGoal() {
+        Obstacles map = known.copy();
         Pose start = scenario.context().mission().start();
         for (int draws = 0; draws < MOST_DRAWS; draws++) {
             Point at = anywhere();
             var goal =
                     new Goal(at.x(), at.y(), scenario.context().mission().goal().tolerance());
-            if (known.distance(at.x(), at.y(), keep) >= keep && hasWay(known, start, goal)) {
+            if (map.distance(at.x(), at.y(), keep) >= keep && hasWay(map, start, goal)) {
                 return random.nextDouble() < WITH_HEADING
                         ? goal.facing(random.nextDouble(-Math.PI, Math.PI), HEADING_TOLERANCE)
                         : goal;

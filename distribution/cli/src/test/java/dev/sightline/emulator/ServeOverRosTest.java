@@ -10,6 +10,7 @@ import java.net.http.WebSocket;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -19,11 +20,11 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 class ServeOverRosTest {
     /** Another client of the same bridge, as RViz would be a node of the same graph. */
     private static final class Viewer implements WebSocket.Listener {
-        final StringBuffer heard = new StringBuffer();
+        final List<String> heard = new CopyOnWriteArrayList<>();
 
         @Override
         public CompletionStage<?> onText(WebSocket socket, CharSequence text, boolean last) {
-            heard.append(text);
+            heard.add(text.toString());
             socket.request(1);
             return null;
         }
@@ -62,7 +63,7 @@ class ServeOverRosTest {
             assertThat(end.at("/robot/heading_deg").asDouble()).isCloseTo(30, within(5.0));
             rig.assertArrived();
             assertThat(serve.printed()).contains("refused a goal on /goal_pose: its frame is");
-            assertThat(viewer.heard.toString()).contains("\"poses\":[{\"header\"", "\\\"phase\\\":\\\"driving\\\"");
+            assertThat(String.join("", viewer.heard)).contains("\"poses\":[{\"header\"", "\\\"phase\\\":\\\"driving\\\"");
             socket.abort();
         }
     }

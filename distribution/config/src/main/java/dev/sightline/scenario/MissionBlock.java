@@ -36,8 +36,8 @@ public record MissionBlock(
 
         @Setting(about = "When to give up.", byDefault = "600", unit = "s", positive = true, max = 86_400)
         double timeLimit) {
-    private static final String HEADING = "The heading to stop with, anticlockwise from east. Any by default.";
-    private static final String HEADING_TOLERANCE = "How far to either side of that heading counts as facing it.";
+    static final String HEADING = "The heading to stop with, anticlockwise from east. Any by default.";
+    static final String HEADING_TOLERANCE = "How far to either side of that heading counts as facing it.";
 
     /** {@code mission.start}. */
     public record Start(
@@ -74,7 +74,7 @@ public record MissionBlock(
         }
     }
 
-    /** An item of {@code mission.waypoints}. Java reserves {@code wait}, and a key drops the underscore. */
+    /** An item of {@code mission.waypoints}. Object has a method named wait, and a key's name drops the underscore. */
     public record Via(
             @Setting(about = "East.", unit = "m", min = -Obstacle.FAR, max = Obstacle.FAR)
             double x,

@@ -9,8 +9,7 @@ public interface Planner {
     double clearance();
 
     /**
-     * Whether it plans through a request's waypoints: it passes each, and rests at those that {@linkplain
-     * Waypoint#stops stop}, facing as they ask. The caller adds the dwells. Any other planner is asked for one leg at a
+     * Whether it plans through a request's waypoints: it passes each, and rests at those that stop, facing as they ask. The caller adds the dwells. Any other planner is asked for one leg at a
      * time, so the robot stops at every waypoint.
      */
     default boolean takesWaypoints() {

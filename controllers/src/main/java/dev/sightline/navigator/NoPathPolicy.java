@@ -1,0 +1,108 @@
+package dev.sightline.navigator;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.internal.noise.Frames;
+import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.Noise;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Mapper;
+import dev.sightline.api.world.Point;
+import java.util.List;
+import java.util.Optional;
+
+/** Chooses what a robot does when no plan is found from rest. It is made anew for each leg. */
+final class NoPathPolicy {
+    /** How often the robot doubts old detections that wall it in, and forgets them. */
+    private static final int MOST_FORGETTINGS = 3;
+
+    /** How often it pauses and tries again at a narrow gap, whose width on a noisy map changes from scan to scan. */
+    private static final int MOST_PAUSES = 5;
+
+    enum Remedy {
+        PLAN_AGAIN,
+        /** Stand for a moment, and plan again. */
+        PAUSE,
+        /** Go to {@link #visit}, and look at it. */
+        VISIT,
+        /** Leave it to the {@link RecoveryPolicy}. */
+        RECOVER,
+        GIVE_UP
+    }
+
+    private final Mapper mapper;
+    private final SecondLook secondLook;
+    private int forgettings;
+    private int pausesLeft;
+    private Optional<Point> visit = Optional.empty();
+
+    NoPathPolicy(Context context, Mapper mapper, double keep) {
+        this.mapper = mapper;
+        secondLook = new SecondLook(keep);
+        pausesLeft = context.noise().equals(Noise.NONE) ? 0 : MOST_PAUSES;
+    }
+
+    void notice(List<Point> detected) {
+        secondLook.notice(detected);
+    }
+
+    void shift(Pose jump) {
+        visit = visit.map(place -> Frames.shifted(place, jump));
+    }
+
+    /** {@code canRecover} is whether looking round or backing out could help, if the cause is not known. */
+    Remedy next(Optional<Blockage> cause, RouteProgress route, boolean canRecover) {
+        if (visit.isPresent()) {
+            return Remedy.VISIT;
+        } else if (route.shortens()) {
+            return Remedy.PLAN_AGAIN;
+        } else if (cause.isPresent()) {
+            return against(cause.get());
+        } else if (forgetsDrifted() || route.arrival().relaxes()) {
+            return Remedy.PLAN_AGAIN;
+        }
+        return canRecover ? Remedy.RECOVER : Remedy.GIVE_UP;
+    }
+
+    private Remedy against(Blockage cause) {
+        boolean isSure = cause.kind() == Blockage.Kind.PERMANENT
+                || (cause.kind() == Blockage.Kind.SHUT && secondLook.isFresh(cause));
+        if (!isSure && forgetsDrifted()) {
+            return Remedy.PLAN_AGAIN;
+        } else if (cause.kind() == Blockage.Kind.WEDGED) {
+            return Remedy.RECOVER;
+        }
+        visit = secondLook.next(cause);
+        if (visit.isPresent()) {
+            return Remedy.VISIT;
+        }
+        return cause.kind() == Blockage.Kind.NARROW && pausesLeft-- > 0 ? Remedy.PAUSE : Remedy.GIVE_UP;
+    }
+
+    private boolean forgetsDrifted() {
+        boolean forgets = forgettings < MOST_FORGETTINGS && mapper.forgetDrifted();
+        forgettings += forgets ? 1 : 0;
+        return forgets;
+    }
+
+    /** The shut place that the robot is on its way to look at. */
+    Optional<Point> visit() {
+        return visit;
+    }
+
+    /** Where to stand to look at it. */
+    Optional<Goal> viewpoint() {
+        return visit.map(secondLook::viewpoint);
+    }
+
+    boolean isNearVisit(RobotState robot) {
+        return secondLook.isNear(visit.orElseThrow(), robot);
+    }
+
+    /** The robot is as near as it will get. Returns the place. */
+    Point endVisit() {
+        Point place = visit.orElseThrow();
+        visit = Optional.empty();
+        return place;
+    }
+}
