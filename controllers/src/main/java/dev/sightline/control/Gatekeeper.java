@@ -4,6 +4,7 @@ import dev.sightline.api.Context;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.control.Decision;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.dynamics.ModelResponse;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
@@ -34,6 +35,9 @@ final class Gatekeeper implements Controller {
     /** The shares of the yaw rate of a turn on the spot with which it tries the same. */
     private static final List<Double> PIVOT_SHARES = List.of(0.6, 0.25);
 
+    /** m/s. */
+    private static final double CREEPING = 0.2;
+
     /** A model that has not stopped after so many periods never will. */
     private static final int MOST_STOP_STEPS = 10_000;
 
@@ -47,6 +51,9 @@ private final MoverGuard moverGuard;
     private final ReachableTube tube;
     private final CommandHistory commands;
     private final int horizonSteps;
+
+    /** Whether the model may move otherwise than a unicycle with its speed and yaw rate. */
+    private final boolean hasOwnPath;
 
     /** What is left to send of a motion that ends at rest and has been proved safe. */
     private List<Decision> commitment = List.of();
@@ -67,7 +74,8 @@ private final MoverGuard moverGuard;
         safeSet = new SafeSet(context);
         guard = new ConstraintGuard(constraints, context.noise());
         moverGuard = new MoverGuard(context, moverDeviation);
-tube = new ReachableTube(context);
+        tube = new ReachableTube(context);
+        hasOwnPath = !(ModelResponse.byYawRate(context) instanceof DynamicUnicycle);
         commands = new CommandHistory(context.noise());
         horizonSteps = (int) Math.max(1, Math.round(horizon / context.period()));
 
@@ -109,7 +117,9 @@ tube = new ReachableTube(context);
         String reason = "";
         if (!commitsNominal(candidate, first, world)) {
             reason = objection;
-            if (!commitsSlower(candidate, wanted, world) && isCommitmentBlocked(world)) {
+            if (!commitsSlower(candidate, wanted, world)
+                    && !commitsStraight(candidate, wanted, world)
+                    && isCommitmentBlocked(world)) {
                 brakeHarder(state, world);
                 reason = "a new detection lies on the committed stop";
             }
@@ -177,14 +187,36 @@ tube = new ReachableTube(context);
         return false;
     }
 
+    /** Any turn swings some corner out, so a polygon that is inside its margin creeps out of it without steering. */
+    private boolean commitsStraight(Rollout candidate, Command wanted, Surroundings world) {
+        if (wanted.speed() == 0
+                || Math.abs(candidate.start().speed()) > CREEPING
+                || !safeSet.isCramped(candidate.start().pose(), world)) {
+            return false;
+        }
+        candidate.truncate(0);
+        candidate.appendBackup(new Command(ReliableLimits.towards(0, wanted.speed(), CREEPING), 0));
+        boolean isSafe = candidate.brake(false) && objectionTo(candidate, true, world) == null;
+        if (isSafe) {
+            commit(candidate.decisions());
+        }
+        return isSafe;
+    }
+
+    private void commit(List<Decision> proved) {
+        commitment = proved;
+        safeSet.commit();
+    }
+
     /** Replaces all after the switch time by each backup in turn, and commits the first that is safe. */
     private boolean commitsBackup(Rollout candidate, int switchStep, Surroundings world) {
         for (boolean alongPath : new boolean[] {true, false}) {
             candidate.truncate(switchStep);
-            String fault =
-                    candidate.brake(alongPath) ? objectionTo(candidate, world) : "the robot's model does not stop";
+            String fault = candidate.brake(alongPath)
+                    ? objectionTo(candidate, false, world)
+                    : "the robot's model does not stop";
             if (fault == null) {
-                commitment = candidate.decisions();
+                commit(candidate.decisions());
                 return true;
             }
             objection = fault;
@@ -192,15 +224,15 @@ tube = new ReachableTube(context);
         return false;
     }
 
-    private @Nullable String objectionTo(Rollout candidate, Surroundings world) {
+    private @Nullable String objectionTo(Rollout candidate, boolean creepsOut, Surroundings world) {
         trace(candidate.decisions());
         if (!moverGuard.allows(tube, world.tracks())) {
 return "giving way to something that moves";
 }
-String fault = safeSet.objection(tube.sections(), tube.isReverse(), tube.isOneWay(), world);
-        if (fault == null && !(context.dynamics() instanceof DynamicUnicycle)) {
+        String fault = safeSet.objection(tube, creepsOut, world);
+        if (fault == null && hasOwnPath) {
             // The tube is a unicycle's, so the path of another model must fit too.
-            fault = safeSet.objection(candidate.path(), false, false, world);
+            fault = safeSet.objection(candidate.path(), world);
         }
         return fault != null || keepsConstraints(candidate, world) ? fault : "going on would break a constraint";
     }
@@ -246,7 +278,7 @@ return 0;
         }
         trace(stop);
         if (safeSet.isSeen(tube, world)) {
-            commitment = stop;
+            commit(stop);
         } else {
             trace(commitment);
         }
