@@ -111,7 +111,7 @@ final class AsyncPlanner implements AutoCloseable {
             Optional<Question> question) {
         cancel();
         shiftSinceAsked = Optional.empty();
-        Surroundings surroundings = worker == null ? mapper.live() : mapper.snapshot();
+        Surroundings surroundings = (worker == null ? mapper.live() : mapper.snapshot()).at(time + latency);
         PlanRequest request = new PlanRequest(
                 start,
                 places.get(places.size() - 1),

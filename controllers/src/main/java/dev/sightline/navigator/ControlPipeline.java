@@ -13,6 +13,7 @@ import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
+import dev.sightline.api.world.Surroundings;
 import dev.sightline.control.CommandHistory;
 import java.util.List;
 import java.util.Optional;
@@ -105,7 +106,12 @@ final class ControlPipeline {
         return new Estimate(tick, delayCompensator.predict(tick, sent), scans, jump, hold);
     }
 
-    /** Notes what the base is about to be sent, and returns it. */
+    /** The map as the controller gets it. */
+Surroundings surroundings(Estimate now) {
+return ObstaclesWithMovers.forController(mapper.live(), now.tick().time());
+}
+
+/** Notes what the base is about to be sent, and returns it. */
     Command send(Command command) {
         if (!Double.isFinite(command.speed() + command.yawRate())) {
             throw new IllegalStateException("the controller gave " + command);

@@ -260,7 +260,7 @@ final class FailureAnalysis {
         var supposed = new PlanRequest(
                 failed.start(),
                 failed.goal(),
-                new Surroundings(failed.surroundings().obstacles(), disc),
+                new Surroundings(failed.surroundings().obstacles(), disc, failed.surroundings().tracks(), failed.surroundings().time()),
                 Optional.empty(),
                 failed.seed(),
                 failed.waypoints());

@@ -41,7 +41,13 @@ final class HeadwayMonitor {
         progress = new Progress(motion, 0);
     }
 
-    void shift(Pose jump) {
+    /** Goes back to a motion that was left. */
+void resume(Progress left, double time) {
+progress = left;
+excuse(time);
+}
+
+void shift(Pose jump) {
         progress = new Progress(Frames.shifted(progress.plan(), jump), progress.row());
     }
 

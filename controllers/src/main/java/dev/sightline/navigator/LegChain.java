@@ -58,7 +58,7 @@ final class LegChain implements Planner {
             PlanResult leg = facing(
                     place,
                     planner.plan(
-                            new PlanRequest(start, place, request.surroundings(), Optional.empty(), request.seed())));
+                            new PlanRequest(start, place, request.surroundings().at(request.surroundings().time() + whole.duration()), Optional.empty(), request.seed())));
             if (leg.trajectory().isEmpty()) {
                 return leg;
             }

@@ -20,6 +20,10 @@ public record MissionEvent(double time, Kind kind, String message) {
         /** A route, or a stop, was asked for while the stack was up. */
         ORDER,
         /** Such a route has ended. */
-        ENDED
-    }
+        ENDED,
+/** The robot has left its plan for a mover. */
+GIVE_WAY,
+/** It waits for a shut way to open. */
+WAIT
+}
 }

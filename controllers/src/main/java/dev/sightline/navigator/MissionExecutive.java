@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * PLANNING   -- a plan --> FOLLOWING;  -- none --> RECOVERING
  * FOLLOWING  -- a detection --> REPLANNING;  -- astray or creeping --> STOPPING;  -- held --> RECOVERING
  * REPLANNING -- a plan --> FOLLOWING;  -- none --> FOLLOWING if the old one is open, else STOPPING
+ * FOLLOWING  -- a mover --> GIVING_WAY -- on the plan again --> FOLLOWING;  -- off it --> REPLANNING
  * FOLLOWING  -- at rest in a stop --> ALIGNING if it faces another way, then WAITING --> PLANNING
  * </pre>
  *
@@ -46,7 +47,10 @@ final class MissionExecutive {
     /** A pause before another plan lasts this long, s. */
     private static final double PAUSE = 1;
 
-    /** How often it turns to a heading before it takes that for a setback. */
+    /** Giving way again within this time, s, is the same episode. */
+private static final double EPISODE_GAP = 2;
+
+/** How often it turns to a heading before it takes that for a setback. */
     private static final int MOST_ALIGNMENTS = 4;
 
     private final Context context;
@@ -58,6 +62,7 @@ final class MissionExecutive {
     private final HeadwayMonitor headway;
     private final Manoeuvres manoeuvres;
     private final RecoveryPolicy recovery;
+private final GiveWayPolicy giveWay;
     private final Mapper mapper;
 
     private MissionState state = MissionState.STARTING;
@@ -75,6 +80,8 @@ final class MissionExecutive {
     private @Nullable PlanSplice splice;
     private @Nullable MissionEnd end;
     private boolean hasHadPlan;
+private boolean isAmongMovers;
+private double lastGaveWay = Double.NEGATIVE_INFINITY;
     private double time;
     private double lastAsked;
 
@@ -95,7 +102,8 @@ final class MissionExecutive {
         headway = new HeadwayMonitor(context);
         manoeuvres = new Manoeuvres(context);
         recovery = new RecoveryPolicy(context, manoeuvres, world, clearance, log);
-        this.odometer = odometer;
+        giveWay = new GiveWayPolicy(context);
+this.odometer = odometer;
         keep = context.robot().radius() + clearance;
         noPath = new NoPathPolicy(context, mapper, keep);
         route = new RouteProgress(context, odometer, log, context.mission().route());
@@ -104,8 +112,8 @@ final class MissionExecutive {
     /** Takes a route in place of the last. A robot that is driving a plan changes over on the move. */
     void begin(Route next, RobotState robot, double now) {
         time = now;
-        boolean driving = state == MissionState.FOLLOWING || state == MissionState.REPLANNING;
-        abandon();
+        boolean driving = state == MissionState.FOLLOWING || state == MissionState.REPLANNING || state == MissionState.GIVING_WAY;
+abandon();
         route = new RouteProgress(context, odometer, log, next);
         beginLeg();
         hasHadPlan = false;
@@ -130,6 +138,7 @@ final class MissionExecutive {
 
     private void beginLeg() {
         recovery.reset();
+giveWay.reset();
         noPath = new NoPathPolicy(context, mapper, keep);
         alignments = 0;
         waitUntil = Double.NEGATIVE_INFINITY;
@@ -147,8 +156,13 @@ final class MissionExecutive {
         return headway.progress();
     }
 
-    void notice(List<Point> detected) {
-        pathMonitor.notice(detected, progress());
+    /** The progress along the plan, which is not what the robot follows while it gives way. */
+private Progress alongPlan() {
+return state == MissionState.GIVING_WAY ? giveWay.plan() : progress();
+}
+
+void notice(List<Point> detected) {
+        pathMonitor.notice(detected, alongPlan());
     }
 
     /** Notes what was detected on this leg, whether or not that causes new plans. */
@@ -162,7 +176,7 @@ final class MissionExecutive {
 
     /** The plan counted on a view that the sensor did not get, so a new one is made from what it did get. */
     void noticeBraking() {
-        pathMonitor.suspect(true);
+pathMonitor.suspect(!isAmongMovers);
     }
 
     /**
@@ -172,10 +186,11 @@ final class MissionExecutive {
         headway.shift(jump);
         planner.shift(jump);
         recovery.shift(jump);
+giveWay.shift(jump);
         splice = splice == null ? null : splice.shifted(jump);
         noPath.shift(jump);
         pathMonitor.suspect(
-                state != MissionState.REPLANNING && noPath.visit().isEmpty() && route.isMissedBy(progress()));
+                state != MissionState.REPLANNING && noPath.visit().isEmpty() && route.isMissedBy(alongPlan()));
     }
 
     /** Time that the backend holds the robot is no setback. */
@@ -272,15 +287,25 @@ final class MissionExecutive {
         boolean stopped = Rest.isStopped(robot.speed()) && Rest.isStopped(reported.speed());
         boolean still = stopped && Rest.isStill(reported.speed(), tick.yawRate());
         boolean held = headway.isHeld(time, still);
-        if (stopped && (held || progress().isFinished())) {
+        Surroundings world = mapper.live().at(time);
+isAmongMovers = giveWay.isMoverNear(robot, world);
+boolean isThere = stopped && route.arrival().isIn(reported.x(), reported.y());
+boolean yields = !isThere && (state == MissionState.GIVING_WAY || (state == MissionState.FOLLOWING && isAmongMovers && !progress().isFinished()));
+if (yields && giveWay.runsOutOfPatience(robot, time) && stopped) {
+giveUp(robot, Outcome.STUCK, giveWay.complaint());
+} else if (yields && state == MissionState.GIVING_WAY) {
+reviewDetour(robot, world, held);
+} else if (yields) {
+reviewPlan(robot, world, held);
+} else if (stopped && (held || progress().isFinished())) {
             onStandstill(reported, robot, held, still);
         } else if (state == MissionState.STARTING) {
             headway.excuse(time);
         } else if (held) {
             stop(robot, "the robot is making no headway");
         } else if (state == MissionState.FOLLOWING) {
-            reviewPlan(robot);
-        }
+            reviewPlan(robot, world, false);
+}
     }
 
     private void onStandstill(RobotState reported, RobotState robot, boolean held, boolean still) {
@@ -328,11 +353,56 @@ final class MissionExecutive {
         }
     }
 
-    private void reviewPlan(RobotState robot) {
+    private void reviewDetour(RobotState robot, Surroundings world, boolean held) {
+switch (giveWay.onDetour(robot, route.next().place(), world)) {
+case DETOUR -> headway.swap(giveWay.detour());
+case REJOIN -> {
+headway.resume(giveWay.plan(), time);
+state = MissionState.FOLLOWING;
+}
+case REPLAN -> leaveDetour(robot, "the robot has given way");
+case CARRY_ON -> {
+if (pathMonitor.isBlocked(giveWay.plan())) {
+leaveDetour(robot, "a new obstacle blocks the path");
+} else if (held && !isAmongMovers) {
+stop(robot, "the robot is making no headway");
+} else if (time - lastAsked >= REFRESH && noPath.visit().isEmpty() && route.outruns(giveWay.plan())) {
+leaveDetour(robot, "the route goes on");
+}
+}
+}
+if (isAmongMovers || robot.speed() > Rest.SPEED) {
+headway.excuse(time);
+}
+lastGaveWay = time;
+}
+
+/** The detour is driven on until a plan from it comes. */
+private void leaveDetour(RobotState robot, String why) {
+isOutdated = true;
+if (robot.speed() == 0) {
+askFromRest(robot, why);
+} else {
+askOnTheMove(robot, why);
+}
+}
+
+private void beginDetour() {
+if (time - lastGaveWay > EPISODE_GAP) {
+log.note(time, MissionEvent.Kind.GIVE_WAY, "giving way to something that moves");
+}
+lastGaveWay = time;
+headway.begin(giveWay.detour(), time);
+state = MissionState.GIVING_WAY;
+}
+
+private void reviewPlan(RobotState robot, Surroundings world, boolean held) {
         boolean blocked = pathMonitor.isBlocked(progress());
         double astray = headway.deviation(robot);
         boolean isDue = astray <= ON_PLAN && time - lastAsked >= REFRESH;
-        if (astray > ON_PLAN + 2 * context.robot().radius() || (blocked && astray > ON_PLAN)) {
+        if (!blocked && giveWay.onPlan(progress(), robot, route.next().place(), world, held) == GiveWayPolicy.Advice.DETOUR) {
+beginDetour();
+} else if (astray > ON_PLAN + 2 * context.robot().radius() || (blocked && astray > ON_PLAN)) {
             stop(robot, "the robot has left its path");
         } else if (blocked) {
             askOnTheMove(robot, "a new obstacle blocks the path");

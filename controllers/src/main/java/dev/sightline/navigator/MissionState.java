@@ -12,7 +12,9 @@ enum MissionState {
     FOLLOWING,
     /** Driving a plan while the planner works on the one that will replace it. */
     REPLANNING,
-    /** Braking along the path, to plan from rest. */
+    /** Driving a detour, or standing, to keep clear of movers. */
+GIVING_WAY,
+/** Braking along the path, to plan from rest. */
     STOPPING,
     /** Looking round or backing out, to plan from rest. */
     RECOVERING,
@@ -26,7 +28,7 @@ enum MissionState {
     NavigationStatus.Phase phase() {
         return switch (this) {
             case STARTING, PLANNING -> NavigationStatus.Phase.PLANNING;
-            case FOLLOWING, REPLANNING, ALIGNING -> NavigationStatus.Phase.DRIVING;
+            case FOLLOWING, REPLANNING, GIVING_WAY, ALIGNING -> NavigationStatus.Phase.DRIVING;
             case STOPPING -> NavigationStatus.Phase.STOPPING;
             case RECOVERING -> NavigationStatus.Phase.RECOVERING;
             case WAITING -> NavigationStatus.Phase.WAITING;

@@ -127,7 +127,7 @@ public final class NavigationCore implements Navigation {
         } else if (isActive) {
             report(now, decision);
         }
-        listener.cycled(new ControlCycle(now.tick(), decision, mapper.live(), nanos));
+        listener.cycled(new ControlCycle(now.tick(), decision, pipeline.surroundings(now), nanos));
         return command;
     }
 
@@ -202,8 +202,8 @@ public final class NavigationCore implements Navigation {
             }
         }
         return now.hold().isEmpty() && executive.state().followsMotion()
-                ? controller.decide(now.state(), executive.progress(), mapper.live())
-                : controller.brake(now.state(), mapper.live());
+                ? controller.decide(now.state(), executive.progress(), pipeline.surroundings(now))
+                : controller.brake(now.state(), pipeline.surroundings(now));
     }
 
     private void report(ControlPipeline.Estimate now, Decision decision) {

@@ -32,7 +32,7 @@ public final class Parts {
             Part<Controller> nominal, List<Part<BarrierConstraint>> constraints, double horizon, Context context) {
         return make(
                 new ControllersPlugin().controllers().get(0),
-                new ControllersPlugin.GatekeeperSettings(nominal, constraints, horizon),
+                new ControllersPlugin.GatekeeperSettings(nominal, constraints, horizon, 0.2),
                 context);
     }
 

@@ -1,6 +1,7 @@
 package dev.sightline.scenario;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.Part;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.internal.dynamics.ModelResponse;
@@ -8,6 +9,7 @@ import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Sensor;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.navigator.DriftCorrection;
@@ -18,6 +20,7 @@ import dev.sightline.settings.BoundPart;
 import dev.sightline.sim.SimulatedBackends;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * All that a stack is built from. The hidden world is not here, so no part can be given it.
@@ -52,7 +55,12 @@ public record StackSpec(
         });
     }
 
-    /** A new backend, with the true world round it if it simulates. */
+    /** The context of the navigator, whose detours keep the constraints of the planner and of the controller. */
+public Context navigationContext(Context robotContext) {
+return robotContext.withConstraints(Stream.of(planner, controller).<Part<BarrierConstraint>>flatMap(part -> part.nested(BarrierConstraint.class).stream()).toList());
+}
+
+/** A new backend, with the true world round it if it simulates. */
     public Backend newBackend(Context robotContext) {
         Backend robot = backend.create(robotContext);
         return backend.blame(() -> SimulatedBackends.audited(robot, robotContext));

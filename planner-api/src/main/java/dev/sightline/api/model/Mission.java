@@ -11,6 +11,7 @@ import java.util.List;
  * @param timeLimit s
  * @param waypoints what to pass first, in order
  * @param skipsUnreachable whether a waypoint that cannot be reached is left out
+ * @param patience s for which the robot waits for a shut way to open
  */
 public record Mission(
         Pose start,
@@ -18,15 +19,15 @@ public record Mission(
         double startClearRadius,
         double timeLimit,
         List<Waypoint> waypoints,
-        boolean skipsUnreachable) {
+        boolean skipsUnreachable, double patience) {
     /** Copies the list. */
     public Mission {
         waypoints = List.copyOf(waypoints);
     }
 
-    /** A mission with no waypoints. */
+    /** A mission with no waypoints, in which the robot does not wait for a shut way. */
     public Mission(Pose start, Goal goal, double startClearRadius, double timeLimit) {
-        this(start, goal, startClearRadius, timeLimit, List.of(), false);
+        this(start, goal, startClearRadius, timeLimit, List.of(), false, 0);
     }
 
     /** The waypoints and the goal. */

@@ -1,0 +1,83 @@
+package dev.sightline.navigator;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.internal.PlanningReserves;
+import dev.sightline.api.internal.noise.SafetyMargins;
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.plan.BarrierConstraint;
+import dev.sightline.api.world.SeenSpace;
+import dev.sightline.api.world.Surroundings;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Whether a detour keeps off what stands, stays in space that is or will have been seen, and keeps the constraints. */
+final class DetourCheck {
+    /** A detour may come this much nearer to an obstacle than its frame allows, m, since steering overshoots. */
+    private static final double OVERSHOOT = 0.025;
+
+    /** Speeds and sight are checked for so many steps; for the rest there is time to slow down and to look. */
+    private static final int NEAR_STEPS = 6;
+
+    /** A place must come into view so many steps before the robot gets there. */
+    private static final int SIGHT_STEPS = 2;
+
+    private static final double SLACK = 1e-3;
+
+    private final List<FieldOfView> views;
+    private final List<BarrierConstraint> constraints;
+    private final BodyDistance body;
+    private final double clearance;
+
+    /** The constraints are the context's. Those that depend on the path so far are for planners only. */
+    DetourCheck(Context context) {
+        views = context.views();
+        constraints = context.constraints().stream().map(part -> part.create(context)).filter(constraint -> constraint.memory() == 0).toList();
+        body = new BodyDistance(context.robot().footprint());
+        clearance = new SafetyMargins(context).leastClearance();
+    }
+
+    /** What a frame keeps between the robot's centre and obstacles beside it, m. */
+    double keep() {
+        return body.shape().halfWidth() + clearance;
+    }
+
+    boolean allows(Detour detour, Surroundings world) {
+        List<RobotState> states = detour.states();
+        double least = Math.min(clearance - OVERSHOOT, body.gap(states.get(0).pose(), world.obstacles(), clearance) - SLACK);
+        for (int step = 1; step < states.size(); step++) {
+            if (body.gap(states.get(step).pose(), world.obstacles(), clearance) < least || (step <= NEAR_STEPS && !isSighted(states, step, world.seen()))) {
+                return false;
+            }
+        }
+        return constraints.stream().allMatch(constraint -> keeps(constraint, states, world));
+    }
+
+    private static boolean keeps(BarrierConstraint constraint, List<RobotState> states, Surroundings world) {
+        double floor = Math.min(0, valueAt(constraint, states, 0, world)) - SLACK;
+        return IntStream.range(1, states.size()).allMatch(step -> valueAt(constraint, states, step, world) >= floor);
+    }
+
+    private static double valueAt(BarrierConstraint constraint, List<RobotState> states, int step, Surroundings world) {
+        RobotState at = states.get(step);
+        return constraint.valueAt(world.time() + step * Detour.STEP, at.x(), at.y(), at.heading(), step <= NEAR_STEPS ? at.speed() : 0, world);
+    }
+
+    /** The flanks are what a narrow view misses in a turn. */
+    private boolean isSighted(List<RobotState> states, int step, SeenSpace seen) {
+        Pose pose = states.get(step).pose();
+        double side = keep() - PlanningReserves.CLEARANCE;
+        return states.get(step).speed() == 0 || Stream.of(pose.compose(new Pose(0, side, 0)), pose.compose(new Pose(0, -side, 0)))
+                .allMatch(flank -> seen.contains(flank.x(), flank.y()) || states.subList(1, Math.max(1, step + 1 - SIGHT_STEPS)).stream().anyMatch(from -> isInView(from.pose(), flank)));
+    }
+
+    private boolean isInView(Pose from, Pose place) {
+        return views.stream().anyMatch(view -> {
+            Pose local = from.compose(view.mount()).inverse().compose(place);
+            return local.distanceTo(0, 0) >= view.minRange() && Math.abs(Math.atan2(local.y(), local.x())) <= view.angle() / 2;
+        });
+    }
+}

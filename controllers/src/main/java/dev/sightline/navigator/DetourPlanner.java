@@ -1,0 +1,92 @@
+package dev.sightline.navigator;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.control.Progress;
+import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.Robot;
+import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Surroundings;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * The local planner among movers. It simulates a lattice of offsets from the plan and of speeds, and takes the one that
+ * costs least in delay and in risk of contact. Passing behind, following and waiting all come out of that one cost.
+ */
+final class DetourPlanner {
+    /** A contact is worth this many seconds of delay. */
+    private static final double CONTACT_COST = K.v("W",20);
+
+    /** A plan is left only if its risk is worth more than this, s. */
+    private static final double NEGLIGIBLE = K.v("NEG",0.15);
+
+    /** What a metre of offset costs, s; to the left it costs the second more, so that the robot keeps right. */
+    private static final double OFFSET_COST = K.v("OC",0.05);
+
+    private static final double LEFT_COST = 0.05;
+
+    /** What a change of the offset costs, s for each metre up to one, which keeps the robot from dithering. */
+    private static final double CHANGE_COST = K.v("CC",0.2);
+
+    /** The offsets to both sides, m. The frame's room cuts them down. */
+    private static final List<Double> OFFSETS = List.of(0.25, 0.5, 0.8, 1.2, 1.6, 2.2, FrenetFrame.WIDEST);
+
+    /** A share of the plan's speed, and for how many seconds. */
+    private record Pace(double share, double seconds) {}
+
+    private static final List<Pace> PACES = List.of(
+            new Pace(1, 0), new Pace(0.65, DetourSimulator.HORIZON), new Pace(0.3, DetourSimulator.HORIZON), new Pace(0.5, 1.2),
+            new Pace(0, 1), new Pace(0, 2), new Pace(0, DetourSimulator.HORIZON));
+
+    /** A swerve comes back to the plan after this long, s. */
+    private static final double SWERVE = 1.6;
+
+    private final Robot robot;
+    private final DetourSimulator simulator;
+    private final DetourCheck check;
+    private double lastOffset;
+
+    DetourPlanner(Context context) {
+        robot = context.robot();
+        simulator = new DetourSimulator(context);
+        check = new DetourCheck(context);
+    }
+
+    /**
+     * The best way on towards a place. Empty if the plan itself will do: for a robot that is on it, or for one that can
+     * do nothing else.
+     */
+    Optional<Detour> plan(RobotState state, Progress progress, Goal place, Surroundings world, boolean isOnPlan) {
+        var frame = new FrenetFrame(progress, (DetourSimulator.HORIZON + 1) * robot.maxSpeed(), place, world.obstacles(), check.keep(), robot);
+        Detour plain = simulator.drive(Detour.Tactic.NONE, state, frame, world);
+        Optional<Detour> best = isOnPlan && isHarmless(plain) ? Optional.empty()
+                : Stream.concat(Stream.of(plain), tactics(frame).map(tactic -> simulator.drive(tactic, state, frame, world)))
+                        .sorted(Comparator.comparingDouble(this::cost))
+                        .filter(detour -> check.allows(detour, world))
+                        .findFirst();
+        lastOffset = best.map(detour -> detour.tactic().offset()).orElse(0.0);
+        return best;
+    }
+
+    /** Whether no mover has a bearing on a detour. */
+    static boolean isHarmless(Detour detour) {
+        return CONTACT_COST * detour.risk() < NEGLIGIBLE;
+    }
+
+    private Stream<Detour.Tactic> tactics(FrenetFrame frame) {
+        return DoubleStream.concat(DoubleStream.of(0), OFFSETS.stream().flatMapToDouble(offset -> DoubleStream.of(-offset, offset)))
+                .map(frame::limit).distinct().boxed()
+                .flatMap(offset -> Stream.concat(
+                        PACES.stream().map(pace -> new Detour.Tactic(offset, pace.share(), pace.seconds(), offset)),
+                        Stream.of(new Detour.Tactic(offset, 1, SWERVE, 0), new Detour.Tactic(0, 1, SWERVE / 2, offset))));
+    }
+
+    private double cost(Detour detour) {
+        double offset = detour.tactic().offset();
+        return detour.delay() + CONTACT_COST * detour.risk() + OFFSET_COST * Math.abs(offset) + LEFT_COST * Math.max(0, Math.signum(offset))
+                + CHANGE_COST * Math.min(1, Math.abs(offset - lastOffset));
+    }
+}
