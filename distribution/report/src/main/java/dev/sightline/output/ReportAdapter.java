@@ -1,7 +1,6 @@
 package dev.sightline.output;
 
 import dev.sightline.api.Part;
-import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.input.Numbers;
 import dev.sightline.mission.MissionRun;
@@ -19,6 +18,7 @@ import dev.sightline.sim.Audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Tells the report package what it needs to know of a scenario and of its result. */
 public final class ReportAdapter {
@@ -83,13 +83,16 @@ public final class ReportAdapter {
         List<String> constraints = stack.planner().nested(BarrierConstraint.class).stream()
                 .map(Part::type)
                 .toList();
-        FieldOfView view = stack.context().view();
+
         return String.join(
                 " · ",
                 "planner " + stack.planner().type()
                         + (constraints.isEmpty() ? "" : " with " + String.join(", ", constraints)),
                 "controller " + stack.controller().type(),
-                "sensor " + Numbers.brief(Math.toDegrees(view.angle())) + "°, " + Numbers.brief(view.range()) + " m",
+                stack.context().views().stream()
+                        .map(view -> "sensor " + Numbers.brief(Math.toDegrees(view.angle())) + "°, "
+                                + Numbers.brief(view.range()) + " m")
+                        .collect(Collectors.joining(" · ")),
                 "backend " + stack.backend().type());
     }
 

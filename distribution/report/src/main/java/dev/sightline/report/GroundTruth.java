@@ -1,5 +1,6 @@
 package dev.sightline.report;
 
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.world.Bounds;
@@ -52,20 +53,23 @@ final class GroundTruth {
                                         .map(Audit.Sighting::shape))
                         .toList());
         Map<List<Shape>, Obstacles> indexes = new HashMap<>();
-        double radius = scene.context().robot().radius();
+        var body = new BodyDistance(scene.context().robot().footprint());
         double[] gaps = frames.stream()
                 .mapToDouble(frame -> {
                     RobotState at = frame.state();
-                    double gap = world.distance(at.x(), at.y(), radius + PlotSignal.REACH);
+                    double gap = body.gap(at.pose(), world, PlotSignal.REACH);
                     List<Shape> present = transients.stream()
                             .filter(item -> item.isThereAt(frame.time()))
                             .map(Audit.Sighting::shape)
                             .toList();
-                    return (present.isEmpty()
-                                    ? gap
-                                    : indexes.computeIfAbsent(present, shapes -> solid(scene.bounds(), shapes))
-                                            .distance(at.x(), at.y(), gap))
-                            - radius;
+                    return present.isEmpty()
+                            ? gap
+                            : Math.min(
+                                    gap,
+                                    body.gap(
+                                            at.pose(),
+                                            indexes.computeIfAbsent(present, shapes -> solid(scene.bounds(), shapes)),
+                                            PlotSignal.REACH));
                 })
                 .toArray();
         return new Series(PlotSignal.CLEARANCE, "true, hidden obstacles included", gaps);

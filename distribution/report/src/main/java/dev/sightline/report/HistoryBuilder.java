@@ -13,8 +13,11 @@ import dev.sightline.report.ReplayData.Note;
 import dev.sightline.report.ReplayData.Points;
 import dev.sightline.report.ReplayData.Series;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Shapes what was recorded into a replay's history, thinning each layer evenly to its share of the page's size. */
 final class HistoryBuilder {
@@ -76,8 +79,20 @@ final class HistoryBuilder {
         return column;
     }
 
-    private static Points cone(Scan scan) {
-        return new Points(scan.time(), Polyline.around(scan));
+    /** The views of several sensors make one outline: each is closed, and joined to the first by a seam of no area. */
+    private static Points cone(List<Scan> scans) {
+        double[] first = Polyline.around(scans.get(0));
+        DoubleStream outline = Arrays.stream(first);
+        for (Scan scan : scans.subList(1, scans.size())) {
+            double[] own = Polyline.around(scan);
+            outline = Stream.of(
+                            outline,
+                            Arrays.stream(own, own.length - 2, own.length),
+                            Arrays.stream(own),
+                            Arrays.stream(first, first.length - 2, first.length))
+                    .flatMapToDouble(part -> part);
+        }
+        return new Points(scans.stream().mapToDouble(Scan::time).max().orElseThrow(), outline.toArray());
     }
 
     private static List<Points> thinned(List<Points> items, int maxPoints) {

@@ -35,14 +35,17 @@ public final class PlanPlayback {
     }
 
     private static void walk(Trajectory plan, Scene scene, Surroundings known, Recorder recorder) {
-        FieldOfView view = scene.context().view();
+        List<FieldOfView> views = scene.context().views();
         ObstacleIndex walls = GroundTruth.solid(scene.bounds(), scene.known());
-        int beams = 1 + (int) Math.ceil(view.angle() / BEAM_SPACING);
+        int beams = views.stream().mapToInt(PlanPlayback::beams).sum();
         int stride = 1 + plan.size() * beams / MAX_BEAMS;
         for (int row = 0; row < plan.size(); row++) {
             if (row % stride == 0 || row == plan.size() - 1) {
-                Pose sensor = plan.state(row).pose().compose(view.mount());
-                recorder.scanned(scan(plan.time(row), sensor, view, beams, walls), List.of());
+                for (int i = 0; i < views.size(); i++) {
+                    Pose sensor = plan.state(row).pose().compose(views.get(i).mount());
+                    recorder.scanned(
+                            scan(plan.time(row), sensor, views.get(i), walls).fromSensor(i), List.of());
+                }
             }
             Tick tick = new Tick(plan.time(row), plan.state(row), plan.yawRate(row), Optional.empty(), false);
             recorder.cycled(new ControlCycle(
@@ -50,7 +53,12 @@ public final class PlanPlayback {
         }
     }
 
-    private static Scan scan(double time, Pose sensor, FieldOfView view, int beams, ObstacleIndex walls) {
+    private static int beams(FieldOfView view) {
+        return 1 + (int) Math.ceil(view.angle() / BEAM_SPACING);
+    }
+
+    private static Scan scan(double time, Pose sensor, FieldOfView view, ObstacleIndex walls) {
+        int beams = beams(view);
         double first = -view.angle() / 2;
         double step = view.angle() / (beams - 1);
         double[] ranges = new double[beams];

@@ -1,5 +1,7 @@
 package dev.sightline.report;
 
+import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.internal.BodyShape;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.plan.BarrierConstraint;
@@ -14,17 +16,17 @@ record PlotSignal(String plot, String name, ToDoubleBiFunction<RobotState, Surro
     static final double REACH = 1;
 
     static PlotSignal clearance(Robot robot) {
+        var body = new BodyDistance(robot.footprint());
         return new PlotSignal(
                 CLEARANCE,
                 "to obstacles on the robot's map",
-                (at, world) -> world.obstacles().distance(at.x(), at.y(), robot.radius() + REACH) - robot.radius());
+                (at, world) -> body.gap(at.pose(), world.obstacles(), REACH));
     }
 
     static PlotSignal seenMargin(Robot robot) {
+        BodyShape body = BodyShape.of(robot.footprint());
         return new PlotSignal(
-                "barrier",
-                "body to unseen space (m)",
-                (at, world) -> world.seen().depth(at.x(), at.y(), robot.radius() + REACH) - robot.radius());
+                "barrier", "body to unseen space (m)", (at, world) -> body.depthIn(world.seen(), at.pose(), REACH));
     }
 
     static PlotSignal barrier(String name, BarrierConstraint barrier) {

@@ -14,7 +14,9 @@ import dev.sightline.navigator.MissionEvent;
 import dev.sightline.navigator.MissionListener;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +34,7 @@ public final class Recorder implements MissionListener {
             long cursor,
             List<Frame> frames,
             List<ReplayData.Status> statuses,
-            List<Scan> scans,
+            List<List<Scan>> scans,
             List<Timed<List<Point>>> detections,
             List<Timed<Optional<Trajectory>>> plans,
             List<Timed<SearchTree>> trees,
@@ -48,7 +50,7 @@ public final class Recorder implements MissionListener {
 
     private final DecimatingBuffer<Frame> frames = new DecimatingBuffer<>(6000);
     private final DecimatingBuffer<ReplayData.Status> statuses = new DecimatingBuffer<>(1000);
-    private final DecimatingBuffer<Scan> scans = new DecimatingBuffer<>(3000);
+    private final DecimatingBuffer<List<Scan>> scans = new DecimatingBuffer<>(3000);
     private final DecimatingBuffer<Timed<List<Point>>> detections = new DecimatingBuffer<>(12_000);
     private final DecimatingBuffer<Timed<Optional<Trajectory>>> plans = new DecimatingBuffer<>(400);
     private final DecimatingBuffer<Timed<SearchTree>> trees = new DecimatingBuffer<>(40);
@@ -58,6 +60,9 @@ public final class Recorder implements MissionListener {
     private volatile long cursor;
 
     private @Nullable String lastMode;
+
+    /** Of each sensor, so that their views are kept and thinned together. */
+    private final Map<Integer, Scan> newScans = new TreeMap<>();
 
     /** Records a mission, with a plot of each of the controller's constraints. */
     public Recorder(Scene scene, List<Part<BarrierConstraint>> constraints) {
@@ -85,7 +90,11 @@ public final class Recorder implements MissionListener {
     @Override
     public void scanned(Scan scan, List<Point> detected) {
         long stamp = cursor + 1;
-        scans.add(stamp, scan);
+        newScans.put(scan.sensor(), scan);
+        if (newScans.size() == scene.context().views().size()) {
+            scans.add(stamp, List.copyOf(newScans.values()));
+            newScans.clear();
+        }
         if (!detected.isEmpty()) {
             detections.add(stamp, new Timed<>(scan.time(), List.copyOf(detected)));
         }

@@ -1,5 +1,6 @@
 package dev.sightline.report;
 
+import dev.sightline.api.model.Footprint;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Pose;
@@ -7,6 +8,8 @@ import dev.sightline.api.model.Robot;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.perception.geometry.Circle;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +42,31 @@ record ReplayData(
     /** When the hidden obstacle at a place in their list is there, if not always. {@code until} is null if it stays. */
     record Stay(int obstacle, double from, @Nullable Double until) {}
 
-    /** A copy of the API's record, which may gain components that stored pages lack. */
-    record Body(double radius, double maxSpeed, double maxAccel, double maxYawRate, double minTurnRadius) {
+    /** A copy of the API's record, which may gain components that stored pages lack. A disc has no footprint. */
+    record Body(
+            double radius,
+            double maxSpeed,
+            double maxAccel,
+            double maxYawRate,
+            double minTurnRadius,
+            double @Nullable [] footprint) {
         Body(Robot robot) {
-            this(robot.radius(), robot.maxSpeed(), robot.maxAccel(), robot.maxYawRate(), robot.minTurnRadius());
+            this(
+                    robot.radius(),
+                    robot.maxSpeed(),
+                    robot.maxAccel(),
+                    robot.maxYawRate(),
+                    robot.minTurnRadius(),
+                    corners(robot.footprint()));
+        }
+
+        private static double @Nullable [] corners(Footprint body) {
+            return body.corners() == 0
+                    ? null
+                    : IntStream.range(0, body.corners())
+                            .boxed()
+                            .flatMapToDouble(i -> DoubleStream.of(body.x(i), body.y(i)))
+                            .toArray();
         }
     }
 

@@ -2,6 +2,7 @@ package dev.sightline.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sightline.api.model.Footprint;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
@@ -201,9 +202,20 @@ final class RunDrawing {
     }
 
     private void drawBody(Pose pose) {
-        double radius = stage.robot().radius();
-        Pose nose = pose.compose(new Pose(radius, 0, 0));
-        put(Svg.disc(pose.x(), pose.y(), radius) + Svg.line(pose.x(), pose.y(), nose.x(), nose.y()), MarkStyle.BODY);
+        double[] corners = stage.robot().footprint();
+        String outline = Svg.disc(pose.x(), pose.y(), stage.robot().radius());
+        double length = stage.robot().radius();
+        if (corners != null) {
+            Polyline placed = new Polyline();
+            for (int i = 0; i < corners.length; i += 2) {
+                Pose corner = pose.compose(new Pose(corners[i], corners[i + 1], 0));
+                placed.add(corner.x(), corner.y());
+            }
+            outline = Svg.polygon(placed.points());
+            length = Footprint.polygon(corners).extent(0);
+        }
+        Pose nose = pose.compose(new Pose(length, 0, 0));
+        put(outline + Svg.line(pose.x(), pose.y(), nose.x(), nose.y()), MarkStyle.BODY);
     }
 
     private Pose poseAt(double time) {

@@ -67,6 +67,7 @@ public final class RunReport {
                 throw new IOException(notAReplay);
             }
             addLaterKeys(data);
+
             return new RunReport(mapper.treeToValue(data, ReplayData.class));
         } catch (JacksonException e) {
             throw new IOException(notAReplay, e);
@@ -75,6 +76,9 @@ public final class RunReport {
 
     /** Pages of this format have gained keys, which earlier ones lack. */
     private static void addLaterKeys(JsonNode data) {
+        if (data.at("/stage/robot") instanceof ObjectNode robot && !robot.has("footprint")) {
+            robot.putNull("footprint");
+        }
         if (data.get("stage") instanceof ObjectNode stage
                 && stage.get("mission") instanceof ObjectNode mission
                 && mission.get("goal") instanceof ObjectNode goal) {

@@ -51,9 +51,13 @@ function squaresPath(xy, side, shown = () => true, path = new Path2D()) {
   return path;
 }
 
-function drawBody(pen, { x, y, heading }, radius) {
-  pen.draw(discPath(x, y, radius), STYLES.body);
-  pen.draw(linePath([x, y, x + radius * Math.cos(heading), y + radius * Math.sin(heading)]), STYLES.body);
+/** A disc, or else the polygon of a footprint, with a line to its nose. */
+function drawBody(pen, { x, y, heading }, radius, footprint = null) {
+  const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
+  const corners = footprint?.map((own, i) => (i % 2 ? y + sin * footprint[i - 1] + cos * own : x + cos * own - sin * footprint[i + 1]));
+  const nose = footprint ? Math.max(...footprint.filter((_, i) => i % 2 === 0)) : radius;
+  pen.draw(corners ? polygonPath(corners) : discPath(x, y, radius), STYLES.body);
+  pen.draw(linePath([x, y, x + nose * cos, y + nose * sin]), STYLES.body);
 }
 
 /** A goal or a waypoint. Its heading is a line from the centre out through the rim. */
@@ -207,7 +211,7 @@ function layersOf(recording, scenery) {
         pen.draw(discPath(start.x, start.y, 3 * pen.pixel), STYLES.points);
         const isRoundTrip = mission.goal && Math.hypot(mission.goal.x - start.x, mission.goal.y - start.y) < body;
         pen.label("Start", start.x, isRoundTrip ? start.y + body : start.y - body - 19 * pen.pixel);
-        drawBody(pen, recording.poseAt(t), body);
+        drawBody(pen, recording.poseAt(t), body, body > robot.radius ? null : robot.footprint);
       },
     },
     {

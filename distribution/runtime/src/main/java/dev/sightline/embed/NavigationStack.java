@@ -9,6 +9,7 @@ import dev.sightline.api.control.Navigation;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Footprint;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
@@ -37,6 +38,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Describes a stack, and builds it, or a part of it, for a loop of your own.
@@ -76,7 +78,8 @@ public final class NavigationStack {
                         "world.bounds",
                         List.of(walls.minX(), walls.minY(), walls.maxX(), walls.maxY())
                                 .toString())
-                .set("robot.radius", robot.radius())
+                .set(robot.footprint().corners() == 0 ? "robot.radius" : "robot.footprint", text(robot.footprint()))
+                .set("robot.max_reverse_speed", robot.maxReverseSpeed())
                 .set("robot.max_speed", robot.maxSpeed())
                 .set("robot.max_accel", robot.maxAccel())
                 .set("robot.max_yaw_rate", robot.maxYawRate())
@@ -203,5 +206,14 @@ public final class NavigationStack {
     private <T> T build(Function<Scenario, T> maker) {
         return ScenarioRecipe.translated(
                 () -> maker.apply(Scenario.loadOpenEnded(recipe.files(), recipe.overlays(), recipe.registry())));
+    }
+
+    private static String text(Footprint body) {
+        return body.corners() == 0
+                ? Double.toString(body.radius())
+                : IntStream.range(0, body.corners())
+                        .mapToObj(i -> List.of(body.x(i), body.y(i)))
+                        .toList()
+                        .toString();
     }
 }

@@ -1,6 +1,7 @@
 package dev.sightline.masks;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Obstacles;
@@ -17,13 +18,18 @@ final class KeepoutMask implements BarrierConstraint {
 
     private final GridShape zones;
     private final Obstacles outline;
+    private final BodyDistance body;
     private final double keep;
     private final double reach;
 
     KeepoutMask(OccupancyGrid mask, Context context) {
         zones = new GridShape(mask, false);
-        keep = context.robot().radius() + context.clearance() + MasksPlugin.mapError(context.noise());
-        reach = keep + REACH + context.robot().stoppingDistance(context.robot().maxSpeed());
+        body = new BodyDistance(context.robot().footprint());
+        keep = body.shape().rounding() + context.clearance() + MasksPlugin.mapError(context.noise());
+        reach = body.shape().reach()
+                + keep
+                + REACH
+                + context.robot().stoppingDistance(context.robot().maxSpeed());
         // An index has walls at its bounds, so these lie out of reach.
         Bounds extent = mask.extent();
         outline = ObstacleIndex.of(
@@ -40,9 +46,12 @@ final class KeepoutMask implements BarrierConstraint {
         Bounds walls = outline.bounds();
         if (Math.min(Math.min(x - walls.minX(), walls.maxX() - x), Math.min(y - walls.minY(), walls.maxY() - y))
                 < reach) {
-            return reach - keep;
+            return reach - body.shape().reach() - keep;
         }
-        double distance = outline.distance(x, y, reach);
-        return (zones.contains(x, y) ? -distance : distance) - keep;
+        return (zones.contains(x, y)
+                        ? -outline.distance(x, y, reach) - body.shape().reach()
+                        : body.at(x, y, heading)
+                                .distance(outline, reach - body.shape().reach()))
+                - keep;
     }
 }

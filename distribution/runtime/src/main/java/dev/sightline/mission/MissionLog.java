@@ -2,6 +2,7 @@ package dev.sightline.mission;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.control.NavigationStatus;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
@@ -25,6 +26,7 @@ final class MissionLog implements MissionListener {
     private static final double CLEARANCE_HORIZON = 5;
 
     private final Context context;
+    private final BodyDistance body;
     private final Optional<Simulation> simulation;
     private final MissionListener next;
     private final Trajectory.Builder reported = new Trajectory.Builder();
@@ -35,6 +37,7 @@ final class MissionLog implements MissionListener {
 
     MissionLog(Context context, Optional<Simulation> simulation, MissionListener next) {
         this.context = context;
+        body = new BodyDistance(context.robot().footprint());
         this.simulation = simulation;
         this.next = next;
     }
@@ -59,7 +62,8 @@ final class MissionLog implements MissionListener {
         if (simulation.isEmpty()) {
             RobotState state = cycle.tick().state();
             reported.add(cycle.tick().time(), state, cycle.tick().yawRate());
-            nearest = cycle.surroundings().obstacles().distance(state.x(), state.y(), nearest);
+            nearest = Math.min(
+                    nearest, body.gap(state.pose(), cycle.surroundings().obstacles(), Math.max(0, nearest)));
         }
         next.cycled(cycle);
     }
@@ -78,8 +82,7 @@ final class MissionLog implements MissionListener {
         Optional<Audit> audit = simulation.map(Simulation::audit);
         Optional<Trajectory> motion =
                 audit.map(Audit::trajectory).or(() -> cycled ? Optional.of(reported.build()) : Optional.empty());
-        OptionalDouble mapped =
-                cycled ? OptionalDouble.of(nearest - context.robot().radius()) : OptionalDouble.empty();
+        OptionalDouble mapped = cycled ? OptionalDouble.of(nearest) : OptionalDouble.empty();
         var drive = new Summary.Drive(
                 motion.map(Trajectory::duration).orElse(0.0),
                 motion.map(Trajectory::length).orElse(0.0),
