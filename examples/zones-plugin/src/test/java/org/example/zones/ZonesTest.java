@@ -18,4 +18,9 @@ class ZonesTest {
     void slowZoneKeepsTheContract() {
         Contracts.checkConstraint(context -> new SlowZone(new SlowZone.Settings(5, 3, 2, 0.3), context));
     }
+
+    @Test
+    void skidSteerKeepsTheContract() {
+        Contracts.checkDynamics(context -> new SkidSteer(new SkidSteer.Settings(3, 3), context));
+    }
 }

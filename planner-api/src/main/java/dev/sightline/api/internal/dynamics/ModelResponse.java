@@ -90,22 +90,31 @@ public final class ModelResponse {
         return fastest;
     }
 
-    /** How fast a robot's model steers out of a straight at top speed, 1/m each second; infinite if it does so at once. */
+    /** How fast a steered model changes its curvature, 1/m each second; infinite if it does so at once, or can pivot. */
     public static double curvatureRate(Context context) {
-        Dynamics model = context.dynamics();
         double speed = context.robot().maxSpeed();
-        if (model.stateSize() <= Dynamics.ROBOT_STATES) {
+        return Double.isFinite(yawAccel(context))
+                ? Double.POSITIVE_INFINITY
+                : yawAccel(context.dynamics(), speed) / speed;
+    }
+
+    /** How fast a model that can pivot changes its yaw rate, rad/s^2; infinite if it does so at once, or is steered. */
+    public static double yawAccel(Context context) {
+        double atRest = yawAccel(context.dynamics(), 0);
+        return atRest > 0 ? atRest : Double.POSITIVE_INFINITY;
+    }
+
+    /** Out of a straight line. */
+    private static double yawAccel(Dynamics model, double speed) {
+        if (model.stateSize() <= Dynamics.ROBOT_STATES
+                || rate(model, Pose.ORIGIN, speed, model.inputLimit(1))[2] != 0) {
             return Double.POSITIVE_INFINITY;
         }
         double[] state = stateOf(model, Pose.ORIGIN, speed);
         double[] rate = new double[state.length];
-        model.derivative(state, 0, model.inputLimit(1), rate);
-        if (rate[2] != 0) {
-            return Double.POSITIVE_INFINITY;
-        }
         model.step(state, 0, model.inputLimit(1), STEP);
         model.derivative(state, 0, model.inputLimit(1), rate);
-        return Math.abs(rate[2]) / speed / STEP;
+        return Math.abs(rate[2]) / STEP;
     }
 
     /** The heading's change for each metre forwards that a robot's further states are set for. */

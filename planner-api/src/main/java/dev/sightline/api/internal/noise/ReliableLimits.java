@@ -1,6 +1,7 @@
 package dev.sightline.api.internal.noise;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.dynamics.ModelResponse;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.Noise;
@@ -26,7 +27,7 @@ public record ReliableLimits(
                 context.period(),
                 keepsUp * ratedAccel(context),
                 (1 - noise.actuation()) * (1 - noise.speed()),
-                keepsUp * context.robot().maxYawAccel(),
+                keepsUp * Math.min(context.robot().maxYawAccel(), ModelResponse.yawAccel(context)),
                 noise.delay() + noise.lag());
     }
 
