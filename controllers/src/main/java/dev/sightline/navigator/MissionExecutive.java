@@ -232,7 +232,9 @@ final class MissionExecutive {
                         .orElse(answer.result().message());
         // The planner has tried every turn on the spot, and a disc that has not moved is wedged in nowhere.
         boolean canRecover = hasHadPlan
-                || !context.robot().canPivot() || context.robot().footprint().corners() > 0 || odometer.metres() > context.robot().radius();
+                || !context.robot().canPivot()
+                || context.robot().footprint().corners() > 0
+                || odometer.metres() > context.robot().radius();
         switch (noPath.next(answer.blockage(), route, canRecover)) {
             case PLAN_AGAIN -> askFromRest(robot, setback);
             case PAUSE -> {

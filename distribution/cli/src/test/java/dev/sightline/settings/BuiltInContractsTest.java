@@ -8,6 +8,7 @@ import dev.sightline.api.control.Controller;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Sensor;
 import dev.sightline.api.model.Dynamics;
+import dev.sightline.api.model.Robot;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.plan.SteeringFunction;
@@ -15,8 +16,8 @@ import dev.sightline.api.testing.Contracts;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.fixtures.Workspace;
 import dev.sightline.input.Location;
-import dev.sightline.input.Node;
 import dev.sightline.input.Problems;
+import dev.sightline.input.YamlReader;
 import dev.sightline.perception.geometry.Circle;
 import dev.sightline.sim.Simulation;
 import java.util.List;
@@ -35,7 +36,7 @@ class BuiltInContractsTest {
     private static <T> Function<Context, T> maker(Class<T> point, String type) {
         var problems = new Problems();
         Optional<BoundPart<T>> part = new Binder(Workspace.BUILT_IN, problems)
-                .bindPart(point, KeyLayers.of(List.of(new Node.Scalar(type, Location.DEFAULTS))), List.of());
+                .bindPart(point, KeyLayers.of(List.of(YamlReader.parse(type, Location.DEFAULTS))), List.of());
         problems.throwErrors();
         return part.orElseThrow()::create;
     }
@@ -55,12 +56,28 @@ class BuiltInContractsTest {
 
     @TestFactory
     Stream<DynamicTest> dynamics() {
-        return each(Dynamics.class, Contracts::checkDynamics);
+        return each(Dynamics.class, Contracts::checkDynamics)
+                .filter(test -> !test.getDisplayName().equals("bicycle"));
+    }
+
+    @Test
+    void theBicycle() {
+        Function<Context, Dynamics> bicycle =
+                maker(Dynamics.class, "{type: bicycle, wheelbase: 0.5, max_steering_rate: 1}");
+        Contracts.checkDynamics(context -> bicycle.apply(withRobot(context, new Robot(0.25, 1, 0.5, 1, 0.8))));
+    }
+
+    private static Context withRobot(Context context, Robot robot) {
+        return Context.of(robot, context.view(), context.noise(), context.mission(), context.period(), context.seed())
+                .withDynamics(context.dynamics());
     }
 
     @TestFactory
     Stream<DynamicTest> steering() {
-        return each(SteeringFunction.class, Contracts::checkSteering);
+        return each(
+                SteeringFunction.class,
+                maker -> Contracts.checkSteering(context ->
+                        maker.apply(withRobot(context, context.robot().withMaxReverseSpeed(0.5)))));
     }
 
     @TestFactory
@@ -81,13 +98,16 @@ class BuiltInContractsTest {
     }
 
     @Test
-    void theSimulatedSensor() {
-        Contracts.checkSensor(maker(Sensor.class, "simulated"), context -> {
-            Backend backend = maker(Backend.class, "sim").apply(context);
-            backend.service(Simulation.class)
-                    .orElseThrow()
-                    .populate(new Bounds(0, 0, 10, 10), List.of(), List.of(new Circle(3, 2, 0.3)));
-            return backend;
-        });
+    void theSimulatorAndItsSensor() {
+        Contracts.checkBackend(BuiltInContractsTest::simulator);
+        Contracts.checkSensor(maker(Sensor.class, "simulated"), BuiltInContractsTest::simulator);
+    }
+
+    private static Backend simulator(Context context) {
+        Backend backend = maker(Backend.class, "sim").apply(context);
+        backend.service(Simulation.class)
+                .orElseThrow()
+                .populate(new Bounds(0, 0, 10, 10), List.of(), List.of(new Circle(3, 2, 0.3)));
+        return backend;
     }
 }

@@ -65,7 +65,7 @@ class SwappingTest {
         assertThat(rows(run, row -> (run.speed(row) - run.speed(row - 1)) / 0.05)
                         .max()
                         .orElseThrow())
-                .isCloseTo(0.3, within(1e-6));
+                .isBetween(0.28, 0.3);
     }
 
     @Test

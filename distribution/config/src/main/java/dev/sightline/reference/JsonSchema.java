@@ -46,6 +46,7 @@ public final class JsonSchema {
         ObjectNode keys = root.withObjectProperty("properties");
         keys.withObjectProperty("version").put("maximum", ScenarioFile.VERSION);
         keys.set("sensor", schema.sensor(keys.withObjectProperty("sensor")));
+        keys.withObjectProperty("sensors").set("items", keys.get("sensor"));
         root.set("definitions", schema.definitions);
         return SettingsMapper.json(root);
     }
@@ -94,7 +95,12 @@ public final class JsonSchema {
             return typed(registry.choice(typed.point()), inList);
         }
         if (kind instanceof Kind.ListOf list) {
-            return JSON.objectNode().put("type", "array").set("items", value(list.item(), setting, true));
+            ObjectNode array = JSON.objectNode().put("type", "array");
+            if (list.item() instanceof Kind.ListOf) {
+                // Corners may come in quotes, as Nav2 writes them.
+                array.putArray("type").add("array").add("string");
+            }
+            return array.set("items", value(list.item(), setting, true));
         }
         if (kind instanceof Kind.Word choice) {
             return oneOf(choice.words());

@@ -18,7 +18,7 @@ public enum ExtensionPoint {
     DYNAMICS(Dynamics.class, "dynamics", "planner.dynamics, robot.dynamics"),
     CONSTRAINT(BarrierConstraint.class, "constraint", "planner.constraints, controller.constraints"),
     CONTROLLER(Controller.class, "controller", "controller, controller.nominal"),
-    SENSOR(Sensor.class, "sensor", "sensor"),
+    SENSOR(Sensor.class, "sensor", "sensor, sensors"),
     BACKEND(Backend.class, "backend", "backend");
 
     private final Class<?> type;

@@ -75,12 +75,21 @@ public final class Contracts {
     }
 
     /**
-     * Scans come, are repeatable, have a finite origin and time, and are not from the future.
+     * Scans come, have a finite origin and time, and are not from the future. Unless the backend runs in real time, they
+     * are repeatable.
      *
-     * @param backend makes a backend that is ready to start and behaves the same each time, such as a simulator or a
-     *     stub
+     * @param backend makes a backend that is ready to start, such as a simulator or a stub
      */
     public static void checkSensor(Function<Context, Sensor> maker, Function<Context, Backend> backend) {
         SensorContract.check(maker, backend);
+    }
+
+    /**
+     * Ticks are finite and in order from time zero. The robot begins at the mission's start, drives a gentle arc for about a
+     * second as it is told, and stops. A backend that does not run in real time is repeatable. <b>This moves the robot</b>,
+     * so give a link an emulator.
+     */
+    public static void checkBackend(Function<Context, Backend> maker) {
+        BackendContract.check(maker);
     }
 }

@@ -13,14 +13,14 @@ final class DynamicsContract {
     private static final double DELTA = 1e-6;
     private static final double TOLERANCE = 1e-4;
 
+    /** Further states are tried this near to zero, where they begin. */
+    private static final double FURTHER = 0.1;
+
     private DynamicsContract() {}
 
     static void check(Dynamics model) {
         int size = model.stateSize();
-        require(
-                size == Dynamics.PLANNING_STATES || size == Dynamics.ROBOT_STATES,
-                "the state has 3 or 4 entries",
-                size);
+        require(size >= Dynamics.PLANNING_STATES, "the state has at least 3 entries", size);
         double first = model.inputLimit(0);
         double second = model.inputLimit(1);
         require(
@@ -32,6 +32,9 @@ final class DynamicsContract {
         for (int i = 0; i < SAMPLES; i++) {
             RobotState at = TestWorld.anyState(random);
             double[] state = Arrays.copyOf(new double[] {at.x(), at.y(), at.heading(), at.speed()}, size);
+            for (int further = Dynamics.ROBOT_STATES; further < size; further++) {
+                state[further] = random.nextDouble(-FURTHER, FURTHER);
+            }
             checkAt(model, state, random.nextDouble(-first, first), random.nextDouble(-second, second));
         }
     }

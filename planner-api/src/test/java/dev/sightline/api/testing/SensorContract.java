@@ -24,7 +24,13 @@ final class SensorContract {
     static void check(Function<Context, Sensor> maker, Function<Context, Backend> backend) {
         List<Double> readings = readings(maker, backend);
         require(!readings.isEmpty(), "a scan comes within " + CYCLES + " cycles");
-        require(readings.equals(readings(maker, backend)), "scans are repeatable");
+        require(isRealTime(backend) || readings.equals(readings(maker, backend)), "scans are repeatable");
+    }
+
+    private static boolean isRealTime(Function<Context, Backend> maker) {
+        try (Backend backend = maker.apply(TestWorld.CONTROL)) {
+            return backend.isRealTime();
+        }
     }
 
     private static List<Double> readings(Function<Context, Sensor> maker, Function<Context, Backend> backendMaker) {

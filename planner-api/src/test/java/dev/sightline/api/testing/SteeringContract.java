@@ -92,10 +92,15 @@ final class SteeringContract {
         }
 
         @Override
+        public boolean canReverse() {
+            return true;
+        }
+
+        @Override
         public boolean drive(double length, double curvature) {
             require(
-                    finite(length, curvature) && length >= 0 && length <= STEP + 1e-9,
-                    "a step is finite, forwards and at most stepLength",
+                    finite(length, curvature) && Math.abs(length) <= STEP + 1e-9,
+                    "a step is finite and at most stepLength",
                     end,
                     length,
                     curvature);

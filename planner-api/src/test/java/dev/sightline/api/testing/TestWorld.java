@@ -107,6 +107,15 @@ final class TestWorld implements Obstacles {
     }
 
     @Override
+    public void trace(double x, double y, double limit, Tracer into) {
+        DISCS.forEach(disc -> into.surface(disc.x(), disc.y(), disc.x(), disc.y(), disc.radius()));
+        for (double wall : new double[] {0, SIDE}) {
+            into.surface(wall, 0, wall, SIDE, 0);
+            into.surface(0, wall, SIDE, wall, 0);
+        }
+    }
+
+    @Override
     public boolean isClear(double ax, double ay, double bx, double by, double cx, double cy) {
         var triangle = new Path2D.Double();
         triangle.moveTo(ax, ay);
