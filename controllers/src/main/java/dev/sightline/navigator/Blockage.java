@@ -18,10 +18,17 @@ record Blockage(Kind kind, String sentence, List<Point> places) {
         PERMANENT,
         /** Detected obstacles cover the goal, or leave no way that the body fits. */
         SHUT,
+        /** They shut the way only by what a planner keeps in hand, or by the localiser's error. */
+        MARGINAL,
         /** The body fits between them, but not its clearance. Drift or noise may have misplaced them. */
         NARROW,
         /** The robot itself stands in the narrow place. */
         WEDGED
+    }
+
+    /** This cause, where a little luck could remove it. */
+    Blockage marginal() {
+        return kind == Kind.SHUT ? new Blockage(Kind.MARGINAL, sentence, places) : this;
     }
 
     Blockage shifted(Pose jump) {

@@ -68,20 +68,34 @@ final class FailureAnalysis {
         var robot = new Point(failed.start().x(), failed.start().y());
         Obstacles obstacles = failed.surroundings().obstacles();
         String name = isGoal ? "the goal" : "it";
-        // Planners keep up to half of the disc in hand, so room at its rim alone is of no use to them.
         boolean hadWholeDisc = failed.goal().tolerance() >= place.tolerance();
         return byObstacles(obstacles, robot, place, name, mapError)
+                .map(cause -> mayBeMisplaced(obstacles, robot, place) ? cause.marginal() : cause)
                 .or(() -> startDisc(failed))
-                .or(() -> covered(
-                        new WidestWay(obstacles, robot, place, radius, keep + PlanningReserves.CLEARANCE),
-                        obstacles,
-                        robot,
-                        place,
-                        name,
-                        mapError))
-                .or(() -> hadWholeDisc
-                        ? byObstacles(obstacles, robot, place.withTolerance(place.tolerance() / 2), name, mapError)
-                        : Optional.empty());
+                .or(() -> hadWholeDisc ? byReserves(obstacles, robot, place, name, mapError) : Optional.empty());
+    }
+
+    /** Whether another fix of the localiser could move the goal out from under what covers it. */
+    private boolean mayBeMisplaced(Obstacles obstacles, Point robot, Goal place) {
+        return context.noise()
+                .localisation()
+                .filter(bound -> new WidestWay(
+                                obstacles,
+                                robot,
+                                place.withTolerance(place.tolerance() + bound.position()),
+                                radius,
+                                keep)
+                        .isOpen())
+                .isPresent();
+    }
+
+    /** Planners keep some room and up to half of the disc in hand, so a way that has only just enough is of no use to them. */
+    private Optional<Blockage> byReserves(Obstacles obstacles, Point robot, Goal place, String name, double mapError) {
+        Goal inner = place.withTolerance(place.tolerance() / 2);
+        var roomy = new WidestWay(obstacles, robot, inner, radius, keep + PlanningReserves.CLEARANCE);
+        return covered(roomy, obstacles, robot, place, name, mapError)
+                .or(() -> byObstacles(obstacles, robot, inner, name, mapError))
+                .map(Blockage::marginal);
     }
 
     private Optional<Blockage> byObstacles(Obstacles obstacles, Point robot, Goal place, String name, double mapError) {

@@ -16,7 +16,7 @@ final class NoPathPolicy {
     /** How often the robot doubts old detections that wall it in, and forgets them. */
     private static final int MOST_FORGETTINGS = 3;
 
-    /** How often it pauses and tries again at a narrow gap, whose width on a noisy map changes from scan to scan. */
+    /** How often it pauses and tries again where the way was nearly open: noise and a localiser change that all the time. */
     private static final int MOST_PAUSES = 5;
 
     enum Remedy {
@@ -34,6 +34,7 @@ final class NoPathPolicy {
     private final SecondLook secondLook;
     private int forgettings;
     private int pausesLeft;
+    private boolean wasNearlyOpen;
     private Optional<Point> visit = Optional.empty();
 
     NoPathPolicy(Context context, Mapper mapper, double keep) {
@@ -58,7 +59,7 @@ final class NoPathPolicy {
             return Remedy.PLAN_AGAIN;
         } else if (cause.isPresent()) {
             return against(cause.get());
-        } else if (forgetsDrifted() || route.arrival().relaxes()) {
+        } else if (route.arrival().relaxes() || forgetsDrifted()) {
             return Remedy.PLAN_AGAIN;
         }
         return canRecover ? Remedy.RECOVER : Remedy.GIVE_UP;
@@ -66,7 +67,9 @@ final class NoPathPolicy {
 
     private Remedy against(Blockage cause) {
         boolean isSure = cause.kind() == Blockage.Kind.PERMANENT
-                || (cause.kind() == Blockage.Kind.SHUT && secondLook.isFresh(cause));
+                || ((cause.kind() == Blockage.Kind.SHUT || cause.kind() == Blockage.Kind.MARGINAL)
+                        && secondLook.isFresh(cause));
+        wasNearlyOpen |= cause.kind() == Blockage.Kind.NARROW || cause.kind() == Blockage.Kind.MARGINAL;
         if (!isSure && forgetsDrifted()) {
             return Remedy.PLAN_AGAIN;
         } else if (cause.kind() == Blockage.Kind.WEDGED) {
@@ -76,7 +79,7 @@ final class NoPathPolicy {
         if (visit.isPresent()) {
             return Remedy.VISIT;
         }
-        return cause.kind() == Blockage.Kind.NARROW && pausesLeft-- > 0 ? Remedy.PAUSE : Remedy.GIVE_UP;
+        return wasNearlyOpen && pausesLeft-- > 0 ? Remedy.PAUSE : Remedy.GIVE_UP;
     }
 
     private boolean forgetsDrifted() {

@@ -47,9 +47,9 @@ final class ChangingWorld {
     private final Scenario scenario;
     private final Simulation simulation;
     private final SplittableRandom random;
-    
-/** Only copies are asked, so that its cache does not grow and count towards the heap. */
-private final ObstacleIndex known;
+
+    /** Only copies are asked, so that its cache does not grow and count towards the heap. */
+    private final ObstacleIndex known;
 
     private final double keep;
     private final List<Placed> placed = new ArrayList<>();

@@ -63,7 +63,8 @@ class ServeOverRosTest {
             assertThat(end.at("/robot/heading_deg").asDouble()).isCloseTo(30, within(5.0));
             rig.assertArrived();
             assertThat(serve.printed()).contains("refused a goal on /goal_pose: its frame is");
-            assertThat(String.join("", viewer.heard)).contains("\"poses\":[{\"header\"", "\\\"phase\\\":\\\"driving\\\"");
+            assertThat(String.join("", viewer.heard))
+                    .contains("\"poses\":[{\"header\"", "\\\"phase\\\":\\\"driving\\\"");
             socket.abort();
         }
     }

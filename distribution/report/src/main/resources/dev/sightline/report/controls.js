@@ -12,6 +12,7 @@ class Controls {
   constructor(camera, onRoute) {
     // A fragment is never sent to the server, nor to another site as a referrer.
     this.token = new URLSearchParams(location.hash.slice(1)).get("token");
+    onhashchange = () => location.reload();
     this.onRoute = onRoute;
     byId("controls").hidden = false;
     byId("stop").disabled = !this.token;
