@@ -45,7 +45,11 @@ final class DetourCheck {
         return body.shape().halfWidth() + clearance;
     }
 
-    boolean allows(Detour detour, Surroundings world) {
+    boolean hasMovingConstraint() {
+return constraints.stream().anyMatch(BarrierConstraint::moves);
+}
+
+boolean allows(Detour detour, Surroundings world) {
         List<RobotState> states = detour.states();
         double least = Math.min(clearance - OVERSHOOT, body.gap(states.get(0).pose(), world.obstacles(), clearance) - SLACK);
         for (int step = 1; step < states.size(); step++) {

@@ -62,7 +62,7 @@ final class DetourPlanner {
     Optional<Detour> plan(RobotState state, Progress progress, Goal place, Surroundings world, boolean isOnPlan) {
         var frame = new FrenetFrame(progress, (DetourSimulator.HORIZON + 1) * robot.maxSpeed(), place, world.obstacles(), check.keep(), robot);
         Detour plain = simulator.drive(Detour.Tactic.NONE, state, frame, world);
-        Optional<Detour> best = isOnPlan && isHarmless(plain) ? Optional.empty()
+        Optional<Detour> best = isOnPlan && isHarmless(plain) && (!hasMovingConstraint() || check.allows(plain, world)) ? Optional.empty()
                 : Stream.concat(Stream.of(plain), tactics(frame).map(tactic -> simulator.drive(tactic, state, frame, world)))
                         .sorted(Comparator.comparingDouble(this::cost))
                         .filter(detour -> check.allows(detour, world))
@@ -71,8 +71,12 @@ final class DetourPlanner {
         return best;
     }
 
-    /** Whether no mover has a bearing on a detour. */
-    static boolean isHarmless(Detour detour) {
+    boolean hasMovingConstraint() {
+return check.hasMovingConstraint();
+}
+
+/** Whether no mover has a bearing on a detour. */
+    private static boolean isHarmless(Detour detour) {
         return CONTACT_COST * detour.risk() < NEGLIGIBLE;
     }
 

@@ -77,13 +77,22 @@ final class GiveWayPolicy {
         lastHeadway = jump.compose(lastHeadway);
     }
 
-    boolean isMoverNear(RobotState robot, Surroundings world) {
-        return world.tracks().stream().anyMatch(track -> robot.pose().distanceTo(track.x(), track.y()) < near + track.radius());
+    boolean hasMovingConstraint() {
+return planner.hasMovingConstraint();
+}
+
+private boolean isAllStill(Surroundings world) {
+return world.tracks().isEmpty() && !hasMovingConstraint();
+}
+
+/** Whether something that moves may be why the robot brakes. Where a constraint is, nobody knows. */
+boolean isMoverNear(RobotState robot, Surroundings world) {
+        return hasMovingConstraint() || world.tracks().stream().anyMatch(track -> robot.pose().distanceTo(track.x(), track.y()) < near + track.radius());
     }
 
     /** For a robot that follows a plan. */
     Advice onPlan(Progress followed, RobotState robot, Goal place, Surroundings world, boolean isHeld) {
-        if (world.tracks().isEmpty() || robot.speed() < 0 || followed.plan().pivotsAt(followed.row()) || FrenetFrame.lastForwardRow(followed) == followed.row() || !isDue(world)) {
+        if (isAllStill(world) || robot.speed() < 0 || followed.plan().pivotsAt(followed.row()) || FrenetFrame.lastForwardRow(followed) == followed.row() || !isDue(world)) {
             return Advice.CARRY_ON;
         }
         plan = followed;
@@ -103,7 +112,7 @@ final class GiveWayPolicy {
         Optional<Detour> best = planner.plan(robot, plan, place, world, isOnPlan);
         if (isOnPlan && best.filter(way -> !way.tactic().equals(Detour.Tactic.NONE)).isEmpty()) {
             return Advice.REJOIN;
-        } else if (best.isEmpty() || (DetourPlanner.isHarmless(best.get()) && !isMoverNear(robot, world) && world.tracks().isEmpty())) {
+        } else if (best.isEmpty() || isAllStill(world)) {
             return Advice.REPLAN;
         }
         detour = best.get().toTrajectory();

@@ -18,6 +18,7 @@ import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Surroundings;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * STARTING, STOPPING, RECOVERING -- at rest --> PLANNING
  * PLANNING   -- a plan --> FOLLOWING;  -- none --> RECOVERING
+ * PLANNING   -- a shut way --> WATCHING -- a change, or some time --> PLANNING
  * FOLLOWING  -- a detection --> REPLANNING;  -- astray or creeping --> STOPPING;  -- held --> RECOVERING
  * REPLANNING -- a plan --> FOLLOWING;  -- none --> FOLLOWING if the old one is open, else STOPPING
  * FOLLOWING  -- a mover --> GIVING_WAY -- on the plan again --> FOLLOWING;  -- off it --> REPLANNING
@@ -166,8 +168,8 @@ void notice(List<Point> detected) {
     }
 
     /** Notes what was detected on this leg, whether or not that causes new plans. */
-    void remember(List<Point> detected) {
-        noPath.notice(detected);
+    void remember(List<Point> detected, double now) {
+noPath.notice(detected, now);
     }
 
     void notice(Decision decision) {
@@ -215,7 +217,11 @@ giveWay.shift(jump);
             route.pass(time);
             startLegFromRest(robot);
         }
-        if (state != MissionState.ENDED && time >= waitUntil && !state.awaitsPlan()) {
+        if (state == MissionState.WATCHING) {
+if (noPath.vigil().isTimeToTry(mapper.live().obstacles(), time)) {
+askFromRest(robot, "the way may have opened");
+}
+} else if (state != MissionState.ENDED && time >= waitUntil && !state.awaitsPlan()) {
             onMotion(tick, robot);
         }
         return end;
@@ -250,7 +256,8 @@ giveWay.shift(jump);
                 || !context.robot().canPivot()
                 || context.robot().footprint().corners() > 0
                 || odometer.metres() > context.robot().radius();
-        switch (noPath.next(answer.blockage(), route, canRecover)) {
+        NoPathPolicy.Remedy remedy = noPath.next(answer.blockage(), route, canRecover, time);
+switch (remedy) {
             case PLAN_AGAIN -> askFromRest(robot, setback);
             case PAUSE -> {
                 waitUntil = time + PAUSE;
@@ -263,12 +270,42 @@ giveWay.shift(jump);
                     askFromRest(robot, "going to look, since " + setback);
                 }
             }
-            case RECOVER -> recover(robot, Outcome.NO_PATH, setback);
-            case GIVE_UP -> giveUp(robot, Outcome.NO_PATH, setback);
-        }
+            case WAIT -> watch(robot, likeliestOf(answer.blockage().orElseThrow().places(), robot));
+case RECOVER, GIVE_UP -> {
+if (answer.blockage().isEmpty() && awaitsConstraint(robot)) {
+watch(robot, new Point(robot.x(), robot.y()));
+} else if (remedy == NoPathPolicy.Remedy.RECOVER) {
+recover(robot, Outcome.NO_PATH, setback);
+} else {
+giveUp(robot, Outcome.NO_PATH, setback);
+}
+}
+}
     }
 
-    private void look(RobotState robot) {
+    private boolean awaitsConstraint(RobotState robot) {
+if (giveWay.hasMovingConstraint()) {
+noPath.vigil().noticeShut(List.of(new Point(robot.x(), robot.y())), time);
+}
+return giveWay.hasMovingConstraint() && noPath.vigil().hasPatience(time);
+}
+
+/** Of the shut places in the sensor's range, the one that would give the shortest way if it opened. */
+private Point likeliestOf(List<Point> places, RobotState robot) {
+Goal goal = route.next().place();
+return places.stream().filter(at -> robot.pose().distanceTo(at.x(), at.y()) < SensorSuite.range(context.views()))
+.min(Comparator.comparingDouble(at -> robot.pose().distanceTo(at.x(), at.y()) + Math.hypot(goal.x() - at.x(), goal.y() - at.y())))
+.orElse(places.get(0));
+}
+
+private void watch(RobotState robot, Point place) {
+log.note(time, MissionEvent.Kind.WAIT, "waiting, since " + setback);
+noPath.vigil().watch(place, mapper.live().obstacles(), time);
+headway.begin(recovery.face(robot, place), time);
+state = MissionState.WATCHING;
+}
+
+private void look(RobotState robot) {
         headway.begin(recovery.lookAt(time, robot, noPath.endVisit(), setback), time);
         state = MissionState.RECOVERING;
     }

@@ -18,7 +18,9 @@ GIVING_WAY,
     STOPPING,
     /** Looking round or backing out, to plan from rest. */
     RECOVERING,
-    /** Turning on the spot to the heading of a waypoint or of the goal. */
+    /** Standing until a shut way may have opened. */
+WATCHING,
+/** Turning on the spot to the heading of a waypoint or of the goal. */
     ALIGNING,
     /** Dwelling at a waypoint. */
     WAITING,
@@ -31,7 +33,7 @@ GIVING_WAY,
             case FOLLOWING, REPLANNING, GIVING_WAY, ALIGNING -> NavigationStatus.Phase.DRIVING;
             case STOPPING -> NavigationStatus.Phase.STOPPING;
             case RECOVERING -> NavigationStatus.Phase.RECOVERING;
-            case WAITING -> NavigationStatus.Phase.WAITING;
+            case WATCHING, WAITING -> NavigationStatus.Phase.WAITING;
             case ENDED -> NavigationStatus.Phase.IDLE;
         };
     }

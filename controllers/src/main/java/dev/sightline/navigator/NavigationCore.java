@@ -188,7 +188,7 @@ public final class NavigationCore implements Navigation {
 
     private Decision decide(ControlPipeline.Estimate now) {
         List<Point> detected = now.detected();
-        executive.remember(detected);
+        executive.remember(detected, time);
         if (replanning == Replanning.ON_DETECTION) {
             executive.notice(detected);
         }

@@ -25,14 +25,17 @@ final class NoPathPolicy {
         PAUSE,
         /** Go to {@link #visit}, and look at it. */
         VISIT,
-        /** Leave it to the {@link RecoveryPolicy}. */
+        /** Stand and watch the way, until the {@link Vigil} says to plan again. */
+WAIT,
+/** Leave it to the {@link RecoveryPolicy}. */
         RECOVER,
         GIVE_UP
     }
 
     private final Mapper mapper;
     private final SecondLook secondLook;
-    private int forgettings;
+    private final Vigil vigil;
+private int forgettings;
     private int pausesLeft;
     private boolean wasNearlyOpen;
     private Optional<Point> visit = Optional.empty();
@@ -40,32 +43,42 @@ final class NoPathPolicy {
     NoPathPolicy(Context context, Mapper mapper, double keep) {
         this.mapper = mapper;
         secondLook = new SecondLook(keep);
+vigil = new Vigil(context.mission().patience());
         pausesLeft = context.noise().equals(Noise.NONE) ? 0 : MOST_PAUSES;
     }
 
-    void notice(List<Point> detected) {
-        secondLook.notice(detected);
+    void notice(List<Point> detected, double time) {
+secondLook.notice(detected, time);
     }
 
-    void shift(Pose jump) {
+    Vigil vigil() {
+return vigil;
+}
+
+void shift(Pose jump) {
+vigil.shift(jump);
         visit = visit.map(place -> Frames.shifted(place, jump));
     }
 
     /** {@code canRecover} is whether looking round or backing out could help, if the cause is not known. */
-    Remedy next(Optional<Blockage> cause, RouteProgress route, boolean canRecover) {
+    Remedy next(Optional<Blockage> cause, RouteProgress route, boolean canRecover, double time) {
         if (visit.isPresent()) {
             return Remedy.VISIT;
         } else if (route.shortens()) {
             return Remedy.PLAN_AGAIN;
         } else if (cause.isPresent()) {
-            return against(cause.get());
+            return against(cause.get(), time);
         } else if (route.arrival().relaxes() || forgetsDrifted()) {
             return Remedy.PLAN_AGAIN;
         }
         return canRecover ? Remedy.RECOVER : Remedy.GIVE_UP;
     }
 
-    private Remedy against(Blockage cause) {
+    private Remedy against(Blockage cause, double time) {
+boolean mayOpen = cause.kind() != Blockage.Kind.WEDGED && !cause.places().isEmpty();
+if (mayOpen && vigil.noticeShut(cause.places(), time)) {
+secondLook.begin(time);
+}
         boolean isSure = cause.kind() == Blockage.Kind.PERMANENT
                 || ((cause.kind() == Blockage.Kind.SHUT || cause.kind() == Blockage.Kind.MARGINAL)
                         && secondLook.isFresh(cause));
@@ -79,7 +92,7 @@ final class NoPathPolicy {
         if (visit.isPresent()) {
             return Remedy.VISIT;
         }
-        return wasNearlyOpen && pausesLeft-- > 0 ? Remedy.PAUSE : Remedy.GIVE_UP;
+        return wasNearlyOpen && pausesLeft-- > 0 ? Remedy.PAUSE : mayOpen && vigil.hasPatience(time) ? Remedy.WAIT : Remedy.GIVE_UP;
     }
 
     private boolean forgetsDrifted() {

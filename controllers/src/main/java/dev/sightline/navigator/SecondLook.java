@@ -4,14 +4,14 @@ import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Point;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * What a robot does about detections that shut its way: it goes to each place that it has not seen on this leg, since
+ * What a robot does about detections that shut its way: it goes to each place that it has not seen lately on this leg, since
  * the way may have opened, and ends near one of them with one look round.
  */
 final class SecondLook {
@@ -21,28 +21,38 @@ final class SecondLook {
     /** Detections are remembered by squares of this side, m. */
     private static final double SQUARE = 0.5;
 
-    /** However the map changes, no leg has more visits than this. */
+    /** However the map changes, no blockage gets more visits than this. */
     private static final int MOST_VISITS = 4;
 
-    private record Square(long column, long row) {
+    /** What was detected this long before the way was found shut, s, may have gone. */
+private static final double STALE = 20;
+
+private record Square(long column, long row) {
         static Square of(Point point) {
             return new Square((long) Math.floor(point.x() / SQUARE), (long) Math.floor(point.y() / SQUARE));
         }
     }
 
     private final double keep;
-    private final Set<Square> detected = new HashSet<>();
+    private final Map<Square, Double> detectedAt = new HashMap<>();
+private double shutSince;
     private final List<Point> lookedAt = new ArrayList<>();
 
     SecondLook(double keep) {
         this.keep = keep;
     }
 
-    void notice(List<Point> points) {
-        points.forEach(point -> detected.add(Square.of(point)));
-    }
+    void notice(List<Point> points, double time) {
+points.forEach(point -> detectedAt.put(Square.of(point), time));
+}
 
-    /** Whether all that shuts the way was detected on this leg. */
+/** The way has been found shut in a new place. */
+void begin(double time) {
+shutSince = time;
+lookedAt.clear();
+}
+
+    /** Whether all that shuts the way was detected lately on this leg. */
     boolean isFresh(Blockage blockage) {
         return blockage.places().stream().allMatch(this::isFresh);
     }
@@ -53,7 +63,7 @@ final class SecondLook {
         return wasLookedAt(place)
                 || IntStream.range(0, 9)
                         .anyMatch(near ->
-                                detected.contains(new Square(own.column() + near % 3 - 1, own.row() + near / 3 - 1)));
+                                detectedAt.getOrDefault(new Square(own.column() + near % 3 - 1, own.row() + near / 3 - 1), Double.NEGATIVE_INFINITY) > shutSince - STALE);
     }
 
     private boolean wasLookedAt(Point place) {

@@ -4,6 +4,8 @@ import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -25,8 +27,12 @@ final class Vigil {
 
     private static final double PROBE_SPACING = 0.4;
 
-    private final double patience;
-    private double shutSince = Double.NaN;
+    /** Shut places this near to each other are of one blockage, m. */
+private static final double SAME_BLOCKAGE = 2;
+
+private final double patience;
+private final List<Point> shutPlaces = new ArrayList<>();
+    private double shutSince;
     private double lastTry;
     private Point place = new Point(0, 0);
     private double[] room = {};
@@ -35,18 +41,27 @@ final class Vigil {
         this.patience = patience;
     }
 
-    /** The patience counts from when the way was first found shut, so that looking round is part of the wait. */
-    void noticeShut(double time) {
-        shutSince = Double.isNaN(shutSince) ? time : shutSince;
-    }
+    /**
+ * The patience counts from when the way was first found shut, so that looking round is part of the wait. Returns whether
+ * this blockage is another than before, which starts the count afresh.
+ */
+boolean noticeShut(List<Point> places, double time) {
+boolean isAnother = places.stream().noneMatch(at -> shutPlaces.stream().anyMatch(old -> Math.hypot(at.x() - old.x(), at.y() - old.y()) < SAME_BLOCKAGE));
+if (isAnother) {
+shutSince = time;
+shutPlaces.addAll(places);
+}
+return isAnother;
+}
 
-    /** Starts the count afresh. */
-    void reset() {
-        shutSince = Double.NaN;
-    }
+double shutSince() {
+return shutSince;
+}
+
+    
 
     boolean hasPatience(double time) {
-        return time < shutSince + patience;
+        return patience > 0 && time < shutSince + patience;
     }
 
     void watch(Point shut, Obstacles obstacles, double time) {
@@ -57,6 +72,7 @@ final class Vigil {
 
     void shift(Pose jump) {
         place = Frames.shifted(place, jump);
+shutPlaces.replaceAll(at -> Frames.shifted(at, jump));
     }
 
     boolean isTimeToTry(Obstacles obstacles, double time) {

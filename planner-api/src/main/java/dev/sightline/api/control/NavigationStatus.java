@@ -33,7 +33,7 @@ public record NavigationStatus(
         PLANNING,
         /** It follows a plan. */
         DRIVING,
-        /** It dwells at a waypoint. */
+        /** It dwells at a waypoint, or waits for a shut way to open. */
         WAITING,
         /** It looks round or backs out. */
         RECOVERING,

@@ -17,7 +17,7 @@ public interface BarrierConstraint {
 
     /**
      * The barrier at a time on the backend's clock, which is what the derived forms and Gatekeeper ask for. A constraint
-     * that moves overrides this, and answers {@link #value} for {@code surroundings.time()}.
+     * that moves overrides this and {@link #moves}, and answers {@link #value} for {@code surroundings.time()}.
      */
     default double valueAt(double time, double x, double y, double heading, double speed, Surroundings surroundings) {
         return value(x, y, heading, speed, surroundings);
@@ -47,7 +47,12 @@ public interface BarrierConstraint {
         return 0;
     }
 
-    /** Whether it can ask for stops, looks and slower speeds, so that a planner should offer them from the start. */
+    /** Whether the set moves or opens by itself, so that the robot steers round it as round a mover, and waits for it. */
+default boolean moves() {
+return false;
+}
+
+/** Whether it can ask for stops, looks and slower speeds, so that a planner should offer them from the start. */
     default boolean needsFreeSpeed() {
         return false;
     }
