@@ -27,19 +27,21 @@ final class HidingPlaces {
     private static final double[] SIN = IntStream.range(0, SECTORS).mapToDouble(ray -> Math.sin(ray * SECTOR)).toArray();
 
     private final double walkerRadius;
-    private final double reach;
+private final double reach;
+    
 
     /** How far each ray gets. */
     private final double[] depth = new double[SECTORS];
 
     /** For places within {@code reach} of the sensor. */
-    HidingPlaces(double walkerRadius, double reach) {
+HidingPlaces(double walkerRadius, double reach) {
+this.reach = reach;
         this.walkerRadius = walkerRadius;
-        this.reach = reach;
+        
     }
 
-    /** The walker's centre in each place. */
-    List<Point> from(double x, double y, Obstacles obstacles) {
+    /** The walker's centre in each place . */
+List<Point> from(double x, double y, Obstacles obstacles) {
         Arrays.fill(depth, reach + walkerRadius);
         obstacles.trace(x, y, reach, (ax, ay, bx, by, radius) -> shade(ax - x, ay - y, bx - x, by - y, radius));
         List<Point> places = new ArrayList<>();

@@ -44,15 +44,16 @@ final class OcclusionConstraint implements BarrierConstraint {
 
     private static final double BRAKING_SHARE = 0.6;
 
-    /** A planner gets one answer for each square of this side, m. */
-    private static final double SQUARE = 0.1;
+    /** Shadows are found from the points of a lattice this fine, m, so that nearby poses share the work. */
+private static final double LATTICE = 0.1;
 
-    private record Square(long column, long row) {}
+private record Viewpoint(long column, long row) {}
 
     private final double walkerSpeed;
     private final double walkerRadius;
     private final double period;
     private final double accel;
+
     private final double reaction;
     private final double overspeed;
     private final double margin;
@@ -60,8 +61,8 @@ final class OcclusionConstraint implements BarrierConstraint {
     private final Pose mount;
     private final BodyDistance body;
     private final HidingPlaces hidingPlaces;
-    private final Map<Square, List<Point>> planned = new HashMap<>();
-    private @Nullable Surroundings plannedIn;
+    private final Map<Viewpoint, List<Point>> found = new HashMap<>();
+    private @Nullable Surroundings foundIn;
 
     OcclusionConstraint(ConstraintsPlugin.OcclusionSettings settings, Context context) {
         walkerSpeed = settings.walkerSpeed();
@@ -76,37 +77,45 @@ final class OcclusionConstraint implements BarrierConstraint {
         FieldOfView view = SensorSuite.leading(context.views());
         mount = view.mount();
         double beyondSensor = mount.distanceTo(0, 0) + robot.radius();
-        gapAtRange = view.range() - beyondSensor;
+gapAtRange = view.range() - beyondSensor;
+        
         body = new BodyDistance(robot.footprint());
-        double top = overspeed * robot.maxSpeed() / (1 - RESERVE);
-        double stop = walkerSpeed * (reaction + top / accel) + top * (reaction + top / (2 * accel));
-        hidingPlaces = new HidingPlaces(walkerRadius, Math.min(view.range(), beyondSensor + margin + stop + walkerRadius));
-    }
+        // Farther off, a walker allows the top speed.
+double top = overspeed * robot.maxSpeed() / (1 - RESERVE);
+double harmless = walkerSpeed * (reaction + top / accel) + top * (reaction + top / (2 * accel));
+hidingPlaces = new HidingPlaces(walkerRadius, Math.min(view.range(), beyondSensor + margin + harmless + walkerRadius));
+}
+
+
 
     /** The positive root of the inequality above; zero if there is none. */
-    private double speedFor(double gap) {
-        double linear = walkerSpeed + accel * reaction;
-        double spare = Math.max(0, gap - margin - walkerSpeed * reaction);
-        return (Math.sqrt(linear * linear + 2 * accel * spare) - linear) / overspeed;
-    }
+private double speedFor(double gap) {
+double linear = walkerSpeed + accel * reaction;
+double spare = Math.max(0, gap - margin - walkerSpeed * reaction);
+return (Math.sqrt(linear * linear + 2 * accel * spare) - linear) / overspeed;
+}
 
-    private double speedAmong(List<Point> places, Pose pose) {
+/** The shadows are those from all four corners of the lattice's square that the sensor is in. */
+    private double speedAmongShadows(Pose pose, Surroundings world) {
+        if (!world.equals(foundIn)) {
+            found.clear();
+            foundIn = world;
+        }
+        Pose sensor = pose.compose(mount);
         double gap = gapAtRange;
         body.at(pose);
-        for (Point place : places) {
-            gap = Math.min(gap, body.gap(place.x(), place.y()) - walkerRadius);
+        for (int corner = 0; corner < 4; corner++) {
+            var viewpoint = new Viewpoint((long) Math.floor(sensor.x() / LATTICE) + corner % 2, (long) Math.floor(sensor.y() / LATTICE) + (corner >> 1));
+            for (Point place : found.computeIfAbsent(viewpoint, at -> hidingPlaces.from(at.column() * LATTICE, at.row() * LATTICE, world.obstacles()))) {
+                gap = Math.min(gap, body.gap(place.x(), place.y()) - walkerRadius);
+            }
         }
         return Math.max(CRAWL, speedFor(gap));
     }
 
-    private double speedAmongShadows(Pose pose, Surroundings world) {
-        Pose sensor = pose.compose(mount);
-        return speedAmong(hidingPlaces.from(sensor.x(), sensor.y(), world.obstacles()), pose);
-    }
-
     /** A tracked walker may turn towards the robot from wherever it is by then. */
     private double speedAmongTracks(Pose pose, double time, Surroundings world) {
-        double gap = gapAtRange;
+        double gap = Double.POSITIVE_INFINITY;
         body.at(pose);
         for (Track track : world.tracks()) {
             gap = Math.min(gap, body.gap(track.xAt(time), track.yAt(time)) - track.radius() - track.errorAt(time));
@@ -123,24 +132,19 @@ final class OcclusionConstraint implements BarrierConstraint {
     @Override
     public double valueAt(double time, double x, double y, double heading, double speed, Surroundings surroundings) {
         var pose = new Pose(x, y, heading);
-        double shadows = speed == 0 ? CRAWL : speedAmongShadows(pose, surroundings) - Math.abs(speed);
+        double shadows = speed == 0 ? CRAWL : speedAmongShadows(pose, surroundings) -  Math.abs(speed);
         return Math.min(CRAWL, Math.min(shadows, speedAmongTracks(pose, time, surroundings) - Math.abs(speed)));
     }
 
     /** Tracks are left to the controller, since they will be elsewhere when the robot comes. */
     @Override
     public int firstRefused(Branch branch, int from, Surroundings surroundings) {
-        if (!surroundings.equals(plannedIn)) {
-            planned.clear();
-            plannedIn = surroundings;
-        }
+        
         for (int i = from; i < branch.size(); i++) {
             var pose = new Pose(branch.x(i), branch.y(i), branch.heading(i));
-            Pose sensor = pose.compose(mount);
-            List<Point> places = planned.computeIfAbsent(new Square(Math.round(sensor.x() / SQUARE), Math.round(sensor.y() / SQUARE)),
-                    square -> hidingPlaces.from(square.column() * SQUARE, square.row() * SQUARE, surroundings.obstacles()));
+            
             // A robot that cannot be so slow yet brakes as hard as it can, and the controller does the rest.
-            double speed = (1 - RESERVE) * speedAmong(places, pose);
+            double speed = (1 - RESERVE) * speedAmongShadows(pose, surroundings);
             while (!branch.limitSpeed(i, speed)) {
                 speed /= 1 - RESERVE;
             }

@@ -18,12 +18,11 @@ record Detour(Tactic tactic, List<RobotState> states, double delay, double risk)
     static final double STEP = 0.2;
 
     /**
-     * How to drive a frame: at an offset to the left, m, and a share of its speed, for some seconds; and then at the second
-     * offset and full speed.
+     * How to drive a frame: at an offset to the left, m, and a share of its speed, for some seconds; and then at the second of each.
      */
-    record Tactic(double offset, double speedShare, double seconds, double laterOffset) {
+    record Tactic(double offset, double speedShare, double seconds, double laterOffset, double laterShare) {
         /** Just follow the plan. */
-        static final Tactic NONE = new Tactic(0, 1, 0, 0);
+        static final Tactic NONE = new Tactic(0, 1, 0, 0, 1);
     }
 
     /** Up to the first wait, since a robot follows a trajectory by its place and not by the clock. */

@@ -34,12 +34,10 @@ final class DetourPlanner {
     /** The offsets to both sides, m. The frame's room cuts them down. */
     private static final List<Double> OFFSETS = List.of(0.25, 0.5, 0.8, 1.2, 1.6, 2.2, FrenetFrame.WIDEST);
 
-    /** A share of the plan's speed, and for how many seconds. */
-    private record Pace(double share, double seconds) {}
+    /** A share of the plan's speed, for how many seconds, and the share after that. */
+private record Pace(double share, double seconds, double later) {}
 
-    private static final List<Pace> PACES = List.of(
-            new Pace(1, 0), new Pace(0.65, DetourSimulator.HORIZON), new Pace(0.3, DetourSimulator.HORIZON), new Pace(0.5, 1.2),
-            new Pace(0, 1), new Pace(0, 2), new Pace(0, DetourSimulator.HORIZON));
+private static final List<Pace> PACES = List.of(new Pace(1, 0, 1), new Pace(0.65, 0, 0.65), new Pace(0.3, 0, 0.3), new Pace(0.5, 1.2, 1), new Pace(0, 1, 1), new Pace(0, 2, 1), new Pace(0, 0, 0), new Pace(1, K.v("P1",2), 0.3));
 
     /** A swerve comes back to the plan after this long, s. */
     private static final double SWERVE = 1.6;
@@ -84,8 +82,8 @@ return check.hasMovingConstraint();
         return DoubleStream.concat(DoubleStream.of(0), OFFSETS.stream().flatMapToDouble(offset -> DoubleStream.of(-offset, offset)))
                 .map(frame::limit).distinct().boxed()
                 .flatMap(offset -> Stream.concat(
-                        PACES.stream().map(pace -> new Detour.Tactic(offset, pace.share(), pace.seconds(), offset)),
-                        Stream.of(new Detour.Tactic(offset, 1, SWERVE, 0), new Detour.Tactic(0, 1, SWERVE / 2, offset))));
+                        PACES.stream().map(pace -> new Detour.Tactic(offset, pace.share(), pace.seconds(), offset, pace.later())),
+                        Stream.of(new Detour.Tactic(offset, 1, SWERVE, 0, 1), new Detour.Tactic(0, 1, SWERVE / 2, offset, 1))));
     }
 
     private double cost(Detour detour) {

@@ -60,7 +60,8 @@ final class DetourSimulator {
     /** Beyond so many scales of error, a mover adds no risk. */
     private static final double HARMLESS = 7;
 
-    private final Robot robot;
+    private static final double STALE = K.v("ST",1);
+private final Robot robot;
     private final ReliableLimits limits;
     private final BodyDistance body;
     private final double curvatureRate;
@@ -85,9 +86,9 @@ final class DetourSimulator {
         for (int step = 0; seconds < HORIZON - 1e-9 && (left > 0 || state.speed() > 0 || step == 0); step++) {
             double time = world.time() + seconds;
             boolean isEarly = seconds < tactic.seconds() - 1e-9;
-            Command wanted = steer(state, frame, station, isEarly ? tactic.offset() : tactic.laterOffset(), isEarly ? tactic.speedShare() : 1, left);
+            Command wanted = steer(state, frame, station, isEarly ? tactic.offset() : tactic.laterOffset(), isEarly ? tactic.speedShare() : tactic.laterShare(), left);
             RobotState next = after(state, wanted);
-            if (next.speed() > 0 && isGuarded(next, time + Detour.STEP, tracks)) {
+            if (next.speed() > 0 && isGuarded(next, time + Detour.STEP, world.time(), tracks)) {
                 next = after(state, new Command(0, wanted.yawRate()));
             }
             double discount = Math.exp(-seconds / FORESIGHT);
@@ -133,7 +134,7 @@ final class DetourSimulator {
     }
 
     /** Whether Gatekeeper would brake: a detour that cuts in front of someone would end standing in their way. */
-    private boolean isGuarded(RobotState state, double time, List<Track> tracks) {
+    private boolean isGuarded(RobotState state, double time, double now, List<Track> tracks) {
         double cos = Math.cos(state.heading());
         double sin = Math.sin(state.heading());
         double braking = state.speed() / limits.accel();
@@ -143,12 +144,13 @@ final class DetourSimulator {
             double metres = state.speed() * (limits.responseTime() + braking * share * (1 - share / 2));
             double x = state.x() + metres * cos;
             double y = state.y() + metres * sin;
-            double reach = GUARD + GUARD_GROWTH * seconds;
+            
             body.at(x, y, cos, sin);
             for (Track track : tracks) {
                 double px = track.xAt(time + seconds);
                 double py = track.yAt(time + seconds);
-                double near = robot.radius() + track.radius() + reach;
+                double reach = GUARD + GUARD_GROWTH * (seconds + STALE * (now - track.time()));
+double near = robot.radius() + track.radius() + reach;
                 if (Math.abs(px - x) < near && Math.abs(py - y) < near && (px - x) * cos + (py - y) * sin > -reach && body.gap(px, py) < track.radius() + reach) {
                     return true;
                 }

@@ -332,6 +332,8 @@ boolean isThere = stopped && route.arrival().isIn(reported.x(), reported.y());
 boolean yields = !isThere && (state == MissionState.GIVING_WAY || (state == MissionState.FOLLOWING && isAmongMovers && !progress().isFinished()));
 if (yields && giveWay.runsOutOfPatience(robot, time) && stopped) {
 giveUp(robot, Outcome.STUCK, giveWay.complaint());
+} else if ((yields || state == MissionState.FOLLOWING) && noPath.dropsVisit(world)) {
+replace(robot, "the way has opened");
 } else if (yields && state == MissionState.GIVING_WAY) {
 reviewDetour(robot, world, held);
 } else if (yields) {
@@ -399,25 +401,25 @@ case REJOIN -> {
 headway.resume(giveWay.plan(), time);
 state = MissionState.FOLLOWING;
 }
-case REPLAN -> leaveDetour(robot, "the robot has given way");
+case REPLAN -> replace(robot, "the robot has given way");
 case CARRY_ON -> {
 if (pathMonitor.isBlocked(giveWay.plan())) {
-leaveDetour(robot, "a new obstacle blocks the path");
+replace(robot, "a new obstacle blocks the path");
 } else if (held && !isAmongMovers) {
 stop(robot, "the robot is making no headway");
 } else if (time - lastAsked >= REFRESH && noPath.visit().isEmpty() && route.outruns(giveWay.plan())) {
-leaveDetour(robot, "the route goes on");
+replace(robot, "the route goes on");
 }
 }
 }
-if (isAmongMovers || robot.speed() > Rest.SPEED) {
+if (isAmongMovers || robot.speed() > Rest.SPEED || progress().isFinished()) {
 headway.excuse(time);
 }
 lastGaveWay = time;
 }
 
-/** The detour is driven on until a plan from it comes. */
-private void leaveDetour(RobotState robot, String why) {
+/** The motion in hand is of no more use, but is driven on until a plan from it comes. */
+private void replace(RobotState robot, String why) {
 isOutdated = true;
 if (robot.speed() == 0) {
 askFromRest(robot, why);

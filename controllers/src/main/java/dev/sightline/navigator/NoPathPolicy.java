@@ -8,6 +8,7 @@ import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
+import dev.sightline.api.world.Surroundings;
 import java.util.List;
 import java.util.Optional;
 
@@ -115,7 +116,16 @@ secondLook.begin(time);
         return secondLook.isNear(visit.orElseThrow(), robot);
     }
 
-    /** The robot is as near as it will get. Returns the place. */
+    /** Drops the visit if what shut the place has gone, or turns out to move. */
+boolean dropsVisit(Surroundings world) {
+boolean isOpen = visit.filter(place -> secondLook.hasOpened(place, world)).isPresent();
+if (isOpen) {
+secondLook.forget(endVisit());
+}
+return isOpen;
+}
+
+/** The robot is as near as it will get. Returns the place. */
     Point endVisit() {
         Point place = visit.orElseThrow();
         visit = Optional.empty();

@@ -3,6 +3,7 @@ package dev.sightline.navigator;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Point;
+import dev.sightline.api.world.Surroundings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,9 @@ final class SecondLook {
 
     /** What was detected this long before the way was found shut, s, may have gone. */
 private static final double STALE = 20;
+
+/** A place has opened when it has this much room to spare, m. */
+private static final double OPENED = 0.1;
 
 private record Square(long column, long row) {
         static Square of(Point point) {
@@ -80,7 +84,18 @@ lookedAt.clear();
         return place;
     }
 
-    boolean isNear(Point place, RobotState robot) {
+    boolean hasOpened(Point place, Surroundings world) {
+return world.obstacles().distance(place.x(), place.y(), 2 * keep) > keep + OPENED
+|| world.tracks().stream().anyMatch(track -> Math.hypot(track.x() - place.x(), track.y() - place.y()) < track.radius() + 2 * keep
+&& world.obstacles().distance(track.x(), track.y(), 2 * track.radius()) > track.radius() + OPENED);
+}
+
+/** The robot has not looked at a place after all. */
+void forget(Point place) {
+lookedAt.removeIf(at -> Math.hypot(at.x() - place.x(), at.y() - place.y()) < keep + NEAR);
+}
+
+boolean isNear(Point place, RobotState robot) {
         return robot.pose().distanceTo(place.x(), place.y()) <= keep + NEAR;
     }
 

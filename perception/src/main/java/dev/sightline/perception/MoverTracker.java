@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MoverTracker {
     /** A mover is kept this long out of view, s, and anything else this long. */
-    private static final double MOVER_KEPT = 2;
+    private static final double MOVER_KEPT = Double.parseDouble(System.getProperty("KEPT","2"));
 
     private static final double OTHER_KEPT = 0.45;
 

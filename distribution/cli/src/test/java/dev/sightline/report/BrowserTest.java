@@ -278,7 +278,7 @@ class BrowserTest {
                 ScriptedDrive.CONTEXT,
                 new Bounds(0, 0, 10, 6),
                 List.of(new GridShape(grid, true)),
-                List.of());
+                List.of(), List.of());
         RunOutcome ending = new RunOutcome(Outcome.FAULT, "No link.", List.of());
         browser.open(saved(RunReport.of(new Recorder(scene, List.of()), ending, Optional.empty())
                 .html()));

@@ -79,7 +79,7 @@ final class ScriptedDrive {
                 CONTEXT,
                 BOUNDS,
                 List.of(KNOWN),
-                List.of(new Audit.Sighting(HIDDEN, OptionalDouble.empty())));
+                List.of(new Audit.Sighting(HIDDEN, OptionalDouble.empty())), List.of());
     }
 
     static Trajectory straightPlan() {

@@ -15,10 +15,13 @@ import dev.sightline.report.Scene;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.scenario.StackSpec;
 import dev.sightline.sim.Audit;
+import dev.sightline.sim.Simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells the report package what it needs to know of a scenario and of its result. */
 public final class ReportAdapter {
@@ -36,7 +39,9 @@ public final class ReportAdapter {
             new Label("replans", "Replans", "", false),
             new Label("qp_infeasible", "Cycles with no safe command", "", false));
 
-    private static final List<Label> PLAN_LABELS = List.of(
+    private static final List<Label> MOVER_LABELS = List.of(new Label("mover_contacts", "Contacts with movers", "", false), new Label("at_fault_contacts", "Of those at fault", "", false));
+
+private static final List<Label> PLAN_LABELS = List.of(
             new Label("plan_length_m", "Length", "m", true),
             new Label("waypoints_passed", "Waypoints passed", "", false),
             new Label("waypoints_skipped", "Waypoints skipped", "", false),
@@ -50,7 +55,9 @@ public final class ReportAdapter {
     }
 
     static RunReport ofRun(Recorder recorder, RunResult result) {
-        return RunReport.of(recorder, ending(result.summary(), RUN_LABELS), result.audit());
+        boolean hasMovers = result.audit().filter(truth -> !truth.movers().isEmpty()).isPresent();
+List<Label> labels = Stream.concat(RUN_LABELS.stream(), MOVER_LABELS.stream().filter(label -> hasMovers)).toList();
+return RunReport.of(recorder, ending(result.summary(), labels), result.audit());
     }
 
     static RunReport ofPlan(Scenario scenario, MissionRun run, RunResult result) {
@@ -63,16 +70,13 @@ public final class ReportAdapter {
     }
 
     private static Scene scene(Scenario scenario, MissionRun run) {
-        List<Audit.Sighting> hidden = run.simulation().stream()
-                .flatMap(simulation -> simulation.audit().hidden().stream())
-                .toList();
+        Optional<Audit> truth = run.simulation().map(Simulation::audit);
         return new Scene(
                 scenario.name(),
                 describe(run.stack().spec()),
                 run.stack().context(),
                 scenario.bounds(),
-                scenario.known(),
-                hidden);
+                scenario.known(), truth.map(Audit::hidden).orElse(List.of()), truth.map(Audit::movers).orElse(List.of()));
     }
 
     private static List<Part<BarrierConstraint>> barriers(MissionRun run) {

@@ -73,7 +73,7 @@ public final class LiveView implements AutoCloseable {
         this.recorder = recorder;
         this.api = api;
         this.bound = address.getAddress();
-        this.stage = StageBuilder.of(recorder.scene(), false);
+        this.stage = StageBuilder.of(recorder.scene(), false, Double.POSITIVE_INFINITY);
         this.server = HttpServer.create(address, 0);
         // Not a fixed number, so that slow clients cannot keep a stop waiting.
         this.threads = Executors.newCachedThreadPool(task -> {

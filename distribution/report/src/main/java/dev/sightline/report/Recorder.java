@@ -9,6 +9,7 @@ import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.plan.SearchTree;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
+import dev.sightline.api.world.Track;
 import dev.sightline.navigator.ControlCycle;
 import dev.sightline.navigator.MissionEvent;
 import dev.sightline.navigator.MissionListener;
@@ -38,9 +39,9 @@ public final class Recorder implements MissionListener {
             List<Timed<List<Point>>> detections,
             List<Timed<Optional<Trajectory>>> plans,
             List<Timed<SearchTree>> trees,
-            List<MissionEvent> events) {
+            List<MissionEvent> events, List<Timed<List<Track>>> tracks) {
         Stretch withFrames(List<Frame> others) {
-            return new Stretch(cursor, others, statuses, scans, detections, plans, trees, events);
+            return new Stretch(cursor, others, statuses, scans, detections, plans, trees, events, tracks);
         }
     }
 
@@ -55,11 +56,13 @@ public final class Recorder implements MissionListener {
     private final DecimatingBuffer<Timed<Optional<Trajectory>>> plans = new DecimatingBuffer<>(400);
     private final DecimatingBuffer<Timed<SearchTree>> trees = new DecimatingBuffer<>(40);
     private final DecimatingBuffer<MissionEvent> events = new DecimatingBuffer<>(1000);
+private final DecimatingBuffer<Timed<List<Track>>> tracks = new DecimatingBuffer<>(3000);
 
     /** Counts the calls. It is raised after their entries are in, so a reader that reads it first misses none. */
     private volatile long cursor;
 
     private @Nullable String lastMode;
+private boolean hasTracked;
 
     /** Of each sensor, so that their views are kept and thinned together. */
     private final Map<Integer, Scan> newScans = new TreeMap<>();
@@ -121,7 +124,11 @@ public final class Recorder implements MissionListener {
         }
         frames.add(stamp, new Frame(time, cycle.tick().state(), cycle.decision(), readings));
 
-        Optional<String> hold = cycle.tick().hold();
+        hasTracked |= !cycle.surroundings().tracks().isEmpty();
+if (hasTracked) {
+tracks.add(stamp, new Timed<>(time, cycle.surroundings().tracks()));
+}
+Optional<String> hold = cycle.tick().hold();
         String mode =
                 hold.isPresent() ? "hold" : PageText.lowerCase(cycle.decision().mode());
         if (!mode.equals(lastMode)) {
@@ -164,6 +171,6 @@ public final class Recorder implements MissionListener {
                 detections.between(from, to),
                 plans.between(from, to),
                 trees.between(from, to),
-                events.between(from, to));
+                events.between(from, to), tracks.between(from, to));
     }
 }

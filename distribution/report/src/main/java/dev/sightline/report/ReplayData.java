@@ -37,7 +37,13 @@ record ReplayData(
             Errand mission,
             List<Obstacle> known,
             List<Obstacle> hidden,
-            List<Stay> stays) {}
+            List<Stay> stays, List<Walk> movers) {}
+
+/** A true mover, with t, x and y for each of its points. */
+record Walk(double radius, double[] txy) {}
+
+/** A touch of a mover, whose centre was at x, y. */
+record Touch(double t, double x, double y, boolean atFault) {}
 
     /** When the hidden obstacle at a place in their list is there, if not always. {@code until} is null if it stays. */
     record Stay(int obstacle, double from, @Nullable Double until) {}
@@ -114,7 +120,10 @@ record ReplayData(
             List<Points> detections,
             List<Points> plans,
             List<Points> trees,
-            List<Note> events) {}
+            List<Note> events, List<Tracks> tracks) {}
+
+/** What the robot tracks at a time: for each its x, y, radius, and the x and y of its velocity. */
+record Tracks(double t, double[] values) {}
 
     /** The robot and its committed stop, with an entry in each array for each frame. */
     record Motion(
@@ -137,7 +146,7 @@ record ReplayData(
             String message,
             List<RunOutcome.Fact> facts,
             List<@Nullable Double> sightings,
-            Blind blind) {}
+            Blind blind, List<Touch> contacts) {}
 
     /** The centres of the squares that the body swept before the sensor had seen them. */
     record Blind(double side, double[] xy) {}

@@ -2,6 +2,7 @@ package dev.sightline.report;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.perception.geometry.MovingDisc;
 import dev.sightline.perception.geometry.Shape;
 import dev.sightline.sim.Audit;
 import java.util.List;
@@ -15,11 +16,13 @@ import java.util.List;
  * @param bounds the walls
  * @param known what the robot is told
  * @param hidden what only the simulator has; empty on a rover
+ * @param movers likewise
  */
 public record Scene(
-        String name, String stack, Context context, Bounds bounds, List<Shape> known, List<Audit.Sighting> hidden) {
+        String name, String stack, Context context, Bounds bounds, List<Shape> known, List<Audit.Sighting> hidden, List<MovingDisc> movers) {
     public Scene {
         known = List.copyOf(known);
         hidden = List.copyOf(hidden);
+movers = List.copyOf(movers);
     }
 }

@@ -12,6 +12,10 @@ const STYLES = {
   // Dashes on a shape a few pixels wide read as noise.
   tinyUndetected: { fill: colour("hidden-edge"), fillAlpha: 0.3 },
   detected: { fill: colour("hidden"), stroke: colour("hidden-edge"), width: 1.2 },
+  mover: { fill: colour("mover"), fillAlpha: 0.55 },
+  track: { stroke: colour("ink"), width: 1.4 },
+  prediction: { stroke: colour("ink"), width: 1.2, dash: [2, 3] },
+  contact: { stroke: colour("blind"), width: 2.5, cap: "round" },
   points: { fill: colour("ink") },
   plan: { stroke: colour("plan"), width: 2.2, dash: [7, 4] },
   earlier: { stroke: `${colour("faint")}99`, width: 1, dash: [2, 3] },
@@ -92,13 +96,40 @@ function drawGap(pen, xy, goal) {
   pen.draw(discPath(xy[nearest], xy[nearest + 1], 4 * pen.pixel), STYLES.points);
 }
 
+/** A track's prediction is drawn this far ahead, s. */
+const PREDICTED = 2;
+
+/** A true mover, if it exists at `t`. */
+function drawMover(pen, { radius, txy }, t) {
+  if (t < txy[0] || t > txy.at(-3)) return;
+  let to = Math.min(3, txy.length - 3);
+  while (txy[to] < t) to += 3;
+  const from = Math.max(0, to - 3);
+  const share = (t - txy[from]) / (txy[to] - txy[from] || 1);
+  const between = (i) => txy[from + i] + share * (txy[to + i] - txy[from + i]);
+  pen.draw(discPath(between(1), between(2), Math.max(radius, 2 * pen.pixel)), STYLES.mover);
+}
+
+function drawTracks(pen, values) {
+  for (let i = 0; i < values.length; i += 5) {
+    const [x, y, radius, vx, vy] = values.slice(i, i + 5);
+    pen.draw(discPath(x, y, radius), STYLES.track);
+    pen.draw(linePath([x, y, x + PREDICTED * vx, y + PREDICTED * vy]), STYLES.prediction);
+  }
+}
+
+function drawContact(pen, { x, y }) {
+  const arm = 5 * pen.pixel;
+  pen.draw(edgesPath([x - arm, y - arm, x + arm, y + arm, x - arm, y + arm, x + arm, y - arm]), STYLES.contact);
+}
+
 const foundPlans = (plans) => plans.filter(({ xy }) => xy.length > 0);
 const SWATCH_DISC = discPath(17, 10, 7);
 const SWATCH_LINE = linePath([2, 10, 32, 10]);
 
 /** Each has an id, a `name` and a `note` for the legend, a `swatch` 34 by 20 pixels, and `draw(pen, t)`. */
 function layersOf(recording, scenery) {
-  const { stage, motion, cones, plans, trees, detections, verdict } = recording;
+  const { stage, motion, cones, plans, trees, detections, tracks, verdict } = recording;
   const { planOnly, robot, mission, mission: { start } } = stage;
   const hiddenShapes = scenery.hidden.filter(({ path }) => path);
   const failed = (tree) => latest(plans, tree.t)?.xy.length === 0;
@@ -192,6 +223,19 @@ function layersOf(recording, scenery) {
         SPEED_COLOURS.forEach((stroke, i) => pen.draw(linePath([i + 0.5, 10, i + 2, 10]), { stroke, width: 6 }));
       },
       draw: (pen, t) => drawSpeedPath(pen, recording, recording.frameAt(t)),
+    },
+    {
+      id: "movers", name: "Movers", note: "where they truly are", has: stage.movers.length > 0,
+      swatch: simple(SWATCH_DISC, STYLES.mover), draw: (pen, t) => stage.movers.forEach((mover) => drawMover(pen, mover, t)),
+    },
+    {
+      id: "tracks", name: "Tracks", note: `predicted ${PREDICTED} s ahead`, has: tracks.length > 0,
+      swatch: (pen) => drawTracks(pen, [9, 10, 7, 12, 0]), draw: (pen, t) => drawTracks(pen, latest(tracks, t)?.values ?? []),
+    },
+    {
+      id: "contacts", name: "Contacts with movers", has: verdict?.contacts.length > 0,
+      swatch: (pen) => drawContact(pen, { x: 17, y: 10 }),
+      draw: (pen, t) => verdict.contacts.slice(0, countUntil(verdict.contacts, t)).forEach((contact) => drawContact(pen, contact)),
     },
     {
       id: "stop", name: "Committed stop", note: "where it rests if it sees no more",

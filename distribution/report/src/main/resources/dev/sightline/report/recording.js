@@ -27,7 +27,7 @@ class Recording {
     const extend = (items, added) => added.forEach((item) => items.push(item));
     for (const key of Object.keys(this.motion)) extend(this.motion[key], more.motion[key]);
     this.series.forEach((series, i) => extend(series.values, more.series[i].values));
-    for (const key of ["statuses", "cones", "detections", "plans", "trees", "events"]) extend(this[key], more[key]);
+    for (const key of ["statuses", "cones", "detections", "plans", "trees", "events", "tracks"]) extend(this[key], more[key]);
     this.cursor = more.cursor;
   }
 

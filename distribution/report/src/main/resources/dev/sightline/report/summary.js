@@ -2,7 +2,8 @@
 "use strict";
 
 const OUTCOMES = { reached: "Goal reached", planned: "Path found", timeout: "Out of time", lost: "Connection lost" };
-const EVENTS = { qp_infeasible: "No safe command", look_around: "Looking around", back_out: "Backing out", skip: "Waypoint skipped" };
+const EVENTS = { qp_infeasible: "No safe command", look_around: "Looking around", back_out: "Backing out", skip: "Waypoint skipped",
+  give_way: "Giving way", wait: "Waiting" };
 const MODES = { backup: "Backup stop", infeasible: "No safe command", hold: "Holding" };
 
 /** Beyond this many hidden obstacles, their detections would crowd the other events out. */
@@ -43,6 +44,9 @@ function momentsOf(recording, scenery) {
   }
   if (verdict?.blind.xy.length > 0) {
     moments.push({ t: Math.min(...recording.blindTimes), title: "First drove into unseen space" });
+  }
+  for (const { t, atFault } of verdict?.contacts ?? []) {
+    moments.push({ t, title: "Contact with a mover", message: atFault ? "the robot was at fault" : "the robot was not at fault" });
   }
   if (verdict) moments.push({ t: recording.duration, title: outcomeInWords(verdict.outcome), message: verdict.message });
   return moments.sort((a, b) => a.t - b.t);
