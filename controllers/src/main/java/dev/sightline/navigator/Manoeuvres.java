@@ -3,6 +3,7 @@ package dev.sightline.navigator;
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
 import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.internal.RestingMargin;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Angles;
@@ -32,7 +33,8 @@ final class Manoeuvres {
     /** The share of its deceleration that these motions use. */
     private static final double BRAKING_SHARE = 0.95;
 
-    /** Room is measured up to so many margins beyond the body. Backing out keeps that much, or what it starts with. */
+    /** Room is measured up to so many margins beyond the body. A polygon, which cannot turn
+     * out of a tight spot, adds a plan's reserve. Manoeuvres keep that much, or what they start with. */
     private static final double ROOM_MARGINS = 1.5;
 
     /** The tightest reversing arc is this many times the robot's least radius, so that the tracker can correct. */
@@ -65,7 +67,8 @@ final class Manoeuvres {
         robot = context.robot();
         braking = BRAKING_SHARE * ReliableLimits.of(context).accel();
         body = new BodyDistance(robot.footprint());
-        margin = ROOM_MARGINS * RestingMargin.of(context.noise(), context.views());
+        margin = ROOM_MARGINS * RestingMargin.of(context.noise(), context.views())
+                + (body.shape().isDisc() ? 0 : PlanningReserves.CLEARANCE);
     }
 
     static Trajectory stand(RobotState state) {
@@ -94,18 +97,22 @@ final class Manoeuvres {
                 .build();
     }
 
-    /** The same, but each turn ends where a polygon would run out of room. */
+    /** The same; but a polygon turns only as far as it has room, and if that is less than asked, back to where it began. */
     Trajectory look(RobotState state, Surroundings world, double... angles) {
+        if (body.shape().isDisc()) {
+            return turn(state, angles);
+        }
         double left = freeTurn(state.pose(), 1, world);
         double right = freeTurn(state.pose(), -1, world);
-        double[] possible = new double[angles.length];
+        double[] possible = new double[angles.length + 1];
         double wanted = 0;
         double turned = 0;
         for (int i = 0; i < angles.length; i++) {
             wanted += angles[i];
-            possible[i] = body.shape().isDisc() ? angles[i] : Math.max(-right, Math.min(left, wanted)) - turned;
+            possible[i] = Math.max(-right, Math.min(left, wanted)) - turned;
             turned += possible[i];
         }
+        possible[angles.length] = wanted > left || wanted < -right ? -turned : 0;
         return turn(state, possible);
     }
 
@@ -121,10 +128,10 @@ final class Manoeuvres {
     }
 
     /**
-     * Reverses along the way in, to the first place where there is room to turn, or as far as seen space allows. Empty if
+     * Lines up with the way in and reverses along it, to the first place where there is room to turn, or as far as seen space allows. Empty if
      * there is room here, or the way back is too short to gain anything.
      */
-    Optional<Trajectory> retrace(List<Pose> trail, double clearance, Surroundings world) {
+    Optional<Trajectory> retrace(RobotState state, List<Pose> trail, double clearance, Surroundings world) {
         double needed = neededFrom(trail.get(0), world);
         int end = 0;
         double lock = 0;
@@ -134,9 +141,15 @@ final class Manoeuvres {
             Pose step = trail.get(end).inverse().compose(trail.get(++end));
             lock = Math.max(lock, Math.abs(step.heading()) / step.distanceTo(0, 0));
         }
-        return end + 1 < MIN_REVERSE_POSES
-                ? Optional.empty()
-                : Optional.of(reverseThrough(trail.subList(0, end + 1), lock));
+        if (end + 1 < MIN_REVERSE_POSES) {
+            return Optional.empty();
+        }
+        Trajectory turn = turn(state, Angles.wrap(trail.get(0).heading() - state.heading()));
+        Trajectory back = reverseThrough(trail.subList(0, end + 1), lock);
+        return Optional.of(new Trajectory.Builder()
+                .addRows(0, turn, 0, turn.size() - 1)
+                .addRows(turn.duration(), back, 0, back.size())
+                .build());
     }
 
     private boolean hasRoomToTurn(Pose pose, double clearance, Obstacles obstacles) {

@@ -86,7 +86,11 @@ final class RecoveryPolicy {
             case FULL_TURN -> Optional.of(manoeuvres.look(state, world, 2 * Math.PI));
             case BACK_OUT ->
                 manoeuvres
-                        .retrace(trail.behind(state.pose()), clearance, world)
+                        .retrace(
+                                state,
+                                trail.behind(canPivot ? trail.asArrived(state.pose()) : state.pose()),
+                                clearance,
+                                world)
                         .or(() -> manoeuvres.backOut(state, world).filter(this::keepsClearance));
         };
         if (motion.isEmpty()) {

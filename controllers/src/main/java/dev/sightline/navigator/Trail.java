@@ -21,7 +21,7 @@ final class Trail {
     private final Deque<Pose> poses = new ArrayDeque<>();
 
     void follow(Pose robot) {
-        while (!poses.isEmpty() && robot.inverse().compose(poses.getFirst()).x() > SPACING / 2) {
+        while (!poses.isEmpty() && isJustBehind(robot, poses.getFirst())) {
             poses.removeFirst();
         }
         if (poses.isEmpty() || poses.getFirst().distanceTo(robot.x(), robot.y()) >= SPACING) {
@@ -30,6 +30,18 @@ final class Trail {
         if (poses.size() > MOST_POSES) {
             poses.removeLast();
         }
+    }
+
+    private static boolean isJustBehind(Pose robot, Pose pose) {
+        Pose offset = pose.inverse().compose(robot);
+        return offset.x() < -SPACING / 2 && Math.abs(offset.y()) < SPACING / 2 && Math.abs(offset.heading()) < SHARPEST;
+    }
+
+    /** The robot's place, with the heading that it came there with. */
+    Pose asArrived(Pose robot) {
+        return poses.isEmpty()
+                ? robot
+                : new Pose(robot.x(), robot.y(), poses.getFirst().heading());
     }
 
     /** The robot's pose, and those behind it up to the last sharp turn. */

@@ -41,6 +41,9 @@ public record PlanningLimits(
     /** The share of the sure yaw rate, and of the tightest curvature, that a plan uses. */
     private static final double YAW_SHARE = 0.97;
 
+    /** Slow steering loses some of each turn as it comes round, so plans leave it more of its lock to make that up. */
+    private static final double SLOW_STEERING_SHARE = 0.9;
+
     /** Below this share of its top speed, a robot does better to stop and turn. */
     private static final double CRAWL_SHARE = 0.06;
 
@@ -69,6 +72,8 @@ public record PlanningLimits(
         // that.
         yawRate = robotYawRate < robot.maxYawRate() ? Math.min(yawRate, robotYawRate) : yawRate;
         double share = YAW_SHARE * sure.yawShare();
+        double curvatureRate = ModelResponse.curvatureRate(context);
+        double lockShare = Double.isFinite(curvatureRate) ? SLOW_STEERING_SHARE * share : share;
         return new PlanningLimits(
                 speed,
                 Math.min(robot.maxReverseSpeed(), speed),
@@ -77,8 +82,8 @@ public record PlanningLimits(
                 share * yawRate,
                 share * Math.min(yawRate, robot.maxYawRate()),
                 YAW_SHARE * sure.yawAccel(),
-                STEERING_SHARE * ModelResponse.curvatureRate(context),
-                Math.max(robot.minTurnRadius(), ModelResponse.turnRadius(model, robot)) / share,
+                STEERING_SHARE * curvatureRate,
+                Math.max(robot.minTurnRadius(), ModelResponse.turnRadius(model, robot)) / lockShare,
                 Math.max(
                         MIN_STEP,
                         Math.min(
