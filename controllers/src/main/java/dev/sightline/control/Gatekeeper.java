@@ -119,7 +119,8 @@ private final MoverGuard moverGuard;
             reason = objection;
             if (!commitsSlower(candidate, wanted, world)
                     && !commitsStraight(candidate, wanted, world)
-                    && isCommitmentBlocked(world)) {
+                    && !commitsStopForMover(candidate, world)
+&& isCommitmentBlocked(world)) {
                 brakeHarder(state, world);
                 reason = "a new detection lies on the committed stop";
             }
@@ -203,7 +204,16 @@ private final MoverGuard moverGuard;
         return isSafe;
     }
 
-    private void commit(List<Decision> proved) {
+    /** A commitment that drives on for a while may be older than a track. No stop is soon enough then, so the soonest is taken. */
+private boolean commitsStopForMover(Rollout candidate, Surroundings world) {
+if (world.tracks().isEmpty() || commitment.isEmpty() || commitment.get(0).mode() == Decision.Mode.BACKUP) {
+return false;
+}
+trace(commitment);
+return !moverGuard.allows(tube, world.tracks()) && commitsBackup(candidate, 0, new Surroundings(world.obstacles(), world.seen(), List.of(), world.time()));
+}
+
+private void commit(List<Decision> proved) {
         commitment = proved;
         safeSet.commit();
     }

@@ -11,6 +11,7 @@ import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.world.SeenSpace;
 import dev.sightline.api.world.Surroundings;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -57,18 +58,24 @@ boolean allows(Detour detour, Surroundings world) {
                 return false;
             }
         }
-        return constraints.stream().allMatch(constraint -> keeps(constraint, states, world));
-    }
+        return keepsConstraints(states, 0, world);
+}
 
-    private static boolean keeps(BarrierConstraint constraint, List<RobotState> states, Surroundings world) {
-        double floor = Math.min(0, valueAt(constraint, states, 0, world)) - SLACK;
-        return IntStream.range(1, states.size()).allMatch(step -> valueAt(constraint, states, step, world) >= floor);
-    }
+/** Whether the constraints also allow its speeds, which {@link #allows} leaves out since slowing down mends them. */
+boolean allowsSpeeds(Detour detour, Surroundings world) {
+return keepsConstraints(detour.states().subList(0, Math.min(NEAR_STEPS + 1, detour.states().size())), 1, world);
+}
 
-    private static double valueAt(BarrierConstraint constraint, List<RobotState> states, int step, Surroundings world) {
-        RobotState at = states.get(step);
-        return constraint.valueAt(world.time() + step * Detour.STEP, at.x(), at.y(), at.heading(), step <= NEAR_STEPS ? at.speed() : 0, world);
-    }
+private boolean keepsConstraints(List<RobotState> states, double speedShare, Surroundings world) {
+return constraints.stream().allMatch(constraint -> {
+IntToDoubleFunction value = step -> {
+RobotState at = states.get(step);
+return constraint.valueAt(world.time() + step * Detour.STEP, at.x(), at.y(), at.heading(), speedShare * at.speed(), world);
+};
+double floor = Math.min(0, value.applyAsDouble(0)) - SLACK;
+return IntStream.range(1, states.size()).mapToDouble(value).allMatch(h -> h >= floor);
+});
+}
 
     /** The flanks are what a narrow view misses in a turn. */
     private boolean isSighted(List<RobotState> states, int step, SeenSpace seen) {

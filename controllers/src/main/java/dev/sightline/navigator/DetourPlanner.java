@@ -2,6 +2,7 @@ package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.Rest;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
@@ -42,7 +43,10 @@ private static final List<Pace> PACES = List.of(new Pace(1, 0, 1), new Pace(0.65
     /** A swerve comes back to the plan after this long, s. */
     private static final double SWERVE = 1.6;
 
-    private final Robot robot;
+    /** A detour that is too fast for a constraint is slowed by this factor until it is not. */
+private static final double SLOWING = 0.8;
+
+private final Robot robot;
     private final DetourSimulator simulator;
     private final DetourCheck check;
     private double lastOffset;
@@ -59,18 +63,26 @@ private static final List<Pace> PACES = List.of(new Pace(1, 0, 1), new Pace(0.65
      */
     Optional<Detour> plan(RobotState state, Progress progress, Goal place, Surroundings world, boolean isOnPlan) {
         var frame = new FrenetFrame(progress, (DetourSimulator.HORIZON + 1) * robot.maxSpeed(), place, world.obstacles(), check.keep(), robot);
-        Detour plain = simulator.drive(Detour.Tactic.NONE, state, frame, world);
+        Detour plain = simulator.drive(Detour.Tactic.NONE, robot.maxSpeed(), state, frame, world);
         Optional<Detour> best = isOnPlan && isHarmless(plain) && (!hasMovingConstraint() || check.allows(plain, world)) ? Optional.empty()
-                : Stream.concat(Stream.of(plain), tactics(frame).map(tactic -> simulator.drive(tactic, state, frame, world)))
+                : Stream.concat(Stream.of(plain), tactics(frame).map(tactic -> simulator.drive(tactic, robot.maxSpeed(), state, frame, world)))
                         .sorted(Comparator.comparingDouble(this::cost))
                         .filter(detour -> check.allows(detour, world))
-                        .findFirst();
+                        .findFirst().map(detour -> slowed(detour, frame, world));
         lastOffset = best.map(detour -> detour.tactic().offset()).orElse(0.0);
         return best;
     }
 
     boolean hasMovingConstraint() {
 return check.hasMovingConstraint();
+}
+
+private Detour slowed(Detour detour, FrenetFrame frame, Surroundings world) {
+Detour slowed = detour;
+for (double top = SLOWING * robot.maxSpeed(); top > Rest.SPEED && !check.allowsSpeeds(slowed, world); top *= SLOWING) {
+slowed = simulator.drive(detour.tactic(), top, detour.states().get(0), frame, world);
+}
+return slowed;
 }
 
 /** Whether no mover has a bearing on a detour. */

@@ -73,7 +73,7 @@ private final Robot robot;
         curvatureRate = ModelResponse.curvatureRate(context);
     }
 
-    Detour drive(Detour.Tactic tactic, RobotState start, FrenetFrame frame, Surroundings world) {
+    Detour drive(Detour.Tactic tactic, double topSpeed, RobotState start, FrenetFrame frame, Surroundings world) {
         List<Track> tracks = world.tracks();
         List<RobotState> states = new ArrayList<>(List.of(start));
         double[] nearest = new double[tracks.size()];
@@ -87,7 +87,7 @@ private final Robot robot;
             double time = world.time() + seconds;
             boolean isEarly = seconds < tactic.seconds() - 1e-9;
             Command wanted = steer(state, frame, station, isEarly ? tactic.offset() : tactic.laterOffset(), isEarly ? tactic.speedShare() : tactic.laterShare(), left);
-            RobotState next = after(state, wanted);
+            RobotState next = after(state, new Command(Math.min(topSpeed, wanted.speed()), wanted.yawRate()));
             if (next.speed() > 0 && isGuarded(next, time + Detour.STEP, world.time(), tracks)) {
                 next = after(state, new Command(0, wanted.yawRate()));
             }

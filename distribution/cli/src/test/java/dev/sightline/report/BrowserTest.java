@@ -7,12 +7,14 @@ import static dev.sightline.report.ScriptedDrive.HIDDEN;
 import static dev.sightline.report.ScriptedDrive.KNOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sightline.Sightline;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Point;
 import dev.sightline.emulator.Rig;
+import dev.sightline.fixtures.Workspace;
 import dev.sightline.perception.geometry.GridShape;
 import dev.sightline.perception.geometry.OccupancyGrid;
 import java.io.IOException;
@@ -157,6 +159,21 @@ class BrowserTest {
     }
 
     @Test
+void moversTracksAndContactsAreShown() throws IOException {
+var files = new Workspace(folder);
+Path walker = files.write("walker.yaml", "world: {movers: [{type: path, radius: 0.25, points: [[2, 0.3, 2], [6, 7.7, 2]]}]}");
+Sightline.scenario(files.room(), walker).out(folder.resolve("out")).run();
+
+browser.open(folder.resolve("out/report.html").toUri());
+
+assertThat(browser.text("#legend")).contains("Movers", "Tracks", "Contacts with movers");
+int contact = browser.texts("#events b").indexOf("Contact with a mover");
+browser.find("#events li:nth-child(" + (contact + 1) + ") button").click();
+assertThat(browser.text("#events [aria-current]")).contains("not at fault");
+assertThat(browser.errors()).isEmpty();
+}
+
+@Test
     void layersSwitchAndTheMapZoomsAndPans() throws IOException {
         openReplay("drive");
         long disc = browser.pixels("#map", "hidden");
