@@ -210,7 +210,7 @@ if (world.tracks().isEmpty() || commitment.isEmpty() || commitment.get(0).mode()
 return false;
 }
 trace(commitment);
-return !moverGuard.allows(tube, world.tracks()) && commitsBackup(candidate, 0, new Surroundings(world.obstacles(), world.seen(), List.of(), world.time()));
+return !moverGuard.allows(tube, commands.lastTime(), world.tracks()) && commitsBackup(candidate, 0, new Surroundings(world.obstacles(), world.seen(), List.of(), world.time()));
 }
 
 private void commit(List<Decision> proved) {
@@ -236,7 +236,7 @@ private void commit(List<Decision> proved) {
 
     private @Nullable String objectionTo(Rollout candidate, boolean creepsOut, Surroundings world) {
         trace(candidate.decisions());
-        if (!moverGuard.allows(tube, world.tracks())) {
+        if (!moverGuard.allows(tube, commands.lastTime(), world.tracks())) {
 return "giving way to something that moves";
 }
         String fault = safeSet.objection(tube, creepsOut, world);

@@ -10,10 +10,13 @@ import java.util.List;
 /**
  * Holds Gatekeeper's candidates clear of all that a tracked mover can reach, for as long as the robot may be driving
  * towards it. A mover can reach its predicted disc, grown by the track's own error and by the declared deviation of
- * its velocity since it was last seen. What comes from behind is no reason to brake.
+ * its velocity from now on. What comes from behind is no reason to brake.
  */
 final class MoverGuard {
-    private final BodyDistance body;
+    /** A lagging base never quite stops. Once it has been told to, it counts as at rest below this speed, m/s. */
+private static final double COASTING = 0.08;
+
+private final BodyDistance body;
     private final double deviation;
     private final double margin;
 
@@ -23,12 +26,13 @@ final class MoverGuard {
         margin = RestingMargin.of(context.noise(), context.views());
     }
 
-    boolean allows(ReachableTube tube, List<Track> tracks) {
+    /** {@code stopSent} is when the last command of the tube, a stop, is sent. */
+boolean allows(ReachableTube tube, double stopSent, List<Track> tracks) {
         List<ReachableTube.Moment> moments = tube.moments();
         for (int k = 1; k < moments.size() && !tracks.isEmpty(); k++) {
             ReachableTube.Moment from = moments.get(k - 1);
             ReachableTube.Moment to = moments.get(k);
-            boolean drives = Math.max(from.speed(), to.speed()) >= Rest.SPEED;
+            boolean drives = Math.max(from.speed(), to.speed()) >= (from.time() < stopSent ? Rest.SPEED : COASTING);
             double turn = Math.max(Math.abs(to.mostTurn() - from.mostTurn()), Math.abs(to.leastTurn() - from.leastTurn()));
             boolean pivots = !drives && !body.shape().isDisc() && turn >= Rest.YAW_RATE * (to.time() - from.time());
             if ((drives || pivots) && !tracks.stream().allMatch(track -> isClear(tube, from, to, track, drives && tube.isOneWay()))) {
@@ -42,7 +46,7 @@ final class MoverGuard {
     private boolean isClear(ReachableTube tube, ReachableTube.Moment from, ReachableTube.Moment to, Track track, boolean onlyAhead) {
         double x = track.xAt((from.time() + to.time()) / 2);
         double y = track.yAt((from.time() + to.time()) / 2);
-        double reach = track.errorAt(to.time()) + deviation * Math.abs(to.time() - track.time())
+        double reach = track.errorAt(to.time()) + deviation * (to.time() - tube.moments().get(0).time())
                 + Math.hypot(track.velocityX(), track.velocityY()) * (to.time() - from.time()) / 2;
         List<ReachableTube.Section> sections = tube.sections();
         for (int i = 0; i < sections.size(); i++) {

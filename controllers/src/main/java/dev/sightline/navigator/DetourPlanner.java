@@ -65,11 +65,12 @@ private final Robot robot;
         var frame = new FrenetFrame(progress, (DetourSimulator.HORIZON + 1) * robot.maxSpeed(), place, world.obstacles(), check.keep(), robot);
         Detour plain = simulator.drive(Detour.Tactic.NONE, robot.maxSpeed(), state, frame, world);
         Optional<Detour> best = isOnPlan && isHarmless(plain) && (!hasMovingConstraint() || check.allows(plain, world)) ? Optional.empty()
-                : Stream.concat(Stream.of(plain), tactics(frame).map(tactic -> simulator.drive(tactic, robot.maxSpeed(), state, frame, world)))
+                : Stream.concat(Stream.of(plain), tactics(frame, state, world).map(tactic -> simulator.drive(tactic, robot.maxSpeed(), state, frame, world)))
                         .sorted(Comparator.comparingDouble(this::cost))
                         .filter(detour -> check.allows(detour, world))
                         .findFirst().map(detour -> slowed(detour, frame, world));
-        lastOffset = best.map(detour -> detour.tactic().offset()).orElse(0.0);
+        
+lastOffset = best.map(detour -> detour.tactic().offset()).orElse(0.0);
         return best;
     }
 
@@ -90,15 +91,24 @@ return slowed;
         return CONTACT_COST * detour.risk() < NEGLIGIBLE;
     }
 
-    private Stream<Detour.Tactic> tactics(FrenetFrame frame) {
+    private Stream<Detour.Tactic> tactics(FrenetFrame frame, RobotState state, Surroundings world) {
+List<Pace> paces = Stream.concat(PACES.stream(), following(frame.station(0), state, world).stream()).toList();
         return DoubleStream.concat(DoubleStream.of(0), OFFSETS.stream().flatMapToDouble(offset -> DoubleStream.of(-offset, offset)))
                 .map(frame::limit).distinct().boxed()
                 .flatMap(offset -> Stream.concat(
-                        PACES.stream().map(pace -> new Detour.Tactic(offset, pace.share(), pace.seconds(), offset, pace.later())),
+                        paces.stream().map(pace -> new Detour.Tactic(offset, pace.share(), pace.seconds(), offset, pace.later())),
                         Stream.of(new Detour.Tactic(offset, 1, SWERVE, 0, 1), new Detour.Tactic(0, 1, SWERVE / 2, offset, 1))));
     }
 
-    private double cost(Detour detour) {
+    /** The pace of the nearest mover ahead that goes the robot's way, more slowly. */
+private Optional<Pace> following(FrenetFrame.Station here, RobotState state, Surroundings world) {
+return world.tracks().stream().filter(track -> here.along(track.x(), track.y()) > 0)
+.sorted(Comparator.comparingDouble(track -> state.pose().distanceTo(track.x(), track.y())))
+.map(track -> (track.velocityX() * here.cos() + track.velocityY() * here.sin()) / here.speed())
+.filter(share -> share > 0 && share < 1).findFirst().map(share -> new Pace(share, 0, share));
+}
+
+private double cost(Detour detour) {
         double offset = detour.tactic().offset();
         return detour.delay() + CONTACT_COST * detour.risk() + OFFSET_COST * Math.abs(offset) + LEFT_COST * Math.max(0, Math.signum(offset))
                 + CHANGE_COST * Math.min(1, Math.abs(offset - lastOffset));

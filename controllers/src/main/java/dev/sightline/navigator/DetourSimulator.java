@@ -19,8 +19,8 @@ final class DetourSimulator {
     /** Seconds that are simulated. */
     static final double HORIZON = K.v("H",4);
 
-    /** The offset is approached at this angle per metre off it, and never more steeply than the second, rad. */
-    private static final double APPROACH_GAIN = 3;
+    /** The offset is closed with this time constant, s, and never more steeply than the second, rad. */
+private static final double APPROACH_TIME = 0.33;
 
     private static final double STEEPEST = K.v("STEEP",1.3);
 
@@ -41,7 +41,15 @@ final class DetourSimulator {
     /** An offset that is left at the end is made up for over this distance, m. */
     private static final double REJOIN = 5;
 
-    /** The scale of a prediction's error, m, and its growth, m/s. */
+    /** Delay in the first so many steps counts this much more, or the robot would put off going for ever. */
+private static final int EARLY_STEPS = 5;
+
+private static final double EARLY_WEIGHT = K.v("EW",0.4);
+
+/** Each radian of turning counts as this much delay, s, or the robot would weave where it should slow down. */
+private static final double TURN_DELAY = K.v("TD",0.2);
+
+/** The scale of a prediction's error, m, and its growth, m/s. */
     private static final double SPREAD = K.v("SP",0.05);
 
     private static final double SPREAD_GROWTH = K.v("SG",0.08);
@@ -55,12 +63,12 @@ final class DetourSimulator {
     /** Gatekeeper is expected to keep this far from a mover, m, and more by the second at this rate. */
     private static final double GUARD = K.v("G",0.08);
 
-    private static final double GUARD_GROWTH = K.v("GG",0.5);
+    private static final double GUARD_GROWTH = K.v("GG",0.7);
 
     /** Beyond so many scales of error, a mover adds no risk. */
     private static final double HARMLESS = 7;
 
-    private static final double STALE = K.v("ST",1);
+    
 private final Robot robot;
     private final ReliableLimits limits;
     private final BodyDistance body;
@@ -83,6 +91,8 @@ private final Robot robot;
         double left = frame.remaining(station, start.x(), start.y());
         double toGo = left;
         double seconds = 0;
+double earlyDelay = 0;
+double turned = 0;
         for (int step = 0; seconds < HORIZON - 1e-9 && (left > 0 || state.speed() > 0 || step == 0); step++) {
             double time = world.time() + seconds;
             boolean isEarly = seconds < tactic.seconds() - 1e-9;
@@ -99,14 +109,16 @@ private final Robot robot;
             }
             state = next;
             states.add(state);
+turned += Math.abs(state.yawRate()) * Detour.STEP;
             station = frame.abreast(station, state.x(), state.y());
             left = frame.remaining(station, state.x(), state.y());
             seconds = (step + 1) * Detour.STEP;
+earlyDelay = step < EARLY_STEPS ? seconds - (toGo - left) / robot.maxSpeed() : earlyDelay;
         }
         FrenetFrame.Station end = frame.station(station);
         double ahead = Math.max(0, Math.min(left, REJOIN));
         double extra = Math.hypot(ahead, end.lateral(state.x(), state.y())) - ahead;
-        return new Detour(tactic, states, seconds - (toGo - Math.max(0, left) - extra) / robot.maxSpeed(), lingering + Arrays.stream(nearest).sum());
+        return new Detour(tactic, states, TURN_DELAY * turned + EARLY_WEIGHT * earlyDelay + seconds - (toGo - Math.max(0, left) - extra) / robot.maxSpeed(), lingering + Arrays.stream(nearest).sum());
     }
 
     /** The law of the path tracker, towards a line beside the path. */
@@ -115,7 +127,7 @@ private final Robot robot;
         FrenetFrame.Station ahead = frame.station(index + 1 + (int) (state.speed() * Detour.STEP / FrenetFrame.SPACING));
         double off = Math.max(-at.right(), Math.min(at.left(), offset)) - at.lateral(state.x(), state.y());
         double radius = Math.max(robot.minTurnRadius(), state.speed() / (EFFORT * robot.maxYawRate())) + 1e-9;
-        double approach = Math.min(STEEPEST, Math.min(APPROACH_GAIN * Math.abs(off), Math.sqrt(Math.abs(off) / radius)));
+        double approach = Math.min(STEEPEST, Math.min(Math.abs(off) / (APPROACH_TIME * Math.max(state.speed(), robot.maxSpeed() / 4)), Math.sqrt(Math.abs(off) / radius)));
         double error = Angles.wrap(ahead.heading() + Math.copySign(approach, off) - state.heading());
         double aligned = robot.canPivot() ? Math.max(0, Math.min(1, (STOP_AT - Math.abs(error)) / (STOP_AT - SLOW_FROM))) : 1;
         double stoppable = left <= 0 ? 0 : Math.sqrt(EFFORT * limits.accel() * Math.max(0, left + OVERRUN - state.speed() * Detour.STEP));
@@ -149,7 +161,7 @@ private final Robot robot;
             for (Track track : tracks) {
                 double px = track.xAt(time + seconds);
                 double py = track.yAt(time + seconds);
-                double reach = GUARD + GUARD_GROWTH * (seconds + STALE * (now - track.time()));
+                double reach = GUARD + GUARD_GROWTH * seconds + track.velocityError() * (now - track.time());
 double near = robot.radius() + track.radius() + reach;
                 if (Math.abs(px - x) < near && Math.abs(py - y) < near && (px - x) * cos + (py - y) * sin > -reach && body.gap(px, py) < track.radius() + reach) {
                     return true;

@@ -19,7 +19,10 @@ final class Vigil {
     /** And at the least, when something does. */
     private static final double LEAST_PAUSE = 0.5;
 
-    /** The place has changed when the room in it has grown by this much, m. */
+    /** The wait is longer by this, s, since scans take a while to clear what left at the last moment. */
+private static final double CLEARING = 1;
+
+/** The place has changed when the room in it has grown by this much, m. */
     private static final double OPENED = 0.1;
 
     /** Room is measured on a square of so many points to each side of the place, this far apart, m. */
@@ -61,7 +64,7 @@ return shutSince;
     
 
     boolean hasPatience(double time) {
-        return patience > 0 && time < shutSince + patience;
+        return patience > 0 && time < shutSince + patience + CLEARING;
     }
 
     void watch(Point shut, Obstacles obstacles, double time) {
@@ -80,7 +83,7 @@ shutPlaces.replaceAll(at -> Frames.shifted(at, jump));
             return false;
         }
         double[] now = measure(obstacles);
-        return time >= lastTry + RETRY || !hasPatience(time - LEAST_PAUSE) || IntStream.range(0, now.length).anyMatch(probe -> now[probe] > room[probe] + OPENED);
+        return time >= lastTry + RETRY || !hasPatience(time) || IntStream.range(0, now.length).anyMatch(probe -> now[probe] > room[probe] + OPENED);
     }
 
     private double[] measure(Obstacles obstacles) {
