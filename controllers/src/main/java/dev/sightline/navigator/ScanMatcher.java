@@ -2,6 +2,7 @@ package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Obstacles;
@@ -9,6 +10,8 @@ import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
 import dev.sightline.api.world.Surface;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 
@@ -53,6 +56,10 @@ final class ScanMatcher {
     private record Residual(Point hit, double distance, SimpleMatrix gradient, double error) {}
 
     private final Noise noise;
+
+ /** Of several sensors, the one with the widest view. */
+ private final int matched;
+
     private final Obstacles known;
     private final Surface surface = new Surface();
     private SimpleMatrix covariance = new SimpleMatrix(3, 3);
@@ -62,7 +69,9 @@ final class ScanMatcher {
     ScanMatcher(Context context, Obstacles known) {
         this.noise = context.noise();
         this.known = known;
-        matchedAt = context.mission().start().compose(context.view().mount());
+        FieldOfView widest = Collections.max(context.views(), Comparator.comparingDouble(FieldOfView::angle));
+ matched = context.views().indexOf(widest);
+ matchedAt = context.mission().start().compose(widest.mount());
     }
 
     /** Where the odometry's frame is estimated to lie in the map. */
@@ -74,7 +83,7 @@ final class ScanMatcher {
     void update(Scan scan) {
         Pose sensor = scan.origin();
         double metres = matchedAt.distanceTo(sensor.x(), sensor.y());
-        if (metres + Math.abs(Angles.wrap(sensor.heading() - matchedAt.heading())) >= STRIDE) {
+        if (scan.sensor() == matched && metres + Math.abs(Angles.wrap(sensor.heading() - matchedAt.heading())) >= STRIDE) {
             predict(frame.compose(matchedAt), frame.compose(sensor), metres);
             matchedAt = sensor;
             correct(scan, frame.compose(sensor));
