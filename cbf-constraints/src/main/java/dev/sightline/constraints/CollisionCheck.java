@@ -2,12 +2,17 @@ package dev.sightline.constraints;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.internal.PlanningReserves;
+import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.plan.Branch;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Surroundings;
 
-/** Keeps the body a clearance away from every surface. A robot that is already nearer may move, but no nearer. */
+/**
+ * Keeps the body a clearance away from every surface. A robot that is already nearer may move, but no nearer.
+ * Only a polygon's tail may, as the body turns away, since it could never leave a wall otherwise.
+ */
 final class CollisionCheck implements BarrierConstraint {
     /** The barrier levels off this far from the safe set's edge, m. */
     private static final double REACH = 1;
@@ -22,10 +27,14 @@ final class CollisionCheck implements BarrierConstraint {
     private final double reach;
     private final double keep;
 
+    /** The least gap of such a tail, m. */
+    private final double tailGap;
+
     CollisionCheck(Context context) {
         body = new BodyDistance(context.robot().footprint());
         reach = body.shape().reach();
         keep = body.shape().rounding() + context.clearance();
+        tailGap = new SafetyMargins(context).leastClearance() - PlanningReserves.MAPPING;
     }
 
     /** The distance to keep between the body's core and surfaces. */
@@ -74,7 +83,19 @@ final class CollisionCheck implements BarrierConstraint {
                     branch.heading(pose - 1) + share * (branch.heading(pose) - branch.heading(pose - 1)));
             least = Math.min(least, body.distance(obstacles, needed));
         }
-        return least >= needed || least >= distanceAt(branch, pose - 1, obstacles, needed) - (reach == 0 ? 0 : 1e-9);
+        if (least >= needed) {
+            return true;
+        }
+        double before = distanceAt(branch, pose - 1, obstacles, needed);
+        return reach == 0
+                ? least >= before
+                : least >= before - 1e-9 || (before < keep && least >= tailGap && turnsAway(branch, pose, obstacles));
+    }
+
+    private boolean turnsAway(Branch branch, int pose, Obstacles obstacles) {
+        double limit = 2 * (reach + keep);
+        return obstacles.distance(branch.x(pose), branch.y(pose), limit)
+                > obstacles.distance(branch.x(pose - 1), branch.y(pose - 1), limit);
     }
 
     private double distanceAt(Branch branch, int pose, Obstacles obstacles, double limit) {

@@ -57,8 +57,8 @@ final class ScanMatcher {
 
     private final Noise noise;
 
- /** Of several sensors, the one with the widest view. */
- private final int matched;
+    /** Of several sensors, the one with the widest view. */
+    private final int matched;
 
     private final Obstacles known;
     private final Surface surface = new Surface();
@@ -70,8 +70,8 @@ final class ScanMatcher {
         this.noise = context.noise();
         this.known = known;
         FieldOfView widest = Collections.max(context.views(), Comparator.comparingDouble(FieldOfView::angle));
- matched = context.views().indexOf(widest);
- matchedAt = context.mission().start().compose(widest.mount());
+        matched = context.views().indexOf(widest);
+        matchedAt = context.mission().start().compose(widest.mount());
     }
 
     /** Where the odometry's frame is estimated to lie in the map. */
@@ -83,7 +83,8 @@ final class ScanMatcher {
     void update(Scan scan) {
         Pose sensor = scan.origin();
         double metres = matchedAt.distanceTo(sensor.x(), sensor.y());
-        if (scan.sensor() == matched && metres + Math.abs(Angles.wrap(sensor.heading() - matchedAt.heading())) >= STRIDE) {
+        if (scan.sensor() == matched
+                && metres + Math.abs(Angles.wrap(sensor.heading() - matchedAt.heading())) >= STRIDE) {
             predict(frame.compose(matchedAt), frame.compose(sensor), metres);
             matchedAt = sensor;
             correct(scan, frame.compose(sensor));

@@ -2,6 +2,7 @@ package dev.sightline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.RobotState;
@@ -69,6 +70,28 @@ class BodiesTest {
                         .summary()
                         .outcome())
                 .isEqualTo(Outcome.NO_PATH);
+    }
+
+    @Test
+    void aRectangleLeavesAWallThatItIsParkedBeside() {
+        RunResult result = arrive(RECTANGLE, "{sensor: {fov_deg: 360}, mission: {start: {y: 0.31}}}");
+
+        assertThat(result.audit().orElseThrow().minClearance()).isBetween(0.01, 0.06);
+    }
+
+    @Test
+    void aRectangleBacksIntoABayWhereItCannotTurn() {
+        RunResult result = arrive(RECTANGLE, """
+                world:
+                  known:
+                    - {type: polygon, points: [[3, 0], [3.55, 0], [3.55, 1.2], [3, 1.2]]}
+                    - {type: polygon, points: [[4.45, 0], [5, 0], [5, 1.2], [4.45, 1.2]]}
+                robot: {max_reverse_speed: 0.4}
+                sensor: {fov_deg: 360, range: 5}
+                mission: {goal: {x: 4, y: 0.7, tolerance: 0.15, heading_deg: 90}}
+                """);
+
+        assertThat(Missions.end(result).heading()).isCloseTo(Math.PI / 2, within(0.1));
     }
 
     @Test
@@ -167,6 +190,7 @@ class BodiesTest {
             robot: {radius: , footprint: [[0, 0], [0.1, 0.1], [0.3, 0.3]]}          | footprint: the polygon has no area
             robot: {radius: , footprint: [[0.2, 0.2], [-1.1, 0], [0.2, -0.2]]}      | robot.footprint would cross a wall
             robot: {radius: , footprint: '[[0.2, 0.2], [a, 0], [0.2, -0.2]]'}       | robot.footprint[1][0]: expected a finite number
+            robot: {radius: , footprint: '[[0.2, 0.2], [0, 0'}                      | robot.footprint: expected a list
             robot: {max_reverse_speed: 2}                                           | max_reverse_speed is 2
             robot: {dynamics: {type: bicycle, wheelbase: 1, max_steering_rate: 1}}  | set robot.min_turn_radius
             planner: {steering: reeds-shepp}                                        | set robot.max_reverse_speed

@@ -47,6 +47,12 @@ class PluginPhysicsTest {
     }
 
     @Test
+    void aModelThatOutrunsItsOwnSpeedIsRefused() {
+        assertThatThrownBy(() -> room("robot: {dynamics: racing}").check())
+                .hasMessageContainingAll("robot.dynamics", "along its heading at its speed");
+    }
+
+    @Test
     void dubinsPathsKeepToThePlanningModel() {
         Trajectory plan = room("{planner: {steering: dubins, dynamics: wide-turning}, mission: {goal: {y: 3.2}}}")
                 .plan()

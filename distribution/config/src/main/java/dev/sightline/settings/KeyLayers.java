@@ -4,6 +4,7 @@ import dev.sightline.input.InputException;
 import dev.sightline.input.KeyPath;
 import dev.sightline.input.Location;
 import dev.sightline.input.Node;
+import dev.sightline.input.Problem;
 import dev.sightline.input.YamlReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +92,7 @@ public record KeyLayers(List<Node> nodes, String path, Location outer) {
             // Nav2 writes a footprint as a list in quotes.
             Node node =
                     written instanceof Node.Scalar text && text.text().strip().startsWith("[")
-                            ? YamlReader.parse(text.text(), text.at())
+                            ? unquoted(text)
                             : written;
             if (node instanceof Node.Sequence list) {
                 items.clear();
@@ -108,6 +109,19 @@ public record KeyLayers(List<Node> nodes, String path, Location outer) {
         return IntStream.range(0, items.size())
                 .mapToObj(i -> new KeyLayers(items.get(i), path + "[" + i + "]", at()))
                 .toList();
+    }
+
+    private Node unquoted(Node.Scalar list) {
+        try {
+            return YamlReader.parse(list.text(), list.at());
+        } catch (InputException broken) {
+            throw new InputException(
+                    List.of(new Problem(
+                            list.at(),
+                            path,
+                            "expected a list, but the brackets or commas of " + list.describe() + " do not make one")),
+                    broken);
+        }
     }
 
     private static boolean isIndexed(Node.Mapping block) {

@@ -65,7 +65,7 @@ public record PlanningLimits(
     public static PlanningLimits of(Context context, Dynamics model) {
         Robot robot = context.robot();
         ReliableLimits sure = ReliableLimits.of(context);
-        double speed = Math.min(robot.maxSpeed(), model.inputLimit(0));
+        double speed = Math.min(robot.maxSpeed(), ModelResponse.topSpeed(model));
         double robotYawRate = ModelResponse.steadyYawRate(context.dynamics(), speed);
         double yawRate = ModelResponse.steadyYawRate(model, speed);
         // A planning model may be looser than the robot's stated limit, but not than what the robot's model adds to

@@ -35,6 +35,7 @@ final class CandidateEdge implements Branch, Edge {
     private MotionPrimitive primitive = new MotionPrimitive(0, 0, 0, 1, 0, 1);
     private Goal goal = new Goal(0, 0, 0);
     private boolean stops;
+    private boolean facing;
     private double cruise;
     private double bend;
     private double step;
@@ -49,7 +50,8 @@ final class CandidateEdge implements Branch, Edge {
     }
 
     /** Edges end as soon as the robot is in this disc and, if it is to stop there, can. */
-    void endAt(Goal disc, boolean atRest) {
+    void endAt(Goal disc, boolean atRest, boolean withHeading) {
+        facing = withHeading;
         goal = disc;
         stops = atRest;
     }
@@ -57,7 +59,7 @@ final class CandidateEdge implements Branch, Edge {
     boolean hasArrived() {
         return goal.contains(x(), y())
                 && (!stops || profile.floor(profile.last()) == 0)
-                && (limits.canPivot() || goal.allowsHeading(heading(profile.last())));
+                && (!facing || goal.allowsHeading(heading(profile.last())));
     }
 
     /** Says what the next edge is for. */

@@ -5,8 +5,10 @@ import dev.sightline.api.internal.BodyShape;
 import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Goal;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.plan.SteeringFunction;
+import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Surroundings;
 import dev.sightline.planner.grid.FreeSpace;
 import dev.sightline.planner.motion.PlanningLimits;
@@ -54,6 +56,13 @@ record PlannerComponents(
                         .toList(),
                 body.halfWidth() + clearance,
                 Math.max(0, Math.min(Math.PI, Math.PI / 2 - view.angle() / 2 + offCentre + LOOK_RESERVE)));
+    }
+
+    /** Whether the robot must come into a goal with its heading, since it cannot turn on the spot there. */
+    boolean arrivesFacing(Goal goal, Obstacles obstacles) {
+        double room = body.footprint().radius() + keep - body.halfWidth() + goal.tolerance();
+        return goal.heading().isPresent()
+                && (!limits.canPivot() || (!body.isDisc() && obstacles.distance(goal.x(), goal.y(), room) < room));
     }
 
     boolean startsWithFreeSpeed() {

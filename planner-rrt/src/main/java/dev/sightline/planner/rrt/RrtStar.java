@@ -1,6 +1,7 @@
 package dev.sightline.planner.rrt;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Pose;
@@ -130,7 +131,7 @@ public final class RrtStar implements Planner {
                 return PlanResult.found(plan.get(), picture);
             }
         }
-        return PlanResult.noPath(whyNot(sampler, iterations), picture);
+        return PlanResult.noPath(whyNot(sampler, iterations) + crampedStart(request), picture);
     }
 
     private PlanRequest withGoalReserve(PlanRequest request) {
@@ -175,5 +176,16 @@ public final class RrtStar implements Planner {
     private boolean needsReverse() {
         return !components.limits().canReverse()
                 && !(components.limits().canPivot() && components.body().isDisc());
+    }
+
+    private String crampedStart(PlanRequest request) {
+        double gap = new BodyDistance(components.body().footprint())
+                .gap(request.start().pose(), request.surroundings().obstacles(), clearance);
+        return components.body().isDisc() || gap >= clearance
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        "; the body stands %.2f m from an obstacle, inside planner.clearance, and any turn swings a corner nearer",
+                        gap);
     }
 }

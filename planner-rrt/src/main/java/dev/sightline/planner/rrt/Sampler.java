@@ -9,6 +9,7 @@ import dev.sightline.api.world.Point;
 import dev.sightline.planner.grid.FreeSpace;
 import dev.sightline.planner.grid.GridSearch;
 import dev.sightline.planner.grid.RouteSmoother;
+import dev.sightline.planner.motion.PlanningLimits;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ final class Sampler {
     /** The share of samples that aim at the goal. */
     private static final double GOAL_SHARE = 0.03;
 
-    /** The share that lead a robot which cannot pivot into the goal's heading. */
+    /** The share that lead a robot which cannot pivot there into the goal's heading. */
     private static final double RUN_IN_SHARE = 0.4;
 
     /** The extra cost of a metre of the guide at the edge of the clearance, which centres it in gaps. */
@@ -73,6 +74,7 @@ final class Sampler {
 
     private final PlannerComponents components;
     private final Goal goal;
+    private final boolean arrivesFacing;
     private final RobotState start;
     private final Bounds bounds;
     private final FreeSpace space;
@@ -85,6 +87,7 @@ final class Sampler {
         this.components = components;
         this.random = random;
         goal = request.goal();
+        arrivesFacing = components.arrivesFacing(goal, request.surroundings().obstacles());
         start = request.start();
         bounds = request.surroundings().obstacles().bounds();
         space = components.freeSpace(request.surroundings());
@@ -128,8 +131,10 @@ final class Sampler {
         if (draw < GOAL_SHARE) {
             return goal();
         }
-        if (goal.heading().isPresent() && !components.limits().canPivot() && draw < GOAL_SHARE + RUN_IN_SHARE) {
-            return RunIn.sample(goal, components.limits().minRadius(), random);
+        if (arrivesFacing && draw < GOAL_SHARE + RUN_IN_SHARE) {
+            PlanningLimits limits = components.limits();
+            double radius = limits.canPivot() ? components.body().footprint().radius() : limits.minRadius();
+            return RunIn.sample(goal, radius, limits.canReverse() && random.nextBoolean(), random);
         }
         return route != null && draw < components.settings().guidance() ? guided(route) : uniform();
     }

@@ -62,7 +62,7 @@ final class Search {
     void iterate() {
         Sample sample = sampler.next();
         int nearest = nearest(sample);
-        if (selector.shunts(nearest, sample.x(), sample.y())) {
+        if (!sample.backwards() && selector.shunts(nearest, sample.x(), sample.y())) {
             nearest = shuntTowards(sample, nearest);
         }
         int node = steer(nearest, setAngle(sample, nearest));
@@ -112,7 +112,7 @@ final class Search {
                 sample.y(),
                 usable ? sample.heading() : bearing,
                 components.settings().maxEdge(),
-                selector.direction(node, sample.x(), sample.y()));
+                sample.backwards() ? -1 : selector.direction(node, sample.x(), sample.y()));
     }
 
     /** A turn in several points: back and forth at full lock, as far as is allowed each time, until it faces the sample. */

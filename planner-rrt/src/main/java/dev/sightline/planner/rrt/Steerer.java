@@ -30,6 +30,7 @@ final class Steerer {
     private final RobotState start;
     private final Goal goal;
     private final boolean stops;
+    private final boolean arrivesFacing;
     private final ProfiledPath profile;
     private final PoseBuffer poses;
     private final CandidateEdge candidate;
@@ -67,7 +68,8 @@ final class Steerer {
         profile = new ProfiledPath(components.limits());
         poses = profile.poses();
         candidate = new CandidateEdge(components, profile);
-        candidate.endAt(goal, stops);
+        arrivesFacing = components.arrivesFacing(goal, surroundings.obstacles());
+        candidate.endAt(goal, stops, arrivesFacing);
         profile.start(start);
         if (earlier != null) {
             resumeFrom(earlier.poses, earlier.poses.size());
@@ -238,9 +240,9 @@ final class Steerer {
                 : Optional.empty();
     }
 
-    /** A robot that cannot pivot has arrived with the heading already. */
+    /** A robot that cannot pivot there has arrived with the heading already. */
     private boolean restsFacingGoal() {
-        if (goal.heading().isEmpty() || !limits.canPivot()) {
+        if (goal.heading().isEmpty() || arrivesFacing) {
             return profile.stop();
         }
         from = poses.size();

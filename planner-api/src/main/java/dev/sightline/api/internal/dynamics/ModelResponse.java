@@ -140,15 +140,17 @@ public final class ModelResponse {
                     "expected finite rates and input limits above zero, but at the start its rates are "
                             + Arrays.toString(rate));
         }
-        if (takesYawRate(model)) {
-            return;
-        }
+
         double ahead = rate[0] * Math.cos(start.heading()) + rate[1] * Math.sin(start.heading());
         double aside = rate[1] * Math.cos(start.heading()) - rate[0] * Math.sin(start.heading());
         boolean isRobot = model.stateSize() >= Dynamics.ROBOT_STATES;
         if (Math.abs(aside) > TOLERANCE || (isRobot && Math.abs(ahead - speed) > TOLERANCE)) {
             throw new SetupException(
                     "the base must move along its heading at its speed, and this model does not; for a car, put the origin on the rear axle");
+        }
+        if (isRobot && !speedsUpAtOnce(model, start, speed)) {
+            throw new SetupException(
+                    "the first input must change the speed itself, as an acceleration does; declare a drive that responds slowly in noise.lag");
         }
         double tightest = turnRadius(model, robot);
         if (Double.isInfinite(tightest)) {
@@ -160,6 +162,18 @@ public final class ModelResponse {
                     "the model's tightest turn has a radius of %.3f m; set robot.min_turn_radius to at least that",
                     Math.ceil(1000 * tightest) / 1000));
         }
+    }
+
+    private static boolean speedsUpAtOnce(Dynamics model, Pose pose, double speed) {
+        double[] pushed = new double[model.stateSize()];
+        model.derivative(stateOf(model, pose, speed), model.inputLimit(0), 0, pushed);
+        return pushed[3] > rate(model, pose, speed, 0)[3];
+    }
+
+    /** How fast a planning model moves under the most of its first input, m/s. */
+    public static double topSpeed(Dynamics model) {
+        double[] rate = rate(model, Pose.ORIGIN, model.inputLimit(0), 0);
+        return Math.min(model.inputLimit(0), rate[0]);
     }
 
     /** The radius of a model's tightest turn, m; zero if it turns on the spot. */
