@@ -201,7 +201,9 @@ class MissionsTest {
             })
     void whenThereIsNoWayItEndsAndSaysWhy(String obstacle) {
         assertSafe(Outcome.NO_PATH, workspace.load("{world: {hidden: [" + obstacle + "]}, mission: {time_limit: 90}}"));
-        assertThat(events).anyMatch(event -> event.message().contains("no passage to the goal"));
+        assertThat(events)
+                .anyMatch(event -> event.message()
+                        .contains(obstacle.contains("circle") ? "covers the goal" : "the way is shut at (4.00"));
     }
 
     @Test

@@ -129,7 +129,7 @@ class RealBaseTest {
                 .contains("noise.position adds 0.200 m, noise.range", "narrower than 1.001 m is closed");
         RunResult result = drive(DOOR, noise);
         assertThat(result.summary().outcome()).isEqualTo(Outcome.NO_PATH);
-        assertThat(result.summary().message()).contains("no passage", "noise.position adds 0.200 m");
+        assertThat(result.summary().message()).contains("the noise closes the gap", "noise.position adds 0.200 m");
     }
 
     /** Matching is a best effort, so it is the typical run that must gain. */

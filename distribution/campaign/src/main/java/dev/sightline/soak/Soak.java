@@ -4,6 +4,7 @@ import dev.sightline.api.SetupException;
 import dev.sightline.api.control.Navigation;
 import dev.sightline.api.control.NavigationStatus;
 import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.mission.MissionRun;
 import dev.sightline.navigator.ControlCycle;
@@ -45,6 +46,7 @@ public final class Soak {
     private final SplittableRandom random;
     private final double periodSeconds;
     private final int heapSamples;
+    private final double localiserError;
     private final Consumer<SoakPeriod> progress;
     private final Consumer<String> misses;
     private final List<SoakPeriod> periods = new ArrayList<>();
@@ -58,6 +60,7 @@ public final class Soak {
     private int cycles;
     private int reached;
     private int missed;
+    private int rim;
     private int blocked;
     private int replaced;
 
@@ -72,6 +75,11 @@ public final class Soak {
         random = new SplittableRandom(scenario.context().seed()).split().split();
         world = new ChangingWorld(scenario, simulation, run.stack().planner().clearance(), random);
         periodSeconds = 3600 * hours / PERIODS;
+        localiserError = scenario.context()
+                .noise()
+                .localisation()
+                .map(Noise.Localisation::position)
+                .orElse(0.0);
         heapSamples = (int) Math.ceil(periodSeconds / HEAP_INTERVAL);
         cycleMillis = new float
                 [(int) Math.min(MOST_TIMED, periodSeconds / scenario.context().period() + 2)];
@@ -141,10 +149,12 @@ public final class Soak {
             replaced++;
         } else if (status.outcome().orElseThrow() == Outcome.REACHED) {
             reached++;
-        } else if (world.isReachable(goal)) {
+        } else if (world.isReachable(goal.withTolerance(Math.max(0, goal.tolerance() - localiserError)))) {
             missed++;
             misses.accept(String.format(
                     Locale.ROOT, "missed (%.2f, %.2f) at %.0f s: %s", goal.x(), goal.y(), time, status.message()));
+        } else if (world.isReachable(goal)) {
+            rim++;
         } else {
             blocked++;
         }
@@ -154,11 +164,11 @@ public final class Soak {
         int timed = Math.min(cycles, cycleMillis.length);
         Arrays.sort(cycleMillis, 0, timed);
         var period = new SoakPeriod(
-                time / 3600, reached, missed, blocked, replaced, heap.getAverage(), cycleMillis[timed / 2]);
+                time / 3600, reached, missed, rim, blocked, replaced, heap.getAverage(), cycleMillis[timed / 2]);
         periods.add(period);
         progress.accept(period);
         heap = new DoubleSummaryStatistics();
-        cycles = reached = missed = blocked = replaced = 0;
+        cycles = reached = missed = rim = blocked = replaced = 0;
         if (periods.size() == PERIODS) {
             run.interrupt();
         }

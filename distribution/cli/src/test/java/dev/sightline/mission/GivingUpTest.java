@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sightline.api.model.Outcome;
+import dev.sightline.api.world.Bounds;
 import dev.sightline.fixtures.Missions;
 import dev.sightline.fixtures.Workspace;
 import dev.sightline.navigator.MissionEvent;
 import dev.sightline.navigator.MissionListener;
+import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.scenario.Scenario;
+import dev.sightline.sim.Audit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +54,13 @@ class GivingUpTest {
                         && !event.message().contains("not been seen"))
                 .hasSize(1);
         assertThat(Missions.end(result).pose().distanceTo(x, y)).isLessThan(1.8);
-        assertThat(result.audit().orElseThrow().minClearance()).isGreaterThan(0.08);
+        var truth = ObstacleIndex.of(
+                new Bounds(0, 0, 8, 5),
+                result.audit().orElseThrow().hidden().stream()
+                        .map(Audit.Sighting::shape)
+                        .toList());
+        assertThat(truth.distance(Missions.end(result).x(), Missions.end(result).y(), 1))
+                .isGreaterThan(0.25 + 0.1);
         return result.summary().message();
     }
 

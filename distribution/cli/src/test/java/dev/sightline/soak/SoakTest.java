@@ -34,9 +34,9 @@ class SoakTest {
     @ParameterizedTest
     @CsvSource({"0, 11.9, 1.19, true", "1, 10, 1, false", "0, 12.1, 1, false", "0, 10, 1.21, false"})
     void itPassesOnlyWithinEveryLimit(int missed, double heap, double millis, boolean passes) {
-        var steady = new SoakPeriod(1, 50, 0, 9, 9, 10, 1);
+        var steady = new SoakPeriod(1, 50, 0, 1, 9, 9, 10, 1);
         var result = new SoakResult(
-                List.of(steady, steady, new SoakPeriod(3, 50, missed, 0, 0, heap, millis)), 0.1, Optional.empty());
+                List.of(steady, steady, new SoakPeriod(3, 50, missed, 0, 0, 0, heap, millis)), 0.1, Optional.empty());
 
         assertThat(result.hasPassed()).isEqualTo(passes);
     }
