@@ -49,11 +49,24 @@ public final class ConstraintsPlugin implements Plugin {
             double gamma3) {}
 
     /** The settings of {@code occlusion}. */
-public record OcclusionSettings(
-@Setting(about = "The top speed of anyone who may step out.", byDefault = "1.5", unit = "m/s", positive = true, max = 20) double walkerSpeed,
-@Setting(about = "The radius of the slimmest of them. A slimmer one can hide nearer to a corner.", byDefault = "0.2", unit = "m", min = 0.05, max = 2) double walkerRadius) {}
+    public record OcclusionSettings(
+            @Setting(
+                    about = "The top speed of anyone who may step out.",
+                    byDefault = "1.5",
+                    unit = "m/s",
+                    positive = true,
+                    max = 20)
+            double walkerSpeed,
 
-@Override
+            @Setting(
+                    about = "The radius of the slimmest of them. A slimmer one can hide nearer to a corner.",
+                    byDefault = "0.2",
+                    unit = "m",
+                    min = 0.05,
+                    max = 2)
+            double walkerRadius) {}
+
+    @Override
     public List<Factory<?, BarrierConstraint>> constraints() {
         return List.of(
                 new Factory<>(
@@ -71,8 +84,12 @@ public record OcclusionSettings(
                         "Sees all that the body will sweep, one stopping distance before it gets there.",
                         Factory.NoSettings.class,
                         (settings, context) -> new SightConstraint(context)),
-                new Factory<>("occlusion", "Slows or swings wide at blind corners, to be at rest before a walker can reach the robot.", OcclusionSettings.class, OcclusionConstraint::new),
-new Factory<>(
+                new Factory<>(
+                        "occlusion",
+                        "Slows or swings wide at blind corners, to be at rest before a walker can reach the robot.",
+                        OcclusionSettings.class,
+                        OcclusionConstraint::new),
+                new Factory<>(
                         "collision-check",
                         "Keeps the clearance by geometry alone, at any speed.",
                         Factory.NoSettings.class,

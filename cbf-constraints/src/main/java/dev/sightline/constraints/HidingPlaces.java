@@ -23,25 +23,27 @@ final class HidingPlaces {
     /** The walker may overlap a surface by this much, m, which covers the width of detected points and their noise. */
     private static final double SQUEEZE = 0.03;
 
-    private static final double[] COS = IntStream.range(0, SECTORS).mapToDouble(ray -> Math.cos(ray * SECTOR)).toArray();
-    private static final double[] SIN = IntStream.range(0, SECTORS).mapToDouble(ray -> Math.sin(ray * SECTOR)).toArray();
+    private static final double[] COS = IntStream.range(0, SECTORS)
+            .mapToDouble(ray -> Math.cos(ray * SECTOR))
+            .toArray();
+    private static final double[] SIN = IntStream.range(0, SECTORS)
+            .mapToDouble(ray -> Math.sin(ray * SECTOR))
+            .toArray();
 
     private final double walkerRadius;
-private final double reach;
-    
+    private final double reach;
 
     /** How far each ray gets. */
     private final double[] depth = new double[SECTORS];
 
     /** For places within {@code reach} of the sensor. */
-HidingPlaces(double walkerRadius, double reach) {
-this.reach = reach;
+    HidingPlaces(double walkerRadius, double reach) {
+        this.reach = reach;
         this.walkerRadius = walkerRadius;
-        
     }
 
     /** The walker's centre in each place . */
-List<Point> from(double x, double y, Obstacles obstacles) {
+    List<Point> from(double x, double y, Obstacles obstacles) {
         Arrays.fill(depth, reach + walkerRadius);
         obstacles.trace(x, y, reach, (ax, ay, bx, by, radius) -> shade(ax - x, ay - y, bx - x, by - y, radius));
         List<Point> places = new ArrayList<>();
@@ -50,7 +52,8 @@ List<Point> from(double x, double y, Obstacles obstacles) {
                 for (double along = depthOf(ray + side); along + walkerRadius / 2 < depth[ray]; along += STEP) {
                     double px = x + along * COS[ray] - side * walkerRadius * SIN[ray];
                     double py = y + along * SIN[ray] + side * walkerRadius * COS[ray];
-                    if (isHidden(ray, side, along) && obstacles.distance(px, py, walkerRadius) >= walkerRadius - SQUEEZE) {
+                    if (isHidden(ray, side, along)
+                            && obstacles.distance(px, py, walkerRadius) >= walkerRadius - SQUEEZE) {
                         places.add(new Point(px, py));
                         break;
                     }
@@ -83,7 +86,9 @@ List<Point> from(double x, double y, Obstacles obstacles) {
             return;
         }
         double span = Math.atan2(ax * by - ay * bx, ax * bx + ay * by);
-        for (int ray = (int) Math.ceil((from + Math.min(0, span)) / SECTOR); ray * SECTOR <= from + Math.max(0, span); ray++) {
+        for (int ray = (int) Math.ceil((from + Math.min(0, span)) / SECTOR);
+                ray * SECTOR <= from + Math.max(0, span);
+                ray++) {
             int at = Math.floorMod(ray, SECTORS);
             stop(at, (ax * by - ay * bx) / (COS[at] * (by - ay) - SIN[at] * (bx - ax)));
         }

@@ -45,9 +45,9 @@ final class OcclusionConstraint implements BarrierConstraint {
     private static final double BRAKING_SHARE = 0.6;
 
     /** Shadows are found from the points of a lattice this fine, m, so that nearby poses share the work. */
-private static final double LATTICE = 0.1;
+    private static final double LATTICE = 0.1;
 
-private record Viewpoint(long column, long row) {}
+    private record Viewpoint(long column, long row) {}
 
     private final double walkerSpeed;
     private final double walkerRadius;
@@ -73,29 +73,29 @@ private record Viewpoint(long column, long row) {}
         accel = limits.accel();
         reaction = DETECTION + period + limits.responseTime();
         overspeed = 1 + context.noise().speed();
-        margin = RestingMargin.of(context.noise(), context.views()) + context.noise().range();
+        margin = RestingMargin.of(context.noise(), context.views())
+                + context.noise().range();
         FieldOfView view = SensorSuite.leading(context.views());
         mount = view.mount();
         double beyondSensor = mount.distanceTo(0, 0) + robot.radius();
-gapAtRange = view.range() - beyondSensor;
-        
+        gapAtRange = view.range() - beyondSensor;
+
         body = new BodyDistance(robot.footprint());
         // Farther off, a walker allows the top speed.
-double top = overspeed * robot.maxSpeed() / (1 - RESERVE);
-double harmless = walkerSpeed * (reaction + top / accel) + top * (reaction + top / (2 * accel));
-hidingPlaces = new HidingPlaces(walkerRadius, Math.min(view.range(), beyondSensor + margin + harmless + walkerRadius));
-}
-
-
+        double top = overspeed * robot.maxSpeed() / (1 - RESERVE);
+        double harmless = walkerSpeed * (reaction + top / accel) + top * (reaction + top / (2 * accel));
+        hidingPlaces =
+                new HidingPlaces(walkerRadius, Math.min(view.range(), beyondSensor + margin + harmless + walkerRadius));
+    }
 
     /** The positive root of the inequality above; zero if there is none. */
-private double speedFor(double gap) {
-double linear = walkerSpeed + accel * reaction;
-double spare = Math.max(0, gap - margin - walkerSpeed * reaction);
-return (Math.sqrt(linear * linear + 2 * accel * spare) - linear) / overspeed;
-}
+    private double speedFor(double gap) {
+        double linear = walkerSpeed + accel * reaction;
+        double spare = Math.max(0, gap - margin - walkerSpeed * reaction);
+        return (Math.sqrt(linear * linear + 2 * accel * spare) - linear) / overspeed;
+    }
 
-/** The shadows are those from all four corners of the lattice's square that the sensor is in. */
+    /** The shadows are those from all four corners of the lattice's square that the sensor is in. */
     private double speedAmongShadows(Pose pose, Surroundings world) {
         if (!world.equals(foundIn)) {
             found.clear();
@@ -105,8 +105,11 @@ return (Math.sqrt(linear * linear + 2 * accel * spare) - linear) / overspeed;
         double gap = gapAtRange;
         body.at(pose);
         for (int corner = 0; corner < 4; corner++) {
-            var viewpoint = new Viewpoint((long) Math.floor(sensor.x() / LATTICE) + corner % 2, (long) Math.floor(sensor.y() / LATTICE) + (corner >> 1));
-            for (Point place : found.computeIfAbsent(viewpoint, at -> hidingPlaces.from(at.column() * LATTICE, at.row() * LATTICE, world.obstacles()))) {
+            var viewpoint = new Viewpoint(
+                    (long) Math.floor(sensor.x() / LATTICE) + corner % 2,
+                    (long) Math.floor(sensor.y() / LATTICE) + (corner >> 1));
+            for (Point place : found.computeIfAbsent(
+                    viewpoint, at -> hidingPlaces.from(at.column() * LATTICE, at.row() * LATTICE, world.obstacles()))) {
                 gap = Math.min(gap, body.gap(place.x(), place.y()) - walkerRadius);
             }
         }
@@ -132,17 +135,17 @@ return (Math.sqrt(linear * linear + 2 * accel * spare) - linear) / overspeed;
     @Override
     public double valueAt(double time, double x, double y, double heading, double speed, Surroundings surroundings) {
         var pose = new Pose(x, y, heading);
-        double shadows = speed == 0 ? CRAWL : speedAmongShadows(pose, surroundings) -  Math.abs(speed);
+        double shadows = speed == 0 ? CRAWL : speedAmongShadows(pose, surroundings) - Math.abs(speed);
         return Math.min(CRAWL, Math.min(shadows, speedAmongTracks(pose, time, surroundings) - Math.abs(speed)));
     }
 
     /** Tracks are left to the controller, since they will be elsewhere when the robot comes. */
     @Override
     public int firstRefused(Branch branch, int from, Surroundings surroundings) {
-        
+
         for (int i = from; i < branch.size(); i++) {
             var pose = new Pose(branch.x(i), branch.y(i), branch.heading(i));
-            
+
             // A robot that cannot be so slow yet brakes as hard as it can, and the controller does the rest.
             double speed = (1 - RESERVE) * speedAmongShadows(pose, surroundings);
             while (!branch.limitSpeed(i, speed)) {
@@ -165,9 +168,14 @@ return (Math.sqrt(linear * linear + 2 * accel * spare) - linear) / overspeed;
         double braking = BRAKING_SHARE * accel;
         double step = (speed + accel * period) * period;
         double allowed = Double.POSITIVE_INFINITY;
-        for (double ahead = 0; 2 * braking * (ahead - step - LOOK_STEP) < Math.min(allowed * allowed, speed * speed); ahead += Math.max(LOOK_STEP, ahead / 2)) {
+        for (double ahead = 0;
+                2 * braking * (ahead - step - LOOK_STEP) < Math.min(allowed * allowed, speed * speed);
+                ahead += Math.max(LOOK_STEP, ahead / 2)) {
             Pose pose = state.pose().compose(new Pose(direction * ahead, 0, 0));
-            double there = (1 - RESERVE) * Math.min(speedAmongShadows(pose, surroundings), speedAmongTracks(pose, surroundings.time() + period, surroundings));
+            double there = (1 - RESERVE)
+                    * Math.min(
+                            speedAmongShadows(pose, surroundings),
+                            speedAmongTracks(pose, surroundings.time() + period, surroundings));
             allowed = Math.min(allowed, Math.sqrt(there * there + 2 * braking * Math.max(0, ahead - step - LOOK_STEP)));
         }
         rows.add(-direction, 0, Math.max(-accel, (allowed - speed) / period));

@@ -49,7 +49,9 @@ final class ConstraintGuard {
     }
 
     private double valueOf(int constraint, RobotState state, double seconds, Surroundings world) {
-        double value = constraints.get(constraint).valueAt(world.time() + seconds, state.x(), state.y(), state.heading(), state.speed(), world);
+        double value = constraints
+                .get(constraint)
+                .valueAt(world.time() + seconds, state.x(), state.y(), state.heading(), state.speed(), world);
         if (Double.isNaN(value)) {
             throw new IllegalStateException(
                     constraints.get(constraint).getClass().getName() + " gave NaN at " + state);

@@ -33,7 +33,14 @@ public final class ControllersPlugin implements Plugin {
                     positive = true,
                     max = 30)
             double horizon,
-@Setting(about = "How far a mover's velocity may stray from the tracked one, beyond the track's own error.", byDefault = "0.45", unit = "m/s", min = 0, max = 20) double moverDeviation) {}
+
+            @Setting(
+                    about = "How far a mover's velocity may stray from the tracked one, beyond the track's own error.",
+                    byDefault = "0.45",
+                    unit = "m/s",
+                    min = 0,
+                    max = 20)
+            double moverDeviation) {}
 
     /** The settings of {@code cbf-qp}. */
     public record CbfQpSettings(

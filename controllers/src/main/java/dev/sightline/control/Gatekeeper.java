@@ -47,7 +47,7 @@ final class Gatekeeper implements Controller {
     private final PathTracker tracker;
     private final SafeSet safeSet;
     private final ConstraintGuard guard;
-private final MoverGuard moverGuard;
+    private final MoverGuard moverGuard;
     private final ReachableTube tube;
     private final CommandHistory commands;
     private final int horizonSteps;
@@ -66,7 +66,12 @@ private final MoverGuard moverGuard;
     /** Why the last candidate was not valid. */
     private String objection = "";
 
-    Gatekeeper(Context context, Controller nominal, List<BarrierConstraint> constraints, double horizon, double moverDeviation) {
+    Gatekeeper(
+            Context context,
+            Controller nominal,
+            List<BarrierConstraint> constraints,
+            double horizon,
+            double moverDeviation) {
         this.context = context;
         this.nominal = nominal;
         model = new ReferenceModel(context);
@@ -120,7 +125,7 @@ private final MoverGuard moverGuard;
             if (!commitsSlower(candidate, wanted, world)
                     && !commitsStraight(candidate, wanted, world)
                     && !commitsStopForMover(candidate, world)
-&& isCommitmentBlocked(world)) {
+                    && isCommitmentBlocked(world)) {
                 brakeHarder(state, world);
                 reason = "a new detection lies on the committed stop";
             }
@@ -149,7 +154,10 @@ private final MoverGuard moverGuard;
             candidate.truncate(switchStep);
             switchStep = Math.min(horizonSteps, 2 * switchStep);
             while (candidate.steps().size() < switchStep) {
-                candidate.append(nominal.decide(candidate.state(), candidate.progress(), world.at(world.time() + candidate.steps().size() * context.period())));
+                candidate.append(nominal.decide(
+                        candidate.state(),
+                        candidate.progress(),
+                        world.at(world.time() + candidate.steps().size() * context.period())));
             }
         }
         return true;
@@ -205,15 +213,19 @@ private final MoverGuard moverGuard;
     }
 
     /** A commitment that drives on for a while may be older than a track. No stop is soon enough then, so the soonest is taken. */
-private boolean commitsStopForMover(Rollout candidate, Surroundings world) {
-if (world.tracks().isEmpty() || commitment.isEmpty() || commitment.get(0).mode() == Decision.Mode.BACKUP) {
-return false;
-}
-trace(commitment);
-return !moverGuard.allows(tube, commands.lastTime(), world.tracks()) && commitsBackup(candidate, 0, new Surroundings(world.obstacles(), world.seen(), List.of(), world.time()));
-}
+    private boolean commitsStopForMover(Rollout candidate, Surroundings world) {
+        if (world.tracks().isEmpty()
+                || commitment.isEmpty()
+                || commitment.get(0).mode() == Decision.Mode.BACKUP) {
+            return false;
+        }
+        trace(commitment);
+        return !moverGuard.allows(tube, commands.lastTime(), world.tracks())
+                && commitsBackup(
+                        candidate, 0, new Surroundings(world.obstacles(), world.seen(), List.of(), world.time()));
+    }
 
-private void commit(List<Decision> proved) {
+    private void commit(List<Decision> proved) {
         commitment = proved;
         safeSet.commit();
     }
@@ -237,8 +249,8 @@ private void commit(List<Decision> proved) {
     private @Nullable String objectionTo(Rollout candidate, boolean creepsOut, Surroundings world) {
         trace(candidate.decisions());
         if (!moverGuard.allows(tube, commands.lastTime(), world.tracks())) {
-return "giving way to something that moves";
-}
+            return "giving way to something that moves";
+        }
         String fault = safeSet.objection(tube, creepsOut, world);
         if (fault == null && hasOwnPath) {
             // The tube is a unicycle's, so the path of another model must fit too.
@@ -251,18 +263,21 @@ return "giving way to something that moves";
     private boolean keepsConstraints(Rollout candidate, Surroundings world) {
         RobotState first = tube.sections().get(0).state();
         List<RolloutStep> steps = candidate.steps();
-return IntStream.range(0, steps.size()).allMatch(step -> guard.allows(candidate.start(), steps.get(step).to(), (step + 1) * context.period(), world))
-&& tube.sections().stream().allMatch(section -> guard.allows(first, section.state(), secondsTo(section), world));
-}
+        return IntStream.range(0, steps.size())
+                        .allMatch(step -> guard.allows(
+                                candidate.start(), steps.get(step).to(), (step + 1) * context.period(), world))
+                && tube.sections().stream()
+                        .allMatch(section -> guard.allows(first, section.state(), secondsTo(section), world));
+    }
 
-/** How soon the robot can be at a section. */
-private double secondsTo(ReachableTube.Section section) {
-for (ReachableTube.Moment moment : tube.moments()) {
-if (moment.far(tube.isReverse()) >= section.arc()) {
-return moment.time() - report.time();
-}
-}
-return 0;
+    /** How soon the robot can be at a section. */
+    private double secondsTo(ReachableTube.Section section) {
+        for (ReachableTube.Moment moment : tube.moments()) {
+            if (moment.far(tube.isReverse()) >= section.arc()) {
+                return moment.time() - report.time();
+            }
+        }
+        return 0;
     }
 
     /** Whether something has entered the seen space on the way. */

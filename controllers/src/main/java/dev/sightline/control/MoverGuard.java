@@ -14,9 +14,9 @@ import java.util.List;
  */
 final class MoverGuard {
     /** A lagging base never quite stops. Once it has been told to, it counts as at rest below this speed, m/s. */
-private static final double COASTING = 0.08;
+    private static final double COASTING = 0.08;
 
-private final BodyDistance body;
+    private final BodyDistance body;
     private final double deviation;
     private final double margin;
 
@@ -27,15 +27,17 @@ private final BodyDistance body;
     }
 
     /** {@code stopSent} is when the last command of the tube, a stop, is sent. */
-boolean allows(ReachableTube tube, double stopSent, List<Track> tracks) {
+    boolean allows(ReachableTube tube, double stopSent, List<Track> tracks) {
         List<ReachableTube.Moment> moments = tube.moments();
         for (int k = 1; k < moments.size() && !tracks.isEmpty(); k++) {
             ReachableTube.Moment from = moments.get(k - 1);
             ReachableTube.Moment to = moments.get(k);
             boolean drives = Math.max(from.speed(), to.speed()) >= (from.time() < stopSent ? Rest.SPEED : COASTING);
-            double turn = Math.max(Math.abs(to.mostTurn() - from.mostTurn()), Math.abs(to.leastTurn() - from.leastTurn()));
+            double turn =
+                    Math.max(Math.abs(to.mostTurn() - from.mostTurn()), Math.abs(to.leastTurn() - from.leastTurn()));
             boolean pivots = !drives && !body.shape().isDisc() && turn >= Rest.YAW_RATE * (to.time() - from.time());
-            if ((drives || pivots) && !tracks.stream().allMatch(track -> isClear(tube, from, to, track, drives && tube.isOneWay()))) {
+            if ((drives || pivots)
+                    && !tracks.stream().allMatch(track -> isClear(tube, from, to, track, drives && tube.isOneWay()))) {
                 return false;
             }
         }
@@ -43,10 +45,12 @@ boolean allows(ReachableTube tube, double stopSent, List<Track> tracks) {
     }
 
     /** Between two moments the robot is anywhere from the least distance of the first to the greatest of the second. */
-    private boolean isClear(ReachableTube tube, ReachableTube.Moment from, ReachableTube.Moment to, Track track, boolean onlyAhead) {
+    private boolean isClear(
+            ReachableTube tube, ReachableTube.Moment from, ReachableTube.Moment to, Track track, boolean onlyAhead) {
         double x = track.xAt((from.time() + to.time()) / 2);
         double y = track.yAt((from.time() + to.time()) / 2);
-        double reach = track.errorAt(to.time()) + deviation * (to.time() - tube.moments().get(0).time())
+        double reach = track.errorAt(to.time())
+                + deviation * (to.time() - tube.moments().get(0).time())
                 + Math.hypot(track.velocityX(), track.velocityY()) * (to.time() - from.time()) / 2;
         List<ReachableTube.Section> sections = tube.sections();
         for (int i = 0; i < sections.size(); i++) {
@@ -57,8 +61,11 @@ boolean allows(ReachableTube tube, double stopSent, List<Track> tracks) {
                 continue;
             }
             double needed = reach + at.deviation() + Math.max(at.arc() - before, after - at.arc()) / 2;
-            double gap = body.at(at.x(), at.y(), at.heading()).gap(x, y) - track.radius() - body.shape().reach() * at.spread();
-            double ahead = (tube.isReverse() ? -1 : 1) * ((x - at.x()) * Math.cos(at.heading()) + (y - at.y()) * Math.sin(at.heading()));
+            double gap = body.at(at.x(), at.y(), at.heading()).gap(x, y)
+                    - track.radius()
+                    - body.shape().reach() * at.spread();
+            double ahead = (tube.isReverse() ? -1 : 1)
+                    * ((x - at.x()) * Math.cos(at.heading()) + (y - at.y()) * Math.sin(at.heading()));
             boolean isBehind = onlyAhead && -ahead > needed + at.spread() * Math.hypot(x - at.x(), y - at.y());
             if (gap < needed + margin && !isBehind) {
                 return false;

@@ -24,7 +24,8 @@ final class ReachableTube {
     private static final double SAME_PLACE = 1e-9;
 
     /** The bounds at one time: distances each way, and the turn so far. */
-    record Moment(double time,
+    record Moment(
+            double time,
             double farAhead,
             double nearAhead,
             double farBack,
@@ -86,11 +87,11 @@ final class ReachableTube {
     }
 
     /** In order of time, until the robot rests. */
-List<Moment> moments() {
-return moments;
-}
+    List<Moment> moments() {
+        return moments;
+    }
 
-boolean isReverse() {
+    boolean isReverse() {
         return reverse;
     }
 
@@ -192,7 +193,9 @@ boolean isReverse() {
             double uneven = Math.max(
                     Math.abs(yawRate.high() * seconds - yawRate.highIntegral()),
                     Math.abs(yawRate.low() * seconds - yawRate.lowIntegral()));
-            at = new Moment(bounds.time(), at.farAhead() + positivePart(speed.highIntegral(), highBefore, speed.high(), seconds),
+            at = new Moment(
+                    bounds.time(),
+                    at.farAhead() + positivePart(speed.highIntegral(), highBefore, speed.high(), seconds),
                     at.nearAhead() + Math.max(0, speed.lowIntegral()),
                     at.farBack() + positivePart(-speed.lowIntegral(), -lowBefore, -speed.low(), seconds),
                     at.nearBack() + Math.max(0, -speed.highIntegral()),

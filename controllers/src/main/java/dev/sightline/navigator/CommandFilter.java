@@ -12,13 +12,13 @@ import java.util.Optional;
 
 /** A safety filter with the map and the predictions that it needs, and no planner. */
 public final class CommandFilter {
-    
+
     private final Controller controller;
     private final ControlPipeline pipeline;
 
     /** The controller gets no plan, so its nominal one must have another source of commands. */
     public CommandFilter(Context context, Mapper mapper, Controller controller) {
-        
+
         this.controller = controller;
         pipeline = new ControlPipeline(context, mapper, controller, DriftCorrection.NONE, true);
     }
@@ -31,7 +31,8 @@ public final class CommandFilter {
                 .or(() -> Optional.of("the body touches something").filter(touch -> tick.contact()));
         Decision decision = hold.isPresent()
                 ? controller.brake(now.state(), pipeline.surroundings(now))
-                : controller.decide(now.state(), new Progress(Manoeuvres.stand(now.state()), 0), pipeline.surroundings(now));
+                : controller.decide(
+                        now.state(), new Progress(Manoeuvres.stand(now.state()), 0), pipeline.surroundings(now));
         return new Decision(
                 pipeline.send(decision.command()),
                 hold.isPresent() ? Decision.Mode.BACKUP : decision.mode(),

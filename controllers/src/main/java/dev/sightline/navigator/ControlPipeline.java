@@ -107,11 +107,11 @@ final class ControlPipeline {
     }
 
     /** The map as the controller gets it. */
-Surroundings surroundings(Estimate now) {
-return ObstaclesWithMovers.forController(mapper.live(), now.tick().time());
-}
+    Surroundings surroundings(Estimate now) {
+        return ObstaclesWithMovers.forController(mapper.live(), now.tick().time());
+    }
 
-/** Notes what the base is about to be sent, and returns it. */
+    /** Notes what the base is about to be sent, and returns it. */
     Command send(Command command) {
         if (!Double.isFinite(command.speed() + command.yawRate())) {
             throw new IllegalStateException("the controller gave " + command);

@@ -30,12 +30,17 @@ record Detour(Tactic tactic, List<RobotState> states, double delay, double risk)
         var rows = new Trajectory.Builder();
         int row = 0;
         for (; row + 1 < states.size() && !waitsAt(row); row++) {
-            rows.add(row * STEP, states.get(row), Angles.wrap(states.get(row + 1).heading() - states.get(row).heading()) / STEP);
+            rows.add(
+                    row * STEP,
+                    states.get(row),
+                    Angles.wrap(states.get(row + 1).heading() - states.get(row).heading()) / STEP);
         }
         return rows.add(row * STEP, states.get(row), 0).build();
     }
 
     private boolean waitsAt(int row) {
-        return states.get(row).speed() == 0 && states.get(row + 1).speed() == 0 && Math.abs(states.get(row + 1).yawRate()) < Rest.YAW_RATE;
+        return states.get(row).speed() == 0
+                && states.get(row + 1).speed() == 0
+                && Math.abs(states.get(row + 1).yawRate()) < Rest.YAW_RATE;
     }
 }

@@ -30,13 +30,18 @@ final class DetourCheck {
 
     private final List<FieldOfView> views;
     private final List<BarrierConstraint> constraints;
+    private final boolean hasMovingConstraint;
     private final BodyDistance body;
     private final double clearance;
 
     /** The constraints are the context's. Those that depend on the path so far are for planners only. */
     DetourCheck(Context context) {
         views = context.views();
-        constraints = context.constraints().stream().map(part -> part.create(context)).filter(constraint -> constraint.memory() == 0).toList();
+        constraints = context.constraints().stream()
+                .map(part -> part.create(context))
+                .filter(constraint -> constraint.memory() == 0)
+                .toList();
+        hasMovingConstraint = constraints.stream().anyMatch(BarrierConstraint::moves);
         body = new BodyDistance(context.robot().footprint());
         clearance = new SafetyMargins(context).leastClearance();
     }
@@ -47,48 +52,64 @@ final class DetourCheck {
     }
 
     boolean hasMovingConstraint() {
-return constraints.stream().anyMatch(BarrierConstraint::moves);
-}
+        return hasMovingConstraint;
+    }
 
-boolean allows(Detour detour, Surroundings world) {
+    boolean allows(Detour detour, Surroundings world) {
         List<RobotState> states = detour.states();
-        double least = Math.min(clearance - OVERSHOOT, body.gap(states.get(0).pose(), world.obstacles(), clearance) - SLACK);
+        double least =
+                Math.min(clearance - OVERSHOOT, body.gap(states.get(0).pose(), world.obstacles(), clearance) - SLACK);
         for (int step = 1; step < states.size(); step++) {
-            if (body.gap(states.get(step).pose(), world.obstacles(), clearance) < least || (step <= NEAR_STEPS && !isSighted(states, step, world.seen()))) {
+            if (body.gap(states.get(step).pose(), world.obstacles(), clearance) < least
+                    || (step <= NEAR_STEPS && !isSighted(states, step, world.seen()))) {
                 return false;
             }
         }
         return keepsConstraints(states, 0, world);
-}
+    }
 
-/** Whether the constraints also allow its speeds, which {@link #allows} leaves out since slowing down mends them. */
-boolean allowsSpeeds(Detour detour, Surroundings world) {
-return keepsConstraints(detour.states().subList(0, Math.min(NEAR_STEPS + 1, detour.states().size())), 1, world);
-}
+    /** Whether the constraints also allow its speeds, which {@link #allows} leaves out since slowing down mends them. */
+    boolean allowsSpeeds(Detour detour, Surroundings world) {
+        return keepsConstraints(
+                detour.states()
+                        .subList(0, Math.min(NEAR_STEPS + 1, detour.states().size())),
+                1,
+                world);
+    }
 
-private boolean keepsConstraints(List<RobotState> states, double speedShare, Surroundings world) {
-return constraints.stream().allMatch(constraint -> {
-IntToDoubleFunction value = step -> {
-RobotState at = states.get(step);
-return constraint.valueAt(world.time() + step * Detour.STEP, at.x(), at.y(), at.heading(), speedShare * at.speed(), world);
-};
-double floor = Math.min(0, value.applyAsDouble(0)) - SLACK;
-return IntStream.range(1, states.size()).mapToDouble(value).allMatch(h -> h >= floor);
-});
-}
+    private boolean keepsConstraints(List<RobotState> states, double speedShare, Surroundings world) {
+        return constraints.stream().allMatch(constraint -> {
+            IntToDoubleFunction value = step -> {
+                RobotState at = states.get(step);
+                return constraint.valueAt(
+                        world.time() + step * Detour.STEP,
+                        at.x(),
+                        at.y(),
+                        at.heading(),
+                        speedShare * at.speed(),
+                        world);
+            };
+            double floor = Math.min(0, value.applyAsDouble(0)) - SLACK;
+            return IntStream.range(1, states.size()).mapToDouble(value).allMatch(h -> h >= floor);
+        });
+    }
 
     /** The flanks are what a narrow view misses in a turn. */
     private boolean isSighted(List<RobotState> states, int step, SeenSpace seen) {
         Pose pose = states.get(step).pose();
         double side = keep() - PlanningReserves.CLEARANCE;
-        return states.get(step).speed() == 0 || Stream.of(pose.compose(new Pose(0, side, 0)), pose.compose(new Pose(0, -side, 0)))
-                .allMatch(flank -> seen.contains(flank.x(), flank.y()) || states.subList(1, Math.max(1, step + 1 - SIGHT_STEPS)).stream().anyMatch(from -> isInView(from.pose(), flank)));
+        return states.get(step).speed() == 0
+                || Stream.of(pose.compose(new Pose(0, side, 0)), pose.compose(new Pose(0, -side, 0)))
+                        .allMatch(flank -> seen.contains(flank.x(), flank.y())
+                                || states.subList(1, Math.max(1, step + 1 - SIGHT_STEPS)).stream()
+                                        .anyMatch(from -> isInView(from.pose(), flank)));
     }
 
     private boolean isInView(Pose from, Pose place) {
         return views.stream().anyMatch(view -> {
             Pose local = from.compose(view.mount()).inverse().compose(place);
-            return local.distanceTo(0, 0) >= view.minRange() && Math.abs(Math.atan2(local.y(), local.x())) <= view.angle() / 2;
+            return local.distanceTo(0, 0) >= view.minRange()
+                    && Math.abs(Math.atan2(local.y(), local.x())) <= view.angle() / 2;
         });
     }
 }

@@ -19,34 +19,43 @@ import java.util.stream.Stream;
  */
 final class DetourPlanner {
     /** A contact is worth this many seconds of delay. */
-    private static final double CONTACT_COST = K.v("W",20);
+    private static final double CONTACT_COST = 20;
 
     /** A plan is left only if its risk is worth more than this, s. */
-    private static final double NEGLIGIBLE = K.v("NEG",0.15);
+    private static final double NEGLIGIBLE = 0.15;
 
     /** What a metre of offset costs, s; to the left it costs the second more, so that the robot keeps right. */
-    private static final double OFFSET_COST = K.v("OC",0.05);
+    private static final double OFFSET_COST = 0.05;
 
     private static final double LEFT_COST = 0.05;
 
     /** What a change of the offset costs, s for each metre up to one, which keeps the robot from dithering. */
-    private static final double CHANGE_COST = K.v("CC",0.2);
+    private static final double CHANGE_COST = 0.2;
 
     /** The offsets to both sides, m. The frame's room cuts them down. */
     private static final List<Double> OFFSETS = List.of(0.25, 0.5, 0.8, 1.2, 1.6, 2.2, FrenetFrame.WIDEST);
 
     /** A share of the plan's speed, for how many seconds, and the share after that. */
-private record Pace(double share, double seconds, double later) {}
+    private record Pace(double share, double seconds, double later) {}
 
-private static final List<Pace> PACES = List.of(new Pace(1, 0, 1), new Pace(0.65, 0, 0.65), new Pace(0.3, 0, 0.3), new Pace(0.5, 1.2, 1), new Pace(0, 1, 1), new Pace(0, 2, 1), new Pace(0, 0, 0), new Pace(1, K.v("P1",2), 0.3));
+    private static final List<Pace> PACES = List.of(
+            new Pace(1, 0, 1),
+            new Pace(0.65, 0, 0.65),
+            new Pace(0.3, 0, 0.3),
+            new Pace(0.5, 1.2, 1),
+            new Pace(0, 1, 1),
+            new Pace(0, 2, 1),
+            new Pace(0, 0, 0),
+            new Pace(1, 2, 0.3));
 
     /** A swerve comes back to the plan after this long, s. */
     private static final double SWERVE = 1.6;
 
     /** A detour that is too fast for a constraint is slowed by this factor until it is not. */
-private static final double SLOWING = 0.8;
+    private static final double SLOWING = 0.8;
 
-private final Robot robot;
+    private final Robot robot;
+    
     private final DetourSimulator simulator;
     private final DetourCheck check;
     private double lastOffset;
@@ -62,55 +71,84 @@ private final Robot robot;
      * do nothing else.
      */
     Optional<Detour> plan(RobotState state, Progress progress, Goal place, Surroundings world, boolean isOnPlan) {
-        var frame = new FrenetFrame(progress, (DetourSimulator.HORIZON + 1) * robot.maxSpeed(), place, world.obstacles(), check.keep(), robot);
+        
+        var frame = new FrenetFrame(
+                progress,
+                (DetourSimulator.HORIZON + 1) * robot.maxSpeed(),
+                place,
+                world.obstacles(),
+                check.keep(),
+                robot);
         Detour plain = simulator.drive(Detour.Tactic.NONE, robot.maxSpeed(), state, frame, world);
-        Optional<Detour> best = isOnPlan && isHarmless(plain) && (!hasMovingConstraint() || check.allows(plain, world)) ? Optional.empty()
-                : Stream.concat(Stream.of(plain), tactics(frame, state, world).map(tactic -> simulator.drive(tactic, robot.maxSpeed(), state, frame, world)))
+        Optional<Detour> best = isOnPlan && isHarmless(plain) && (!hasMovingConstraint() || check.allows(plain, world))
+                ? Optional.empty()
+                : Stream.concat(
+                                Stream.of(plain),
+                                tactics(frame, state, world)
+                                        .map(tactic -> simulator.drive(tactic, robot.maxSpeed(), state, frame, world)))
                         .sorted(Comparator.comparingDouble(this::cost))
                         .filter(detour -> check.allows(detour, world))
-                        .findFirst().map(detour -> slowed(detour, frame, world));
-        
-lastOffset = best.map(detour -> detour.tactic().offset()).orElse(0.0);
+                        .findFirst()
+                        .map(detour -> slowed(detour, frame, world));
+
+        lastOffset = best.map(detour -> detour.tactic().offset()).orElse(0.0);
         return best;
     }
 
     boolean hasMovingConstraint() {
-return check.hasMovingConstraint();
-}
+        return check.hasMovingConstraint();
+    }
 
-private Detour slowed(Detour detour, FrenetFrame frame, Surroundings world) {
-Detour slowed = detour;
-for (double top = SLOWING * robot.maxSpeed(); top > Rest.SPEED && !check.allowsSpeeds(slowed, world); top *= SLOWING) {
-slowed = simulator.drive(detour.tactic(), top, detour.states().get(0), frame, world);
-}
-return slowed;
-}
+    private Detour slowed(Detour detour, FrenetFrame frame, Surroundings world) {
+        Detour slowed = detour;
+        for (double top = SLOWING * robot.maxSpeed();
+                top > Rest.SPEED && !check.allowsSpeeds(slowed, world);
+                top *= SLOWING) {
+            slowed = simulator.drive(detour.tactic(), top, detour.states().get(0), frame, world);
+        }
+        return slowed;
+    }
 
-/** Whether no mover has a bearing on a detour. */
+    /** Whether no mover has a bearing on a detour. */
     private static boolean isHarmless(Detour detour) {
         return CONTACT_COST * detour.risk() < NEGLIGIBLE;
     }
 
     private Stream<Detour.Tactic> tactics(FrenetFrame frame, RobotState state, Surroundings world) {
-List<Pace> paces = Stream.concat(PACES.stream(), following(frame.station(0), state, world).stream()).toList();
-        return DoubleStream.concat(DoubleStream.of(0), OFFSETS.stream().flatMapToDouble(offset -> DoubleStream.of(-offset, offset)))
-                .map(frame::limit).distinct().boxed()
+        List<Pace> paces = Stream.concat(PACES.stream(), following(frame.station(0), state, world).stream())
+                .toList();
+        return DoubleStream.concat(
+                        DoubleStream.of(0),
+                        OFFSETS.stream().flatMapToDouble(offset -> DoubleStream.of(-offset, offset)))
+                .map(frame::limit)
+                .distinct()
+                .boxed()
                 .flatMap(offset -> Stream.concat(
-                        paces.stream().map(pace -> new Detour.Tactic(offset, pace.share(), pace.seconds(), offset, pace.later())),
-                        Stream.of(new Detour.Tactic(offset, 1, SWERVE, 0, 1), new Detour.Tactic(0, 1, SWERVE / 2, offset, 1))));
+                        paces.stream()
+                                .map(pace ->
+                                        new Detour.Tactic(offset, pace.share(), pace.seconds(), offset, pace.later())),
+                        Stream.of(
+                                new Detour.Tactic(offset, 1, SWERVE, 0, 1),
+                                new Detour.Tactic(0, 1, SWERVE / 2, offset, 1))));
     }
 
     /** The pace of the nearest mover ahead that goes the robot's way, more slowly. */
-private Optional<Pace> following(FrenetFrame.Station here, RobotState state, Surroundings world) {
-return world.tracks().stream().filter(track -> here.along(track.x(), track.y()) > 0)
-.sorted(Comparator.comparingDouble(track -> state.pose().distanceTo(track.x(), track.y())))
-.map(track -> (track.velocityX() * here.cos() + track.velocityY() * here.sin()) / here.speed())
-.filter(share -> share > 0 && share < 1).findFirst().map(share -> new Pace(share, 0, share));
-}
+    private Optional<Pace> following(FrenetFrame.Station here, RobotState state, Surroundings world) {
+        return world.tracks().stream()
+                .filter(track -> here.along(track.x(), track.y()) > 0)
+                .sorted(Comparator.comparingDouble(track -> state.pose().distanceTo(track.x(), track.y())))
+                .map(track -> (track.velocityX() * here.cos() + track.velocityY() * here.sin()) / here.speed())
+                .filter(share -> share > 0 && share < 1)
+                .findFirst()
+                .map(share -> new Pace(share, 0, share));
+    }
 
-private double cost(Detour detour) {
+    private double cost(Detour detour) {
         double offset = detour.tactic().offset();
-        return detour.delay() + CONTACT_COST * detour.risk() + OFFSET_COST * Math.abs(offset) + LEFT_COST * Math.max(0, Math.signum(offset))
+        return detour.delay()
+                + CONTACT_COST * detour.risk()
+                + OFFSET_COST * Math.abs(offset)
+                + LEFT_COST * Math.max(0, Math.signum(offset))
                 + CHANGE_COST * Math.min(1, Math.abs(offset - lastOffset));
     }
 }

@@ -17,18 +17,18 @@ import java.util.List;
 /** Drives a tactic along a frame, among movers that keep their velocity, and prices the outcome. */
 final class DetourSimulator {
     /** Seconds that are simulated. */
-    static final double HORIZON = K.v("H",4);
+    static final double HORIZON = 4;
 
     /** The offset is closed with this time constant, s, and never more steeply than the second, rad. */
-private static final double APPROACH_TIME = 0.33;
+    private static final double APPROACH_TIME = 0.33;
 
-    private static final double STEEPEST = K.v("STEEP",1.3);
+    private static final double STEEPEST = 1.3;
 
     /** The heading closes its error at this rate, 1/s. */
     private static final double HEADING_GAIN = 4;
 
     /** Between these heading errors, rad, a robot that can pivot slows from full speed to none. */
-    private static final double SLOW_FROM = K.v("SLOWFROM",1.2);
+    private static final double SLOW_FROM = 1.2;
 
     private static final double STOP_AT = 2.2;
 
@@ -42,34 +42,36 @@ private static final double APPROACH_TIME = 0.33;
     private static final double REJOIN = 5;
 
     /** Delay in the first so many steps counts this much more, or the robot would put off going for ever. */
-private static final int EARLY_STEPS = 5;
+    private static final int EARLY_STEPS = 5;
 
-private static final double EARLY_WEIGHT = K.v("EW",0.4);
+    private static final double EARLY_WEIGHT = 0.4;
 
-/** Each radian of turning counts as this much delay, s, or the robot would weave where it should slow down. */
-private static final double TURN_DELAY = K.v("TD",0.2);
+    /** Each radian of turning counts as this much delay, s, or the robot would weave where it should slow down. */
+    private static final double TURN_DELAY = 0.2;
 
-/** The scale of a prediction's error, m, and its growth, m/s. */
-    private static final double SPREAD = K.v("SP",0.05);
+    
 
-    private static final double SPREAD_GROWTH = K.v("SG",0.08);
+    /** The scale of a prediction's error, m, and its growth, m/s. */
+    private static final double SPREAD = 0.05;
+
+    private static final double SPREAD_GROWTH = 0.08;
 
     /** A contact this many seconds ahead counts 1/e as much, since there is time to do better. */
-    private static final double FORESIGHT = K.v("FS",3);
+    private static final double FORESIGHT = 3;
 
     /** Staying near a mover for a second adds this much to the risk of the nearest pass. */
-    private static final double LINGERING = K.v("LING",0.3);
+    private static final double LINGERING = 0.3;
 
     /** Gatekeeper is expected to keep this far from a mover, m, and more by the second at this rate. */
-    private static final double GUARD = K.v("G",0.08);
+    private static final double GUARD = 0.08;
 
-    private static final double GUARD_GROWTH = K.v("GG",0.7);
+    private static final double GUARD_GROWTH = 0.7;
 
     /** Beyond so many scales of error, a mover adds no risk. */
     private static final double HARMLESS = 7;
 
+    private final Robot robot;
     
-private final Robot robot;
     private final ReliableLimits limits;
     private final BodyDistance body;
     private final double curvatureRate;
@@ -91,12 +93,18 @@ private final Robot robot;
         double left = frame.remaining(station, start.x(), start.y());
         double toGo = left;
         double seconds = 0;
-double earlyDelay = 0;
-double turned = 0;
+        double earlyDelay = 0;
+        double turned = 0;
         for (int step = 0; seconds < HORIZON - 1e-9 && (left > 0 || state.speed() > 0 || step == 0); step++) {
             double time = world.time() + seconds;
             boolean isEarly = seconds < tactic.seconds() - 1e-9;
-            Command wanted = steer(state, frame, station, isEarly ? tactic.offset() : tactic.laterOffset(), isEarly ? tactic.speedShare() : tactic.laterShare(), left);
+            Command wanted = steer(
+                    state,
+                    frame,
+                    station,
+                    isEarly ? tactic.offset() : tactic.laterOffset(),
+                    isEarly ? tactic.speedShare() : tactic.laterShare(),
+                    left);
             RobotState next = after(state, new Command(Math.min(topSpeed, wanted.speed()), wanted.yawRate()));
             if (next.speed() > 0 && isGuarded(next, time + Detour.STEP, world.time(), tracks)) {
                 next = after(state, new Command(0, wanted.yawRate()));
@@ -109,40 +117,70 @@ double turned = 0;
             }
             state = next;
             states.add(state);
-turned += Math.abs(state.yawRate()) * Detour.STEP;
+            
+            turned += Math.abs(state.yawRate()) * Detour.STEP;
             station = frame.abreast(station, state.x(), state.y());
             left = frame.remaining(station, state.x(), state.y());
             seconds = (step + 1) * Detour.STEP;
-earlyDelay = step < EARLY_STEPS ? seconds - (toGo - left) / robot.maxSpeed() : earlyDelay;
+            earlyDelay = step < EARLY_STEPS ? seconds - (toGo - left) / robot.maxSpeed() : earlyDelay;
         }
         FrenetFrame.Station end = frame.station(station);
         double ahead = Math.max(0, Math.min(left, REJOIN));
         double extra = Math.hypot(ahead, end.lateral(state.x(), state.y())) - ahead;
-        return new Detour(tactic, states, TURN_DELAY * turned + EARLY_WEIGHT * earlyDelay + seconds - (toGo - Math.max(0, left) - extra) / robot.maxSpeed(), lingering + Arrays.stream(nearest).sum());
+        return new Detour(
+                tactic,
+                states,
+                TURN_DELAY * turned
+                        + EARLY_WEIGHT * earlyDelay
+                        + seconds
+                        - (toGo - Math.max(0, left) - extra) / robot.maxSpeed(),
+                lingering + Arrays.stream(nearest).sum());
     }
 
     /** The law of the path tracker, towards a line beside the path. */
-    private Command steer(RobotState state, FrenetFrame frame, int index, double offset, double speedShare, double left) {
+    private Command steer(
+            RobotState state, FrenetFrame frame, int index, double offset, double speedShare, double left) {
         FrenetFrame.Station at = frame.station(index);
-        FrenetFrame.Station ahead = frame.station(index + 1 + (int) (state.speed() * Detour.STEP / FrenetFrame.SPACING));
+        FrenetFrame.Station ahead =
+                frame.station(index + 1 + (int) (state.speed() * Detour.STEP / FrenetFrame.SPACING));
         double off = Math.max(-at.right(), Math.min(at.left(), offset)) - at.lateral(state.x(), state.y());
         double radius = Math.max(robot.minTurnRadius(), state.speed() / (EFFORT * robot.maxYawRate())) + 1e-9;
-        double approach = Math.min(STEEPEST, Math.min(Math.abs(off) / (APPROACH_TIME * Math.max(state.speed(), robot.maxSpeed() / 4)), Math.sqrt(Math.abs(off) / radius)));
+        double approach = Math.min(
+                STEEPEST,
+                Math.min(
+                        Math.abs(off) / (APPROACH_TIME * Math.max(state.speed(), robot.maxSpeed() / 4)),
+                        Math.sqrt(Math.abs(off) / radius)));
         double error = Angles.wrap(ahead.heading() + Math.copySign(approach, off) - state.heading());
-        double aligned = robot.canPivot() ? Math.max(0, Math.min(1, (STOP_AT - Math.abs(error)) / (STOP_AT - SLOW_FROM))) : 1;
-        double stoppable = left <= 0 ? 0 : Math.sqrt(EFFORT * limits.accel() * Math.max(0, left + OVERRUN - state.speed() * Detour.STEP));
-        double yawAccel = Math.min(limits.yawAccel(), Double.isInfinite(curvatureRate) ? curvatureRate : state.speed() * curvatureRate);
-        return new Command(Math.min(stoppable, speedShare * aligned * ahead.speed()),
-                error == 0 ? 0 : ReliableLimits.towards(0, HEADING_GAIN * error, Math.sqrt(yawAccel * Math.abs(error))));
+        double aligned =
+                robot.canPivot() ? Math.max(0, Math.min(1, (STOP_AT - Math.abs(error)) / (STOP_AT - SLOW_FROM))) : 1;
+        double stoppable = left <= 0
+                ? 0
+                : Math.sqrt(EFFORT * limits.accel() * Math.max(0, left + OVERRUN - state.speed() * Detour.STEP));
+        double yawAccel = Math.min(
+                limits.yawAccel(), Double.isInfinite(curvatureRate) ? curvatureRate : state.speed() * curvatureRate);
+        return new Command(
+                Math.min(stoppable, speedShare * aligned * ahead.speed()),
+                error == 0
+                        ? 0
+                        : ReliableLimits.towards(0, HEADING_GAIN * error, Math.sqrt(yawAccel * Math.abs(error))));
     }
 
     private RobotState after(RobotState from, Command wanted) {
         double speed = ReliableLimits.towards(from.speed(), wanted.speed(), EFFORT * limits.accel() * Detour.STEP);
         double mean = (from.speed() + speed) / 2;
-        double yawAccel = Math.min(limits.yawAccel(), Double.isInfinite(curvatureRate) ? curvatureRate : mean * curvatureRate);
-        double yawRate = ReliableLimits.towards(0, ReliableLimits.towards(from.yawRate(), wanted.yawRate(), EFFORT * yawAccel * Detour.STEP), EFFORT * robot.maxYawRateAt(mean));
+        double yawAccel =
+                Math.min(limits.yawAccel(), Double.isInfinite(curvatureRate) ? curvatureRate : mean * curvatureRate);
+        double yawRate = ReliableLimits.towards(
+                0,
+                ReliableLimits.towards(from.yawRate(), wanted.yawRate(), EFFORT * yawAccel * Detour.STEP),
+                EFFORT * robot.maxYawRateAt(mean));
         double middle = from.heading() + yawRate * Detour.STEP / 2;
-        return new RobotState(from.x() + mean * Detour.STEP * Math.cos(middle), from.y() + mean * Detour.STEP * Math.sin(middle), from.heading() + yawRate * Detour.STEP, speed, yawRate);
+        return new RobotState(
+                from.x() + mean * Detour.STEP * Math.cos(middle),
+                from.y() + mean * Detour.STEP * Math.sin(middle),
+                from.heading() + yawRate * Detour.STEP,
+                speed,
+                yawRate);
     }
 
     /** Whether Gatekeeper would brake: a detour that cuts in front of someone would end standing in their way. */
@@ -156,14 +194,17 @@ earlyDelay = step < EARLY_STEPS ? seconds - (toGo - left) / robot.maxSpeed() : e
             double metres = state.speed() * (limits.responseTime() + braking * share * (1 - share / 2));
             double x = state.x() + metres * cos;
             double y = state.y() + metres * sin;
-            
+
             body.at(x, y, cos, sin);
             for (Track track : tracks) {
                 double px = track.xAt(time + seconds);
                 double py = track.yAt(time + seconds);
                 double reach = GUARD + GUARD_GROWTH * seconds + track.velocityError() * (now - track.time());
-double near = robot.radius() + track.radius() + reach;
-                if (Math.abs(px - x) < near && Math.abs(py - y) < near && (px - x) * cos + (py - y) * sin > -reach && body.gap(px, py) < track.radius() + reach) {
+                double near = robot.radius() + track.radius() + reach;
+                if (Math.abs(px - x) < near
+                        && Math.abs(py - y) < near
+                        && (px - x) * cos + (py - y) * sin > -reach
+                        && body.gap(px, py) < track.radius() + reach) {
                     return true;
                 }
             }

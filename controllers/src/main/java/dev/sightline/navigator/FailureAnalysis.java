@@ -274,7 +274,11 @@ final class FailureAnalysis {
         var supposed = new PlanRequest(
                 failed.start(),
                 failed.goal(),
-                new Surroundings(failed.surroundings().obstacles(), disc, failed.surroundings().tracks(), failed.surroundings().time()),
+                new Surroundings(
+                        failed.surroundings().obstacles(),
+                        disc,
+                        failed.surroundings().tracks(),
+                        failed.surroundings().time()),
                 Optional.empty(),
                 failed.seed(),
                 failed.waypoints());

@@ -37,7 +37,8 @@ final class FrenetFrame {
      * @param left m that the robot's centre may be to its left
      * @param right likewise
      */
-    record Station(double x, double y, double heading, double cos, double sin, double speed, double left, double right) {
+    record Station(
+            double x, double y, double heading, double cos, double sin, double speed, double left, double right) {
         double along(double px, double py) {
             return (px - x) * cos + (py - y) * sin;
         }
@@ -74,9 +75,17 @@ final class FrenetFrame {
             double heading = plan.heading(row) + share * Angles.wrap(plan.heading(next) - plan.heading(row));
             double cos = Math.cos(heading);
             double sin = Math.sin(heading);
-            double most = Math.min(WIDEST, TAPER * Math.max(0, Math.hypot(place.x() - x, place.y() - y) - place.tolerance()));
-            stations[i] = new Station(x, y, heading, cos, sin, Math.max(CRAWL_SHARE * robot.maxSpeed(), plan.speed(Math.max(cruising, next))),
-                    room(obstacles, x, y, -sin, cos, keep, most), room(obstacles, x, y, sin, -cos, keep, most));
+            double most =
+                    Math.min(WIDEST, TAPER * Math.max(0, Math.hypot(place.x() - x, place.y() - y) - place.tolerance()));
+            stations[i] = new Station(
+                    x,
+                    y,
+                    heading,
+                    cos,
+                    sin,
+                    Math.max(CRAWL_SHARE * robot.maxSpeed(), plan.speed(Math.max(cruising, next))),
+                    room(obstacles, x, y, -sin, cos, keep, most),
+                    room(obstacles, x, y, sin, -cos, keep, most));
         }
         pullIn();
     }
@@ -84,13 +93,16 @@ final class FrenetFrame {
     /** The last row before the plan reverses or ends. */
     static int lastForwardRow(Progress progress) {
         int last = progress.row();
-        while (last + 1 < progress.plan().size() && progress.plan().speed(last) >= 0 && progress.plan().speed(last + 1) >= 0) {
+        while (last + 1 < progress.plan().size()
+                && progress.plan().speed(last) >= 0
+                && progress.plan().speed(last + 1) >= 0) {
             last++;
         }
         return last;
     }
 
-    private static double room(Obstacles obstacles, double x, double y, double cos, double sin, double keep, double most) {
+    private static double room(
+            Obstacles obstacles, double x, double y, double cos, double sin, double keep, double most) {
         double room = 0;
         for (double spare = FINEST; spare >= FINEST && room < most; room += Math.max(0, spare)) {
             spare = obstacles.distance(x + room * cos, y + room * sin, keep + 1) - keep;
@@ -112,11 +124,19 @@ final class FrenetFrame {
     }
 
     /** An offset, cut down to the most room that any station has. */
-double limit(double offset) {
-return Math.copySign(Math.min(Math.abs(offset), Arrays.stream(stations).mapToDouble(at -> offset > 0 ? at.left() : at.right()).max().orElse(0)), offset) + 0.0;
-}
+    double limit(double offset) {
+        return Math.copySign(
+                        Math.min(
+                                Math.abs(offset),
+                                Arrays.stream(stations)
+                                        .mapToDouble(at -> offset > 0 ? at.left() : at.right())
+                                        .max()
+                                        .orElse(0)),
+                        offset)
+                + 0.0;
+    }
 
-/** The last one stands for all beyond it. */
+    /** The last one stands for all beyond it. */
     Station station(int index) {
         return stations[Math.min(index, stations.length - 1)];
     }

@@ -78,25 +78,32 @@ final class GiveWayPolicy {
     }
 
     boolean hasMovingConstraint() {
-return planner.hasMovingConstraint();
-}
+        return planner.hasMovingConstraint();
+    }
 
-private boolean isAllStill(Surroundings world) {
-return world.tracks().isEmpty() && !hasMovingConstraint();
-}
+    private boolean isAllStill(Surroundings world) {
+        return world.tracks().isEmpty() && !hasMovingConstraint();
+    }
 
-/** Whether something that moves may be why the robot brakes. Where a constraint is, nobody knows. */
-boolean isMoverNear(RobotState robot, Surroundings world) {
-        return hasMovingConstraint() || world.tracks().stream().anyMatch(track -> robot.pose().distanceTo(track.x(), track.y()) < near + track.radius());
+    /** Whether something that moves may be why the robot brakes. Where a constraint is, nobody knows. */
+    boolean isMoverNear(RobotState robot, Surroundings world) {
+        return hasMovingConstraint()
+                || world.tracks().stream()
+                        .anyMatch(track -> robot.pose().distanceTo(track.x(), track.y()) < near + track.radius());
     }
 
     /** For a robot that follows a plan. */
     Advice onPlan(Progress followed, RobotState robot, Goal place, Surroundings world, boolean isHeld) {
-        if (isAllStill(world) || robot.speed() < 0 || followed.plan().pivotsAt(followed.row()) || FrenetFrame.lastForwardRow(followed) == followed.row() || !isDue(world)) {
+        if (isAllStill(world)
+                || robot.speed() < 0
+                || followed.plan().pivotsAt(followed.row())
+                || FrenetFrame.lastForwardRow(followed) == followed.row()
+                || !isDue(world)) {
             return Advice.CARRY_ON;
         }
         plan = followed;
-        Optional<Detour> best = planner.plan(robot, plan, place, world, !isHeld).filter(way -> !way.tactic().equals(Detour.Tactic.NONE));
+        Optional<Detour> best = planner.plan(robot, plan, place, world, !isHeld)
+                .filter(way -> !way.tactic().equals(Detour.Tactic.NONE));
         best.ifPresent(way -> detour = way.toTrajectory());
         return best.isPresent() ? Advice.DETOUR : Advice.CARRY_ON;
     }
@@ -110,7 +117,8 @@ boolean isMoverNear(RobotState robot, Surroundings world) {
         Pose local = plan.plan().state(plan.row()).pose().inverse().compose(robot.pose());
         boolean isOnPlan = Math.abs(local.y()) < ON_PLAN && Math.abs(local.heading()) < ALONG_PLAN;
         Optional<Detour> best = planner.plan(robot, plan, place, world, isOnPlan);
-        if (isOnPlan && best.filter(way -> !way.tactic().equals(Detour.Tactic.NONE)).isEmpty()) {
+        if (isOnPlan
+                && best.filter(way -> !way.tactic().equals(Detour.Tactic.NONE)).isEmpty()) {
             return Advice.REJOIN;
         } else if (best.isEmpty() || isAllStill(world)) {
             return Advice.REPLAN;
@@ -129,7 +137,14 @@ boolean isMoverNear(RobotState robot, Surroundings world) {
         Trajectory path = plan.plan();
         int last = FrenetFrame.lastForwardRow(plan);
         int row = plan.row();
-        while (row + 1 < last && (path.pivotsAt(row) || path.state(row + 1).pose().inverse().compose(robot.pose()).x() >= 0)) {
+        while (row + 1 < last
+                && (path.pivotsAt(row)
+                        || path.state(row + 1)
+                                        .pose()
+                                        .inverse()
+                                        .compose(robot.pose())
+                                        .x()
+                                >= 0)) {
             row++;
         }
         return new Progress(path, row);
@@ -153,6 +168,7 @@ boolean isMoverNear(RobotState robot, Surroundings world) {
 
     /** Why the robot gives up when its patience has run out. */
     String complaint() {
-        return String.format(Locale.ROOT, "things that move have kept the way shut for %.0f s (mission.patience)", patience);
+        return String.format(
+                Locale.ROOT, "things that move have kept the way shut for %.0f s (mission.patience)", patience);
     }
 }

@@ -42,12 +42,12 @@ final class HeadwayMonitor {
     }
 
     /** Goes back to a motion that was left. */
-void resume(Progress left, double time) {
-progress = left;
-excuse(time);
-}
+    void resume(Progress left, double time) {
+        progress = left;
+        excuse(time);
+    }
 
-void shift(Pose jump) {
+    void shift(Pose jump) {
         progress = new Progress(Frames.shifted(progress.plan(), jump), progress.row());
     }
 

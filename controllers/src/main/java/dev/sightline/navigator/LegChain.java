@@ -57,8 +57,12 @@ final class LegChain implements Planner {
         for (Goal place : places) {
             PlanResult leg = facing(
                     place,
-                    planner.plan(
-                            new PlanRequest(start, place, request.surroundings().at(request.surroundings().time() + whole.duration()), Optional.empty(), request.seed())));
+                    planner.plan(new PlanRequest(
+                            start,
+                            place,
+                            request.surroundings().at(request.surroundings().time() + whole.duration()),
+                            Optional.empty(),
+                            request.seed())));
             if (leg.trajectory().isEmpty()) {
                 return leg;
             }

@@ -21,9 +21,9 @@ public record MissionEvent(double time, Kind kind, String message) {
         ORDER,
         /** Such a route has ended. */
         ENDED,
-/** The robot has left its plan for a mover. */
-GIVE_WAY,
-/** It waits for a shut way to open. */
-WAIT
-}
+        /** The robot has left its plan for a mover. */
+        GIVE_WAY,
+        /** It waits for a shut way to open. */
+        WAIT
+    }
 }

@@ -50,9 +50,9 @@ final class MissionExecutive {
     private static final double PAUSE = 1;
 
     /** Giving way again within this time, s, is the same episode. */
-private static final double EPISODE_GAP = 2;
+    private static final double EPISODE_GAP = 2;
 
-/** How often it turns to a heading before it takes that for a setback. */
+    /** How often it turns to a heading before it takes that for a setback. */
     private static final int MOST_ALIGNMENTS = 4;
 
     private final Context context;
@@ -64,7 +64,7 @@ private static final double EPISODE_GAP = 2;
     private final HeadwayMonitor headway;
     private final Manoeuvres manoeuvres;
     private final RecoveryPolicy recovery;
-private final GiveWayPolicy giveWay;
+    private final GiveWayPolicy giveWay;
     private final Mapper mapper;
 
     private MissionState state = MissionState.STARTING;
@@ -82,8 +82,8 @@ private final GiveWayPolicy giveWay;
     private @Nullable PlanSplice splice;
     private @Nullable MissionEnd end;
     private boolean hasHadPlan;
-private boolean isAmongMovers;
-private double lastGaveWay = Double.NEGATIVE_INFINITY;
+    private boolean isAmongMovers;
+    private double lastGaveWay = Double.NEGATIVE_INFINITY;
     private double time;
     private double lastAsked;
 
@@ -105,7 +105,7 @@ private double lastGaveWay = Double.NEGATIVE_INFINITY;
         manoeuvres = new Manoeuvres(context);
         recovery = new RecoveryPolicy(context, manoeuvres, world, clearance, log);
         giveWay = new GiveWayPolicy(context);
-this.odometer = odometer;
+        this.odometer = odometer;
         keep = context.robot().radius() + clearance;
         noPath = new NoPathPolicy(context, mapper, keep);
         route = new RouteProgress(context, odometer, log, context.mission().route());
@@ -114,8 +114,9 @@ this.odometer = odometer;
     /** Takes a route in place of the last. A robot that is driving a plan changes over on the move. */
     void begin(Route next, RobotState robot, double now) {
         time = now;
-        boolean driving = state == MissionState.FOLLOWING || state == MissionState.REPLANNING || state == MissionState.GIVING_WAY;
-abandon();
+        boolean driving =
+                state == MissionState.FOLLOWING || state == MissionState.REPLANNING || state == MissionState.GIVING_WAY;
+        abandon();
         route = new RouteProgress(context, odometer, log, next);
         beginLeg();
         hasHadPlan = false;
@@ -140,7 +141,7 @@ abandon();
 
     private void beginLeg() {
         recovery.reset();
-giveWay.reset();
+        giveWay.reset();
         noPath = new NoPathPolicy(context, mapper, keep);
         alignments = 0;
         waitUntil = Double.NEGATIVE_INFINITY;
@@ -159,17 +160,17 @@ giveWay.reset();
     }
 
     /** The progress along the plan, which is not what the robot follows while it gives way. */
-private Progress alongPlan() {
-return state == MissionState.GIVING_WAY ? giveWay.plan() : progress();
-}
+    private Progress alongPlan() {
+        return state == MissionState.GIVING_WAY ? giveWay.plan() : progress();
+    }
 
-void notice(List<Point> detected) {
+    void notice(List<Point> detected) {
         pathMonitor.notice(detected, alongPlan());
     }
 
     /** Notes what was detected on this leg, whether or not that causes new plans. */
     void remember(List<Point> detected, double now) {
-noPath.notice(detected, now);
+        noPath.notice(detected, now);
     }
 
     void notice(Decision decision) {
@@ -178,7 +179,7 @@ noPath.notice(detected, now);
 
     /** The plan counted on a view that the sensor did not get, so a new one is made from what it did get. */
     void noticeBraking() {
-pathMonitor.suspect(!isAmongMovers);
+        pathMonitor.suspect(!isAmongMovers);
     }
 
     /**
@@ -188,7 +189,7 @@ pathMonitor.suspect(!isAmongMovers);
         headway.shift(jump);
         planner.shift(jump);
         recovery.shift(jump);
-giveWay.shift(jump);
+        giveWay.shift(jump);
         splice = splice == null ? null : splice.shifted(jump);
         noPath.shift(jump);
         pathMonitor.suspect(
@@ -218,10 +219,10 @@ giveWay.shift(jump);
             startLegFromRest(robot);
         }
         if (state == MissionState.WATCHING) {
-if (noPath.vigil().isTimeToTry(mapper.live().obstacles(), time)) {
-askFromRest(robot, "the way may have opened");
-}
-} else if (state != MissionState.ENDED && time >= waitUntil && !state.awaitsPlan()) {
+            if (noPath.vigil().isTimeToTry(mapper.live().obstacles(), time)) {
+                askFromRest(robot, "the way may have opened");
+            }
+        } else if (state != MissionState.ENDED && time >= waitUntil && !state.awaitsPlan()) {
             onMotion(tick, robot);
         }
         return end;
@@ -257,7 +258,7 @@ askFromRest(robot, "the way may have opened");
                 || context.robot().footprint().corners() > 0
                 || odometer.metres() > context.robot().radius();
         NoPathPolicy.Remedy remedy = noPath.next(answer.blockage(), route, canRecover, time);
-switch (remedy) {
+        switch (remedy) {
             case PLAN_AGAIN -> askFromRest(robot, setback);
             case PAUSE -> {
                 waitUntil = time + PAUSE;
@@ -270,42 +271,45 @@ switch (remedy) {
                     askFromRest(robot, "going to look, since " + setback);
                 }
             }
-            case WAIT -> watch(robot, likeliestOf(answer.blockage().orElseThrow().places(), robot));
-case RECOVER, GIVE_UP -> {
-if (answer.blockage().isEmpty() && awaitsConstraint(robot)) {
-watch(robot, new Point(robot.x(), robot.y()));
-} else if (remedy == NoPathPolicy.Remedy.RECOVER) {
-recover(robot, Outcome.NO_PATH, setback);
-} else {
-giveUp(robot, Outcome.NO_PATH, setback);
-}
-}
-}
+            case WAIT ->
+                watch(robot, likeliestOf(answer.blockage().orElseThrow().places(), robot));
+            case RECOVER, GIVE_UP -> {
+                if (answer.blockage().isEmpty() && awaitsConstraint(robot)) {
+                    watch(robot, new Point(robot.x(), robot.y()));
+                } else if (remedy == NoPathPolicy.Remedy.RECOVER) {
+                    recover(robot, Outcome.NO_PATH, setback);
+                } else {
+                    giveUp(robot, Outcome.NO_PATH, setback);
+                }
+            }
+        }
     }
 
     private boolean awaitsConstraint(RobotState robot) {
-if (giveWay.hasMovingConstraint()) {
-noPath.vigil().noticeShut(List.of(new Point(robot.x(), robot.y())), time);
-}
-return giveWay.hasMovingConstraint() && noPath.vigil().hasPatience(time);
-}
+        if (giveWay.hasMovingConstraint()) {
+            noPath.vigil().noticeShut(List.of(new Point(robot.x(), robot.y())), time);
+        }
+        return giveWay.hasMovingConstraint() && noPath.vigil().hasPatience(time);
+    }
 
-/** Of the shut places in the sensor's range, the one that would give the shortest way if it opened. */
-private Point likeliestOf(List<Point> places, RobotState robot) {
-Goal goal = route.next().place();
-return places.stream().filter(at -> robot.pose().distanceTo(at.x(), at.y()) < SensorSuite.range(context.views()))
-.min(Comparator.comparingDouble(at -> robot.pose().distanceTo(at.x(), at.y()) + Math.hypot(goal.x() - at.x(), goal.y() - at.y())))
-.orElse(places.get(0));
-}
+    /** Of the shut places in the sensor's range, the one that would give the shortest way if it opened. */
+    private Point likeliestOf(List<Point> places, RobotState robot) {
+        Goal goal = route.next().place();
+        return places.stream()
+                .filter(at -> robot.pose().distanceTo(at.x(), at.y()) < SensorSuite.range(context.views()))
+                .min(Comparator.comparingDouble(at ->
+                        robot.pose().distanceTo(at.x(), at.y()) + Math.hypot(goal.x() - at.x(), goal.y() - at.y())))
+                .orElse(places.get(0));
+    }
 
-private void watch(RobotState robot, Point place) {
-log.note(time, MissionEvent.Kind.WAIT, "waiting, since " + setback);
-noPath.vigil().watch(place, mapper.live().obstacles(), time);
-headway.begin(recovery.face(robot, place), time);
-state = MissionState.WATCHING;
-}
+    private void watch(RobotState robot, Point place) {
+        log.note(time, MissionEvent.Kind.WAIT, "waiting, since " + setback);
+        noPath.vigil().watch(place, mapper.live().obstacles(), time);
+        headway.begin(recovery.face(robot, place), time);
+        state = MissionState.WATCHING;
+    }
 
-private void look(RobotState robot) {
+    private void look(RobotState robot) {
         headway.begin(recovery.lookAt(time, robot, noPath.endVisit(), setback), time);
         state = MissionState.RECOVERING;
     }
@@ -327,18 +331,22 @@ private void look(RobotState robot) {
         boolean still = stopped && Rest.isStill(reported.speed(), tick.yawRate());
         boolean held = headway.isHeld(time, still);
         Surroundings world = mapper.live().at(time);
-isAmongMovers = giveWay.isMoverNear(robot, world);
-boolean isThere = stopped && route.arrival().isIn(reported.x(), reported.y());
-boolean yields = !isThere && (state == MissionState.GIVING_WAY || (state == MissionState.FOLLOWING && isAmongMovers && !progress().isFinished()));
-if (yields && giveWay.runsOutOfPatience(robot, time) && stopped) {
-giveUp(robot, Outcome.STUCK, giveWay.complaint());
-} else if ((yields || state == MissionState.FOLLOWING) && noPath.dropsVisit(world)) {
-replace(robot, "the way has opened");
-} else if (yields && state == MissionState.GIVING_WAY) {
-reviewDetour(robot, world, held);
-} else if (yields) {
-reviewPlan(robot, world, held);
-} else if (stopped && (held || progress().isFinished())) {
+        isAmongMovers = giveWay.isMoverNear(robot, world);
+        boolean isThere = stopped && route.arrival().isIn(reported.x(), reported.y());
+        boolean yields = !isThere
+                && (state == MissionState.GIVING_WAY
+                        || (state == MissionState.FOLLOWING
+                                && isAmongMovers
+                                && !progress().isFinished()));
+        if (yields && giveWay.runsOutOfPatience(robot, time) && stopped) {
+            giveUp(robot, Outcome.STUCK, giveWay.complaint());
+        } else if ((yields || state == MissionState.FOLLOWING) && noPath.dropsVisit(world)) {
+            replace(robot, "the way has opened");
+        } else if (yields && state == MissionState.GIVING_WAY) {
+            reviewDetour(robot, world, held);
+        } else if (yields) {
+            reviewPlan(robot, world, held);
+        } else if (stopped && (held || progress().isFinished())) {
             onStandstill(reported, robot, held, still);
         } else if (state == MissionState.STARTING) {
             headway.excuse(time);
@@ -346,7 +354,7 @@ reviewPlan(robot, world, held);
             stop(robot, "the robot is making no headway");
         } else if (state == MissionState.FOLLOWING) {
             reviewPlan(robot, world, false);
-}
+        }
     }
 
     private void onStandstill(RobotState reported, RobotState robot, boolean held, boolean still) {
@@ -395,55 +403,57 @@ reviewPlan(robot, world, held);
     }
 
     private void reviewDetour(RobotState robot, Surroundings world, boolean held) {
-switch (giveWay.onDetour(robot, route.next().place(), world)) {
-case DETOUR -> headway.swap(giveWay.detour());
-case REJOIN -> {
-headway.resume(giveWay.plan(), time);
-state = MissionState.FOLLOWING;
-}
-case REPLAN -> replace(robot, "the robot has given way");
-case CARRY_ON -> {
-if (pathMonitor.isBlocked(giveWay.plan())) {
-replace(robot, "a new obstacle blocks the path");
-} else if (held && !isAmongMovers) {
-stop(robot, "the robot is making no headway");
-} else if (time - lastAsked >= REFRESH && noPath.visit().isEmpty() && route.outruns(giveWay.plan())) {
-replace(robot, "the route goes on");
-}
-}
-}
-if (isAmongMovers || robot.speed() > Rest.SPEED || progress().isFinished()) {
-headway.excuse(time);
-}
-lastGaveWay = time;
-}
+        switch (giveWay.onDetour(robot, route.next().place(), world)) {
+            case DETOUR -> headway.swap(giveWay.detour());
+            case REJOIN -> {
+                headway.resume(giveWay.plan(), time);
+                state = MissionState.FOLLOWING;
+            }
+            case REPLAN -> replace(robot, "the robot has given way");
+            case CARRY_ON -> {
+                if (pathMonitor.isBlocked(giveWay.plan())) {
+                    replace(robot, "a new obstacle blocks the path");
+                } else if (held && !isAmongMovers) {
+                    stop(robot, "the robot is making no headway");
+                } else if (time - lastAsked >= REFRESH && noPath.visit().isEmpty() && route.outruns(giveWay.plan())) {
+                    replace(robot, "the route goes on");
+                }
+            }
+        }
+        if (isAmongMovers || robot.speed() > Rest.SPEED || progress().isFinished()) {
+            headway.excuse(time);
+        }
+        lastGaveWay = time;
+    }
 
-/** The motion in hand is of no more use, but is driven on until a plan from it comes. */
-private void replace(RobotState robot, String why) {
-isOutdated = true;
-if (robot.speed() == 0) {
-askFromRest(robot, why);
-} else {
-askOnTheMove(robot, why);
-}
-}
+    /** The motion in hand is of no more use, but is driven on until a plan from it comes. */
+    private void replace(RobotState robot, String why) {
+        isOutdated = true;
+        if (robot.speed() == 0) {
+            askFromRest(robot, why);
+        } else {
+            askOnTheMove(robot, why);
+        }
+    }
 
-private void beginDetour() {
-if (time - lastGaveWay > EPISODE_GAP) {
-log.note(time, MissionEvent.Kind.GIVE_WAY, "giving way to something that moves");
-}
-lastGaveWay = time;
-headway.begin(giveWay.detour(), time);
-state = MissionState.GIVING_WAY;
-}
+    private void beginDetour() {
+        if (time - lastGaveWay > EPISODE_GAP) {
+            log.note(time, MissionEvent.Kind.GIVE_WAY, "giving way to something that moves");
+        }
+        lastGaveWay = time;
+        headway.begin(giveWay.detour(), time);
+        state = MissionState.GIVING_WAY;
+    }
 
-private void reviewPlan(RobotState robot, Surroundings world, boolean held) {
+    private void reviewPlan(RobotState robot, Surroundings world, boolean held) {
         boolean blocked = pathMonitor.isBlocked(progress());
         double astray = headway.deviation(robot);
         boolean isDue = astray <= ON_PLAN && time - lastAsked >= REFRESH;
-        if (!blocked && giveWay.onPlan(progress(), robot, route.next().place(), world, held) == GiveWayPolicy.Advice.DETOUR) {
-beginDetour();
-} else if (astray > ON_PLAN + 2 * context.robot().radius() || (blocked && astray > ON_PLAN)) {
+        if (!blocked
+                && giveWay.onPlan(progress(), robot, route.next().place(), world, held)
+                        == GiveWayPolicy.Advice.DETOUR) {
+            beginDetour();
+        } else if (astray > ON_PLAN + 2 * context.robot().radius() || (blocked && astray > ON_PLAN)) {
             stop(robot, "the robot has left its path");
         } else if (blocked) {
             askOnTheMove(robot, "a new obstacle blocks the path");

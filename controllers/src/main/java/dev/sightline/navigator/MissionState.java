@@ -13,14 +13,14 @@ enum MissionState {
     /** Driving a plan while the planner works on the one that will replace it. */
     REPLANNING,
     /** Driving a detour, or standing, to keep clear of movers. */
-GIVING_WAY,
-/** Braking along the path, to plan from rest. */
+    GIVING_WAY,
+    /** Braking along the path, to plan from rest. */
     STOPPING,
     /** Looking round or backing out, to plan from rest. */
     RECOVERING,
     /** Standing until a shut way may have opened. */
-WATCHING,
-/** Turning on the spot to the heading of a waypoint or of the goal. */
+    WATCHING,
+    /** Turning on the spot to the heading of a waypoint or of the goal. */
     ALIGNING,
     /** Dwelling at a waypoint. */
     WAITING,

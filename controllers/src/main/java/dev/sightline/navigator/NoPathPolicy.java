@@ -27,8 +27,8 @@ final class NoPathPolicy {
         /** Go to {@link #visit}, and look at it. */
         VISIT,
         /** Stand and watch the way, until the {@link Vigil} says to plan again. */
-WAIT,
-/** Leave it to the {@link RecoveryPolicy}. */
+        WAIT,
+        /** Leave it to the {@link RecoveryPolicy}. */
         RECOVER,
         GIVE_UP
     }
@@ -36,7 +36,7 @@ WAIT,
     private final Mapper mapper;
     private final SecondLook secondLook;
     private final Vigil vigil;
-private int forgettings;
+    private int forgettings;
     private int pausesLeft;
     private boolean wasNearlyOpen;
     private Optional<Point> visit = Optional.empty();
@@ -44,20 +44,20 @@ private int forgettings;
     NoPathPolicy(Context context, Mapper mapper, double keep) {
         this.mapper = mapper;
         secondLook = new SecondLook(keep);
-vigil = new Vigil(context.mission().patience());
+        vigil = new Vigil(context.mission().patience());
         pausesLeft = context.noise().equals(Noise.NONE) ? 0 : MOST_PAUSES;
     }
 
     void notice(List<Point> detected, double time) {
-secondLook.notice(detected, time);
+        secondLook.notice(detected, time);
     }
 
     Vigil vigil() {
-return vigil;
-}
+        return vigil;
+    }
 
-void shift(Pose jump) {
-vigil.shift(jump);
+    void shift(Pose jump) {
+        vigil.shift(jump);
         visit = visit.map(place -> Frames.shifted(place, jump));
     }
 
@@ -76,10 +76,11 @@ vigil.shift(jump);
     }
 
     private Remedy against(Blockage cause, double time) {
-boolean mayOpen = cause.kind() != Blockage.Kind.WEDGED && !cause.places().isEmpty();
-if (mayOpen && vigil.noticeShut(cause.places(), time)) {
-secondLook.begin(time);
-}
+        boolean mayOpen =
+                cause.kind() != Blockage.Kind.WEDGED && !cause.places().isEmpty();
+        if (mayOpen && vigil.noticeShut(cause.places(), time)) {
+            secondLook.begin(time);
+        }
         boolean isSure = cause.kind() == Blockage.Kind.PERMANENT
                 || ((cause.kind() == Blockage.Kind.SHUT || cause.kind() == Blockage.Kind.MARGINAL)
                         && secondLook.isFresh(cause));
@@ -93,7 +94,9 @@ secondLook.begin(time);
         if (visit.isPresent()) {
             return Remedy.VISIT;
         }
-        return wasNearlyOpen && pausesLeft-- > 0 ? Remedy.PAUSE : mayOpen && vigil.hasPatience(time) ? Remedy.WAIT : Remedy.GIVE_UP;
+        return wasNearlyOpen && pausesLeft-- > 0
+                ? Remedy.PAUSE
+                : mayOpen && vigil.hasPatience(time) ? Remedy.WAIT : Remedy.GIVE_UP;
     }
 
     private boolean forgetsDrifted() {
@@ -117,15 +120,16 @@ secondLook.begin(time);
     }
 
     /** Drops the visit if what shut the place has gone, or turns out to move. */
-boolean dropsVisit(Surroundings world) {
-boolean isOpen = visit.filter(place -> secondLook.hasOpened(place, world)).isPresent();
-if (isOpen) {
-secondLook.forget(endVisit());
-}
-return isOpen;
-}
+    boolean dropsVisit(Surroundings world) {
+        boolean isOpen =
+                visit.filter(place -> secondLook.hasOpened(place, world)).isPresent();
+        if (isOpen) {
+            secondLook.forget(endVisit());
+        }
+        return isOpen;
+    }
 
-/** The robot is as near as it will get. Returns the place. */
+    /** The robot is as near as it will get. Returns the place. */
     Point endVisit() {
         Point place = visit.orElseThrow();
         visit = Optional.empty();

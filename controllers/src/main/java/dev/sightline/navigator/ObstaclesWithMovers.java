@@ -15,8 +15,14 @@ record ObstaclesWithMovers(Obstacles standing, List<Track> movers) implements Ob
 
     /** The surroundings as a controller gets them, so that one which reads no tracks still keeps off movers. */
     static Surroundings forController(Surroundings world, double time) {
-        List<Track> inView = world.tracks().stream().filter(track -> time - track.time() < IN_VIEW).toList();
-        return new Surroundings(inView.isEmpty() ? world.obstacles() : new ObstaclesWithMovers(world.obstacles(), inView), world.seen(), world.tracks(), time);
+        List<Track> inView = world.tracks().stream()
+                .filter(track -> time - track.time() < IN_VIEW)
+                .toList();
+        return new Surroundings(
+                inView.isEmpty() ? world.obstacles() : new ObstaclesWithMovers(world.obstacles(), inView),
+                world.seen(),
+                world.tracks(),
+                time);
     }
 
     private static double distance(Track mover, double x, double y) {

@@ -120,20 +120,22 @@ final class RecoveryPolicy {
         }
         log.note(time, MissionEvent.Kind.LOOK_AROUND, "looking around: " + cause);
         double bearing = bearingOf(place, state);
-double side = Math.copySign(glance / 2, bearing);
+        double side = Math.copySign(glance / 2, bearing);
         return manoeuvres.look(state, world, bearing + side, -2 * side, side);
     }
 
     /** Turns until a place is straight ahead. A robot that cannot pivot, or is at the place, stands. */
-Trajectory face(RobotState state, Point place) {
-return canPivot && state.pose().distanceTo(place.x(), place.y()) > 0 ? manoeuvres.look(state, world, bearingOf(place, state)) : Manoeuvres.stand(state);
-}
+    Trajectory face(RobotState state, Point place) {
+        return canPivot && state.pose().distanceTo(place.x(), place.y()) > 0
+                ? manoeuvres.look(state, world, bearingOf(place, state))
+                : Manoeuvres.stand(state);
+    }
 
-private static double bearingOf(Point place, RobotState state) {
-return Angles.wrap(Math.atan2(place.y() - state.y(), place.x() - state.x()) - state.heading());
-}
+    private static double bearingOf(Point place, RobotState state) {
+        return Angles.wrap(Math.atan2(place.y() - state.y(), place.x() - state.x()) - state.heading());
+    }
 
-/** A plan was found, so backing out has served, and the next setback counts where it happens. */
+    /** A plan was found, so backing out has served, and the next setback counts where it happens. */
     void noticePlan() {
         leftPlace = Optional.empty();
     }

@@ -26,12 +26,12 @@ final class SecondLook {
     private static final int MOST_VISITS = 4;
 
     /** What was detected this long before the way was found shut, s, may have gone. */
-private static final double STALE = 20;
+    private static final double STALE = 20;
 
-/** A place has opened when it has this much room to spare, m. */
-private static final double OPENED = 0.1;
+    /** A place has opened when it has this much room to spare, m. */
+    private static final double OPENED = 0.1;
 
-private record Square(long column, long row) {
+    private record Square(long column, long row) {
         static Square of(Point point) {
             return new Square((long) Math.floor(point.x() / SQUARE), (long) Math.floor(point.y() / SQUARE));
         }
@@ -39,7 +39,7 @@ private record Square(long column, long row) {
 
     private final double keep;
     private final Map<Square, Double> detectedAt = new HashMap<>();
-private double shutSince;
+    private double shutSince;
     private final List<Point> lookedAt = new ArrayList<>();
 
     SecondLook(double keep) {
@@ -47,14 +47,14 @@ private double shutSince;
     }
 
     void notice(List<Point> points, double time) {
-points.forEach(point -> detectedAt.put(Square.of(point), time));
-}
+        points.forEach(point -> detectedAt.put(Square.of(point), time));
+    }
 
-/** The way has been found shut in a new place. */
-void begin(double time) {
-shutSince = time;
-lookedAt.clear();
-}
+    /** The way has been found shut in a new place. */
+    void begin(double time) {
+        shutSince = time;
+        lookedAt.clear();
+    }
 
     /** Whether all that shuts the way was detected lately on this leg. */
     boolean isFresh(Blockage blockage) {
@@ -66,8 +66,10 @@ lookedAt.clear();
         Square own = Square.of(place);
         return wasLookedAt(place)
                 || IntStream.range(0, 9)
-                        .anyMatch(near ->
-                                detectedAt.getOrDefault(new Square(own.column() + near % 3 - 1, own.row() + near / 3 - 1), Double.NEGATIVE_INFINITY) > shutSince - STALE);
+                        .anyMatch(near -> detectedAt.getOrDefault(
+                                        new Square(own.column() + near % 3 - 1, own.row() + near / 3 - 1),
+                                        Double.NEGATIVE_INFINITY)
+                                > shutSince - STALE);
     }
 
     private boolean wasLookedAt(Point place) {
@@ -85,17 +87,20 @@ lookedAt.clear();
     }
 
     boolean hasOpened(Point place, Surroundings world) {
-return world.obstacles().distance(place.x(), place.y(), 2 * keep) > keep + OPENED
-|| world.tracks().stream().anyMatch(track -> Math.hypot(track.x() - place.x(), track.y() - place.y()) < track.radius() + 2 * keep
-&& world.obstacles().distance(track.x(), track.y(), 2 * track.radius()) > track.radius() + OPENED);
-}
+        return world.obstacles().distance(place.x(), place.y(), 2 * keep) > keep + OPENED
+                || world.tracks().stream()
+                        .anyMatch(track ->
+                                Math.hypot(track.x() - place.x(), track.y() - place.y()) < track.radius() + 2 * keep
+                                        && world.obstacles().distance(track.x(), track.y(), 2 * track.radius())
+                                                > track.radius() + OPENED);
+    }
 
-/** The robot has not looked at a place after all. */
-void forget(Point place) {
-lookedAt.removeIf(at -> Math.hypot(at.x() - place.x(), at.y() - place.y()) < keep + NEAR);
-}
+    /** The robot has not looked at a place after all. */
+    void forget(Point place) {
+        lookedAt.removeIf(at -> Math.hypot(at.x() - place.x(), at.y() - place.y()) < keep + NEAR);
+    }
 
-boolean isNear(Point place, RobotState robot) {
+    boolean isNear(Point place, RobotState robot) {
         return robot.pose().distanceTo(place.x(), place.y()) <= keep + NEAR;
     }
 

@@ -20,9 +20,9 @@ final class Vigil {
     private static final double LEAST_PAUSE = 0.5;
 
     /** The wait is longer by this, s, since scans take a while to clear what left at the last moment. */
-private static final double CLEARING = 1;
+    private static final double CLEARING = 1;
 
-/** The place has changed when the room in it has grown by this much, m. */
+    /** The place has changed when the room in it has grown by this much, m. */
     private static final double OPENED = 0.1;
 
     /** Room is measured on a square of so many points to each side of the place, this far apart, m. */
@@ -31,10 +31,10 @@ private static final double CLEARING = 1;
     private static final double PROBE_SPACING = 0.4;
 
     /** Shut places this near to each other are of one blockage, m. */
-private static final double SAME_BLOCKAGE = 2;
+    private static final double SAME_BLOCKAGE = 2;
 
-private final double patience;
-private final List<Point> shutPlaces = new ArrayList<>();
+    private final double patience;
+    private final List<Point> shutPlaces = new ArrayList<>();
     private double shutSince;
     private double lastTry;
     private Point place = new Point(0, 0);
@@ -45,23 +45,23 @@ private final List<Point> shutPlaces = new ArrayList<>();
     }
 
     /**
- * The patience counts from when the way was first found shut, so that looking round is part of the wait. Returns whether
- * this blockage is another than before, which starts the count afresh.
- */
-boolean noticeShut(List<Point> places, double time) {
-boolean isAnother = places.stream().noneMatch(at -> shutPlaces.stream().anyMatch(old -> Math.hypot(at.x() - old.x(), at.y() - old.y()) < SAME_BLOCKAGE));
-if (isAnother) {
-shutSince = time;
-shutPlaces.addAll(places);
-}
-return isAnother;
-}
+     * The patience counts from when the way was first found shut, so that looking round is part of the wait. Returns whether
+     * this blockage is another than before, which starts the count afresh.
+     */
+    boolean noticeShut(List<Point> places, double time) {
+        boolean isAnother = places.stream()
+                .noneMatch(at -> shutPlaces.stream()
+                        .anyMatch(old -> Math.hypot(at.x() - old.x(), at.y() - old.y()) < SAME_BLOCKAGE));
+        if (isAnother) {
+            shutSince = time;
+            shutPlaces.addAll(places);
+        }
+        return isAnother;
+    }
 
-double shutSince() {
-return shutSince;
-}
-
-    
+    double shutSince() {
+        return shutSince;
+    }
 
     boolean hasPatience(double time) {
         return patience > 0 && time < shutSince + patience + CLEARING;
@@ -75,7 +75,7 @@ return shutSince;
 
     void shift(Pose jump) {
         place = Frames.shifted(place, jump);
-shutPlaces.replaceAll(at -> Frames.shifted(at, jump));
+        shutPlaces.replaceAll(at -> Frames.shifted(at, jump));
     }
 
     boolean isTimeToTry(Obstacles obstacles, double time) {
@@ -83,15 +83,20 @@ shutPlaces.replaceAll(at -> Frames.shifted(at, jump));
             return false;
         }
         double[] now = measure(obstacles);
-        return time >= lastTry + RETRY || !hasPatience(time) || IntStream.range(0, now.length).anyMatch(probe -> now[probe] > room[probe] + OPENED);
+        return time >= lastTry + RETRY
+                || !hasPatience(time)
+                || IntStream.range(0, now.length).anyMatch(probe -> now[probe] > room[probe] + OPENED);
     }
 
     private double[] measure(Obstacles obstacles) {
         int side = 2 * PROBES + 1;
-        return IntStream.range(0, side * side).mapToDouble(probe -> {
-            int column = probe % side - PROBES;
-            int row = probe / side - PROBES;
-            return obstacles.distance(place.x() + column * PROBE_SPACING, place.y() + row * PROBE_SPACING, PROBE_SPACING);
-        }).toArray();
+        return IntStream.range(0, side * side)
+                .mapToDouble(probe -> {
+                    int column = probe % side - PROBES;
+                    int row = probe / side - PROBES;
+                    return obstacles.distance(
+                            place.x() + column * PROBE_SPACING, place.y() + row * PROBE_SPACING, PROBE_SPACING);
+                })
+                .toArray();
     }
 }

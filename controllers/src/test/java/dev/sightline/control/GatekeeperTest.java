@@ -39,21 +39,27 @@ class GatekeeperTest {
     }
 
     @Test
-void itIsAtRestBeforeAWalkerWhomTheNominalControllerRunsInto() {
-Context context = TestDrive.context(ROBOT, FieldOfView.fromDegrees(180, 5), Noise.NONE, 1);
-Controller qp = new CbfQp(context, List.of(), 100);
-for (double meeting = 4.6; meeting < 5.3; meeting += 0.2) {
-List<MovingDisc> walker = List.of(new MovingDisc(0.25, List.of(new MovingDisc.Fix(meeting - 4, 4.2, 4), new MovingDisc.Fix(meeting + 4, 4.2, -4))));
+    void itIsAtRestBeforeAWalkerWhomTheNominalControllerRunsInto() {
+        Context context = TestDrive.context(ROBOT, FieldOfView.fromDegrees(180, 5), Noise.NONE, 1);
+        Controller qp = new CbfQp(context, List.of(), 100);
+        for (double meeting = 4.6; meeting < 5.3; meeting += 0.2) {
+            List<MovingDisc> walker = List.of(new MovingDisc(
+                    0.25, List.of(new MovingDisc.Fix(meeting - 4, 4.2, 4), new MovingDisc.Fix(meeting + 4, 4.2, -4))));
 
-assertThat(TestDrive.of(context, qp, TestDrive.plan(1, 6, 0), List.of(), List.of(), walker, 120).audit().contacts()).anyMatch(Audit.Contact::atFault);
-TestDrive filtered = TestDrive.of(context, around(qp, context), TestDrive.plan(1, 6, 0), List.of(), List.of(), walker, 170);
-assertThat(filtered.audit().contacts()).allMatch(contact -> contact.speed() < 0.02);
-assertThat(filtered.decisions()).anyMatch(decision -> decision.reason().contains("giving way"));
-assertThat(filtered.end().x()).isGreaterThan(4.5);
-}
-}
+            assertThat(TestDrive.of(context, qp, TestDrive.plan(1, 6, 0), List.of(), List.of(), walker, 120)
+                            .audit()
+                            .contacts())
+                    .anyMatch(Audit.Contact::atFault);
+            TestDrive filtered = TestDrive.of(
+                    context, around(qp, context), TestDrive.plan(1, 6, 0), List.of(), List.of(), walker, 170);
+            assertThat(filtered.audit().contacts()).allMatch(contact -> contact.speed() < 0.02);
+            assertThat(filtered.decisions())
+                    .anyMatch(decision -> decision.reason().contains("giving way"));
+            assertThat(filtered.end().x()).isGreaterThan(4.5);
+        }
+    }
 
-@Test
+    @Test
     void anObstacleRoundASharpCornerIsHitByTheCbfQpButNotUnderGatekeeper() {
         Context context = TestDrive.context(ROBOT, CAMERA, Noise.NONE, 1);
         Trajectory sharp = TestDrive.plan(1, 3, 0, 0.8, 2, 3, 0);

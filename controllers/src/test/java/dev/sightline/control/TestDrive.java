@@ -63,16 +63,24 @@ record TestDrive(Audit audit, List<Decision> decisions) {
             Controller controller,
             Trajectory plan,
             List<Shape> known,
-            List<Shape> hidden, int cycles) {
-return of(context, controller, plan, known, hidden, List.of(), cycles);
-}
+            List<Shape> hidden,
+            int cycles) {
+        return of(context, controller, plan, known, hidden, List.of(), cycles);
+    }
 
-static TestDrive of(Context context, Controller controller, Trajectory plan, List<Shape> known, List<Shape> hidden, List<MovingDisc> movers, int cycles) {
+    static TestDrive of(
+            Context context,
+            Controller controller,
+            Trajectory plan,
+            List<Shape> known,
+            List<Shape> hidden,
+            List<MovingDisc> movers,
+            int cycles) {
         Backend backend = Parts.simulator(ErrorMode.WANDER, context);
         Sensor sensor = Parts.sensor(new SimPlugin.SensorSettings(0.5, 0, 0), backend, context);
         Simulation simulation = backend.service(Simulation.class).orElseThrow();
         simulation.populate(BOUNDS, known, hidden);
-simulation.addMovers(movers);
+        simulation.addMovers(movers);
 
         Mapper mapper = new WorldMapper(context, BOUNDS, known);
         Progress progress = new Progress(plan, 0);
@@ -80,11 +88,12 @@ simulation.addMovers(movers);
         for (int cycle = 0; cycle < cycles; cycle++) {
             Tick tick = backend.awaitTick();
             if (!movers.isEmpty()) {
-mapper.advance(tick.time(), tick.state(), tick.odometryFrame());
-}
-sensor.read(tick).ifPresent(mapper::update);
+                mapper.advance(tick.time(), tick.state(), tick.odometryFrame());
+            }
+            sensor.read(tick).ifPresent(mapper::update);
             progress = progress.advance(tick.state());
-            decisions.add(controller.decide(tick.state(), progress, mapper.live().at(tick.time())));
+            decisions.add(
+                    controller.decide(tick.state(), progress, mapper.live().at(tick.time())));
             backend.send(decisions.get(cycle).command());
         }
         return new TestDrive(simulation.audit(), decisions);

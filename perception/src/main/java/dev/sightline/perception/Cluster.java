@@ -69,7 +69,8 @@ record Cluster(Scan scan, int firstBeam, int lastBeam, List<Point> points, boole
             double pullX = prior * (guess.x() - x);
             double pullY = prior * (guess.y() - y);
             for (Point point : points) {
-                double distance = Math.sqrt((point.x() - x) * (point.x() - x) + (point.y() - y) * (point.y() - y)) + 1e-9;
+                double distance =
+                        Math.sqrt((point.x() - x) * (point.x() - x) + (point.y() - y) * (point.y() - y)) + 1e-9;
                 double cos = (point.x() - x) / distance;
                 double sin = (point.y() - y) / distance;
                 xx += cos * cos;

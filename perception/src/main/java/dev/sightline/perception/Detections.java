@@ -111,18 +111,18 @@ final class Detections {
     }
 
     /** Forgets the points within a distance of a place that pass a test. */
-void forgetWithin(Point place, double distance, Predicate<Point> test) {
-List<Detection> gone = new ArrayList<>();
-any(place.x(), place.y(), distance, near -> {
-if (squaredDistance(near.estimate, place) < distance * distance && test.test(near.filed)) {
-gone.add(near);
-}
-return false;
-});
-gone.forEach(this::remove);
-}
+    void forgetWithin(Point place, double distance, Predicate<Point> test) {
+        List<Detection> gone = new ArrayList<>();
+        any(place.x(), place.y(), distance, near -> {
+            if (squaredDistance(near.estimate, place) < distance * distance && test.test(near.filed)) {
+                gone.add(near);
+            }
+            return false;
+        });
+        gone.forEach(this::remove);
+    }
 
-private void file(Detection detection) {
+    private void file(Detection detection) {
         detection.filed = detection.estimate;
         listOf(detection.filed).add(detection);
         index.add(detection.filed);

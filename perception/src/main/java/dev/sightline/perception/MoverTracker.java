@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MoverTracker {
     /** A mover is kept this long out of view, s, and anything else this long. */
-    private static final double MOVER_KEPT = Double.parseDouble(System.getProperty("KEPT","2"));
+    private static final double MOVER_KEPT = 2;
 
     private static final double OTHER_KEPT = 0.45;
 
@@ -56,7 +56,10 @@ final class MoverTracker {
     }
 
     List<Track> tracks() {
-        return objects.stream().filter(TrackedObject::isMover).map(TrackedObject::toTrack).toList();
+        return objects.stream()
+                .filter(TrackedObject::isMover)
+                .map(TrackedObject::toTrack)
+                .toList();
     }
 
     void shift(Pose jump) {
@@ -68,7 +71,10 @@ final class MoverTracker {
     void advance(double time) {
         objects.removeIf(object -> {
             boolean lost = time - object.lastSeen() > (object.isMover() ? MOVER_KEPT : OTHER_KEPT);
-            if (lost && object.age() < GLIMPSE && object.sightings().stream().anyMatch(sighting -> !sighting.points().isEmpty())) {
+            if (lost
+                    && object.age() < GLIMPSE
+                    && object.sightings().stream()
+                            .anyMatch(sighting -> !sighting.points().isEmpty())) {
                 erase(object, point -> seen.contains(point.x(), point.y()));
             }
             return lost;
@@ -104,7 +110,8 @@ final class MoverTracker {
                 }
             }
         }
-        pairings.sort(Comparator.comparingDouble(pairing -> pairing.mismatch() - (pairing.object().isMover() ? MOVER_PREFERENCE : 0)));
+        pairings.sort(Comparator.comparingDouble(
+                pairing -> pairing.mismatch() - (pairing.object().isMover() ? MOVER_PREFERENCE : 0)));
         @Nullable TrackedObject[] owners = new TrackedObject[clusters.size()];
         Set<TrackedObject> paired = new HashSet<>();
         for (Pairing pairing : pairings) {
@@ -117,11 +124,14 @@ final class MoverTracker {
     }
 
     private TrackedObject adopt(Cluster cluster) {
-        return objects.stream().filter(object -> object.isMover() && object.covers(cluster)).findFirst().orElseGet(() -> {
-            var object = new TrackedObject(++count, cluster, noise);
-            objects.add(object);
-            return object;
-        });
+        return objects.stream()
+                .filter(object -> object.isMover() && object.covers(cluster))
+                .findFirst()
+                .orElseGet(() -> {
+                    var object = new TrackedObject(++count, cluster, noise);
+                    objects.add(object);
+                    return object;
+                });
     }
 
     private boolean isGone(TrackedObject object, ScanWitness now) {
@@ -131,7 +141,9 @@ final class MoverTracker {
     private void judge(TrackedObject object, Cluster cluster, ScanWitness now) {
         boolean wasMoving = object.isMoving();
         // What the robot runs into was in view before. What turns up inside the body has walked there.
-        if ((object.isMover() || object.age() < GLIMPSE) && cluster.isSubstantial() && isInBody.test(cluster.middle())) {
+        if ((object.hasMoved() || object.age() < GLIMPSE)
+                && cluster.isSubstantial()
+                && isInBody.test(cluster.middle())) {
             object.keepMoving();
         } else if (cluster.isSubstantial() && (hasCome(cluster) || hasLeft(object, now))) {
             object.noteEvidence();
@@ -143,7 +155,9 @@ final class MoverTracker {
 
     private boolean hasCome(Cluster cluster) {
         return cluster.points().stream().anyMatch(point -> seen.contains(point.x(), point.y()))
-                && witnesses.stream().anyMatch(old -> old.contradicts(cluster.points(), cluster.scan().origin(), seen));
+                && witnesses.stream()
+                        .anyMatch(old ->
+                                old.contradicts(cluster.points(), cluster.scan().origin(), seen));
     }
 
     /** The sightings of 1, 2, 4... scans ago stand for all. */

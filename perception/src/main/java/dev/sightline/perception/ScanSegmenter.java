@@ -48,7 +48,8 @@ final class ScanSegmenter {
 
     private boolean joins(Hit a, Hit b) {
         double most = JOIN + 2 * error + JOIN_GAPS * scan.range(a.beam()) * scan.bearingStep();
-        return b.beam() - a.beam() <= MOST_MISSING + 1 && Detections.squaredDistance(a.point(), b.point()) <= most * most;
+        return b.beam() - a.beam() <= MOST_MISSING + 1
+                && Detections.squaredDistance(a.point(), b.point()) <= most * most;
     }
 
     private void split(List<Hit> run) {
@@ -60,7 +61,8 @@ final class ScanSegmenter {
         }
         int first = run.get(0).beam();
         int last = run.get(run.size() - 1).beam();
-        var cluster = new Cluster(scan, first, last, run.stream().map(Hit::point).toList(), isEdge(first, -1), isEdge(last, 1));
+        var cluster = new Cluster(
+                scan, first, last, run.stream().map(Hit::point).toList(), isEdge(first, -1), isEdge(last, 1));
         if (cluster.width() <= WIDEST) {
             clusters.add(cluster);
         }
@@ -98,7 +100,9 @@ final class ScanSegmenter {
 
     /** Whether the next valid beam to one side passes well behind a hit. */
     private boolean isEdge(int beam, int side) {
-        for (int next = beam + side; Math.abs(next - beam) <= MOST_MISSING && next >= 0 && next < scan.size(); next += side) {
+        for (int next = beam + side;
+                Math.abs(next - beam) <= MOST_MISSING && next >= 0 && next < scan.size();
+                next += side) {
             if (!Double.isNaN(scan.range(next))) {
                 return Math.min(scan.range(next), scan.maxRange()) > scan.range(beam) + JOIN + 2 * error;
             }

@@ -43,13 +43,15 @@ record ScanWitness(Scan scan, ScanReturns returns, Pose origin, Noise noise) {
         double driven = origin.distanceTo(hitFrom.x(), hitFrom.y());
         double shift = MARGIN + 2 * noise.position() + driven * noise.drift().position();
         double aside = shift + (2 * noise.heading() + driven * noise.drift().heading()) * range;
-        double beyond = (range + shift + 2 * noise.range() + noise.heading() * driven) * (1 + ScanFreeSpace.cornerDepth(scan));
+        double beyond =
+                (range + shift + 2 * noise.range() + noise.heading() * driven) * (1 + ScanFreeSpace.cornerDepth(scan));
         if (range <= scan.minRange() + aside || beyond >= scan.maxRange()) {
             return false;
         }
         double middle = (scan.size() - 1) / 2.0;
         double bearing = Math.atan2(point.y() - origin.y(), point.x() - origin.x()) - origin.heading();
-        double beam = middle + Angles.wrap(bearing - scan.bearing(0) - middle * scan.bearingStep()) / scan.bearingStep();
+        double beam =
+                middle + Angles.wrap(bearing - scan.bearing(0) - middle * scan.bearingStep()) / scan.bearingStep();
         double spread = aside / range / scan.bearingStep();
         int first = (int) Math.floor(beam - spread);
         int last = (int) Math.ceil(beam + spread);

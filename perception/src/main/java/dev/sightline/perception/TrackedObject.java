@@ -51,7 +51,11 @@ final class TrackedObject {
     record Sighting(double time, List<Point> points, Pose sensor, Circle disc) {
         Sighting shifted(Pose jump) {
             Point centre = Frames.shifted(new Point(disc.x(), disc.y()), jump);
-            return new Sighting(time, points.stream().map(point -> Frames.shifted(point, jump)).toList(), jump.compose(sensor), new Circle(centre.x(), centre.y(), disc.radius()));
+            return new Sighting(
+                    time,
+                    points.stream().map(point -> Frames.shifted(point, jump)).toList(),
+                    jump.compose(sensor),
+                    new Circle(centre.x(), centre.y(), disc.radius()));
         }
     }
 
@@ -103,19 +107,24 @@ final class TrackedObject {
     double mismatch(Cluster cluster) {
         ConstantVelocityFilter predicted = filter.predicted(cluster.scan().time());
         double gate = Math.min(WIDEST_GATE, GATE + 3 * Math.sqrt(predicted.positionVariance()));
-        if (Detections.squaredDistance(cluster.middle(), predicted.position()) > (radius + gate) * (radius + gate) || cluster.width() > 2 * (radius + GATE)) {
+        if (Detections.squaredDistance(cluster.middle(), predicted.position()) > (radius + gate) * (radius + gate)
+                || cluster.width() > 2 * (radius + GATE)) {
             return Double.POSITIVE_INFINITY;
         }
         Cluster.Fit fit = fit(cluster);
         double distance = Math.sqrt(Detections.squaredDistance(fit.centre(), predicted.position()));
         double misfit = cluster.isWhole() && radiusSamples > 0 ? Math.abs(cluster.radius() - radius) : 0;
-        return distance + misfit > gate + fit.deviation() ? Double.POSITIVE_INFINITY : distance + misfit + fit.deviation();
+        return distance + misfit > gate + fit.deviation()
+                ? Double.POSITIVE_INFINITY
+                : distance + misfit + fit.deviation();
     }
 
     /** Whether a cluster is a piece of this object, which a gap in the scan has cut off. */
     boolean covers(Cluster cluster) {
         double reach = radius + SCATTER + 2 * noise.range() + ObstacleIndex.POINT_RADIUS;
-        return filter.time() >= cluster.scan().time() && cluster.points().stream().allMatch(point -> Detections.squaredDistance(point, filter.position()) < reach * reach);
+        return filter.time() >= cluster.scan().time()
+                && cluster.points().stream()
+                        .allMatch(point -> Detections.squaredDistance(point, filter.position()) < reach * reach);
     }
 
     void observe(Cluster cluster) {
@@ -123,7 +132,8 @@ final class TrackedObject {
         resize(cluster);
         Cluster.Fit fit = fit(cluster);
         // A centre that moves because the radius has changed is no motion.
-        filter = filter.predicted(cluster.scan().time()).movedBy(fit.centre().x() - before.x(), fit.centre().y() - before.y())
+        filter = filter.predicted(cluster.scan().time())
+                .movedBy(fit.centre().x() - before.x(), fit.centre().y() - before.y())
                 .corrected(fit.centre(), deviation(fit, cluster));
         misses = 0;
         remember(cluster);
@@ -131,7 +141,11 @@ final class TrackedObject {
 
     private void remember(Cluster cluster) {
         sightings.removeIf(old -> old.time() < filter.time() - MEMORY);
-        sightings.add(new Sighting(filter.time(), cluster.isSubstantial() ? cluster.points() : List.of(), cluster.scan().origin(), new Circle(filter.position().x(), filter.position().y(), radius)));
+        sightings.add(new Sighting(
+                filter.time(),
+                cluster.isSubstantial() ? cluster.points() : List.of(),
+                cluster.scan().origin(),
+                new Circle(filter.position().x(), filter.position().y(), radius)));
     }
 
     /** The oldest first. */
@@ -141,8 +155,8 @@ final class TrackedObject {
 
     /** It has just been found where there was nothing, or not where it was. */
     void noteEvidence() {
-        boolean isNew = lastMoved == Double.NEGATIVE_INFINITY;
-        if (filter.time() - lastEvidence <= EVIDENCE_GAP && (isNew || filter.speed() >= LEAST_SPEED)) {
+
+        if (filter.time() - lastEvidence <= EVIDENCE_GAP && (!hasMoved() || filter.speed() >= LEAST_SPEED)) {
             lastMoved = filter.time();
         }
         lastEvidence = filter.time();
@@ -158,6 +172,10 @@ final class TrackedObject {
         return ++misses;
     }
 
+    boolean hasMoved() {
+        return Double.isFinite(lastMoved);
+    }
+
     /** Whether its hits are kept off the map. */
     boolean isMoving() {
         return filter.time() - lastMoved < MAPPED_AFTER;
@@ -165,7 +183,9 @@ final class TrackedObject {
 
     /** Whether the stack is told of it. */
     boolean isMover() {
-        return isMoving() || (filter.time() - lastMoved < RESTLESS_FOR && Detections.squaredDistance(birthplace, filter.position()) > WALKED * WALKED);
+        return isMoving()
+                || (filter.time() - lastMoved < RESTLESS_FOR
+                        && Detections.squaredDistance(birthplace, filter.position()) > WALKED * WALKED);
     }
 
     double lastSeen() {
@@ -184,7 +204,15 @@ final class TrackedObject {
     }
 
     Track toTrack() {
-        return new Track(id, filter.time(), filter.position().x(), filter.position().y(), filter.velocity().x(), filter.velocity().y(), radius,
-                2 * Math.sqrt(filter.positionVariance()), 2 * Math.sqrt(filter.velocityVariance()));
+        return new Track(
+                id,
+                filter.time(),
+                filter.position().x(),
+                filter.position().y(),
+                filter.velocity().x(),
+                filter.velocity().y(),
+                radius,
+                2 * Math.sqrt(filter.positionVariance()),
+                2 * Math.sqrt(filter.velocityVariance()));
     }
 }

@@ -87,7 +87,7 @@ public final class WorldMapper implements Mapper {
         }
         frame = odometryFrame;
         seen.advance(robot, metres);
-tracker.advance(time);
+        tracker.advance(time);
         detections.dropDoubtfulWithin(robot, context.robot().radius(), this::isInBody);
     }
 
@@ -97,7 +97,7 @@ tracker.advance(time);
         detections.forget(mapError, point -> known.distance(point.x(), point.y(), 3 * mapError) < 3 * mapError);
         detections.shift(jump, mapError);
         loneHits.shift(jump);
-tracker.shift(jump);
+        tracker.shift(jump);
         seen.shift(jump);
         outlines.restore();
     }
@@ -142,7 +142,12 @@ tracker.shift(jump);
         List<ScanSegmenter.Hit> hits = hitsOf(scan, returns);
         BitSet mapped = new BitSet();
         hits.forEach(hit -> mapped.set(hit.beam(), isMapped(hit.point(), errorAt(returns.surface(hit.beam())))));
-        BitSet moving = tracker.update(scan, returns, hits.stream().filter(hit -> !mapped.get(hit.beam()) && !returns.isLone(hit.beam())).toList());
+        BitSet moving = tracker.update(
+                scan,
+                returns,
+                hits.stream()
+                        .filter(hit -> !mapped.get(hit.beam()) && !returns.isLone(hit.beam()))
+                        .toList());
         List<Point> news = new ArrayList<>();
         double spacing = SAME_SURFACE + ObstacleIndex.POINT_RADIUS + noise.range() / 2;
         loneHits.nextScan();
@@ -151,9 +156,11 @@ tracker.shift(jump);
             int beam = each.beam();
             Point hit = each.point();
             double range = returns.surface(beam);
-            if ((!mapped.get(beam) || odometer.mapCanSlip()) && !moving.get(beam)
+            if ((!mapped.get(beam) || odometer.mapCanSlip())
+                    && !moving.get(beam)
                     && !detections.absorbs(hit, spacing)
-                    && isBelieved(hit, returns.isLone(beam), errorAt(range) + spacing + range * scan.bearingStep(), scan)) {
+                    && isBelieved(
+                            hit, returns.isLone(beam), errorAt(range) + spacing + range * scan.bearingStep(), scan)) {
                 detections.add(hit, isInBody(hit));
                 if (!mapped.get(beam)) {
                     news.add(hit);
@@ -169,7 +176,9 @@ tracker.shift(jump);
             double range = returns.surface(beam);
             if (!Double.isNaN(range)) {
                 double bearing = scan.origin().heading() + scan.bearing(beam);
-                var hit = new Point(scan.origin().x() + range * Math.cos(bearing), scan.origin().y() + range * Math.sin(bearing));
+                var hit = new Point(
+                        scan.origin().x() + range * Math.cos(bearing),
+                        scan.origin().y() + range * Math.sin(bearing));
                 if (known.bounds().contains(hit.x(), hit.y())) {
                     hits.add(new ScanSegmenter.Hit(beam, hit));
                 }

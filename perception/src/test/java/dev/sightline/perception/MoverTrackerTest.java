@@ -31,14 +31,25 @@ class MoverTrackerTest {
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final WorldMapper mapper = new WorldMapper(
-            Context.of(new Robot(0.25, 1, 1, 2, 0), FieldOfView.fromDegrees(120, 5), NOISY, new Mission(Pose.ORIGIN, new Goal(5, 0, 0.3), 0.5, 60), PERIOD, 1),
-            BOUNDS, List.of());
+            Context.of(
+                    new Robot(0.25, 1, 1, 2, 0),
+                    FieldOfView.fromDegrees(120, 5),
+                    NOISY,
+                    new Mission(Pose.ORIGIN, new Goal(5, 0, 0.3), 0.5, 60),
+                    PERIOD,
+                    1),
+            BOUNDS,
+            List.of());
 
     /** Each error of the pose is at one of its ends. */
     private Surroundings scan(double time, Pose truth, List<Shape> shapes) {
         ObstacleIndex world = ObstacleIndex.of(BOUNDS, shapes);
-        double[] ranges = IntStream.range(0, BEAMS).mapToDouble(beam -> random.nextDouble() < NOISY.droppedBeams() ? Double.NaN
-                : world.cast(truth.x(), truth.y(), truth.heading() + (beam - BEAMS / 2.0 + 0.5) * STEP, 5) + random.nextDouble(-1, 1) * NOISY.range()).toArray();
+        double[] ranges = IntStream.range(0, BEAMS)
+                .mapToDouble(beam -> random.nextDouble() < NOISY.droppedBeams()
+                        ? Double.NaN
+                        : world.cast(truth.x(), truth.y(), truth.heading() + (beam - BEAMS / 2.0 + 0.5) * STEP, 5)
+                                + random.nextDouble(-1, 1) * NOISY.range())
+                .toArray();
         double sign = random.nextBoolean() ? 1 : -1;
         Pose reported = truth.compose(new Pose(0, sign * NOISY.position(), sign * NOISY.heading()));
         mapper.advance(time, RobotState.atRest(reported), Pose.ORIGIN);
@@ -54,7 +65,8 @@ class MoverTrackerTest {
         }
 
         assertThat(world.tracks()).singleElement().satisfies(track -> {
-            assertThat(Math.hypot(track.x() - 3, track.y() - track.time() + 0.5)).isLessThan(track.positionError());
+            assertThat(Math.hypot(track.x() - 3, track.y() - track.time() + 0.5))
+                    .isLessThan(track.positionError());
             assertThat(Math.hypot(track.velocityX(), track.velocityY() - 1)).isLessThan(track.velocityError());
             assertThat(track.velocityError()).isLessThan(0.5);
             assertThat(track.radius()).isCloseTo(0.3, within(0.03));
@@ -68,7 +80,10 @@ class MoverTrackerTest {
     void tellsTwoWhoWalkAwayAbreastApart() {
         Surroundings world = mapper.live();
         for (double time = 0; time < 1.5; time += PERIOD) {
-            world = scan(time, Pose.ORIGIN, List.of(new Circle(2 + time / 2, 0.26, 0.25), new Circle(2 + time / 2, -0.26, 0.25)));
+            world = scan(
+                    time,
+                    Pose.ORIGIN,
+                    List.of(new Circle(2 + time / 2, 0.26, 0.25), new Circle(2 + time / 2, -0.26, 0.25)));
         }
 
         assertThat(world.tracks()).hasSize(2).allMatch(track -> Math.abs(track.velocityX() - 0.5) < 0.2);
@@ -76,10 +91,16 @@ class MoverTrackerTest {
 
     @Test
     void takesNoClutterForAMover() {
-        List<Shape> clutter = IntStream.range(0, 80).<Shape>mapToObj(i -> new Circle(random.nextDouble(-4, 6), (i % 2 == 0 ? 1 : -1) * random.nextDouble(0.8, 4), random.nextDouble(0.02, 0.3))).toList();
+        List<Shape> clutter = IntStream.range(0, 80)
+                .<Shape>mapToObj(i -> new Circle(
+                        random.nextDouble(-4, 6),
+                        (i % 2 == 0 ? 1 : -1) * random.nextDouble(0.8, 4),
+                        random.nextDouble(0.02, 0.3)))
+                .toList();
 
         for (double time = 0; time < 5; time += PERIOD) {
-            assertThat(scan(time, new Pose(0.8 * time, 0, 2 * time), clutter).tracks()).isEmpty();
+            assertThat(scan(time, new Pose(0.8 * time, 0, 2 * time), clutter).tracks())
+                    .isEmpty();
         }
     }
 

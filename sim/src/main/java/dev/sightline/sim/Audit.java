@@ -19,12 +19,18 @@ import java.util.OptionalDouble;
  * @param contacts each first touch of a mover, in order of time
  */
 public record Audit(
-        Trajectory trajectory, double minClearance, double blindArea, List<Point> blindSpots, List<Sighting> hidden, List<MovingDisc> movers, List<Contact> contacts) {
+        Trajectory trajectory,
+        double minClearance,
+        double blindArea,
+        List<Point> blindSpots,
+        List<Sighting> hidden,
+        List<MovingDisc> movers,
+        List<Contact> contacts) {
     /** The spacing of the points at which blind area is measured, m. */
     public static final double BLIND_CELL = 0.02;
 
-/** A touch of a mover: when, where its centre was, and the robot's speed then, m/s. */
-public record Contact(double time, Point mover, double speed, boolean atFault) {}
+    /** A touch of a mover: when, where its centre was, and the robot's speed then, m/s. */
+    public record Contact(double time, Point mover, double speed, boolean atFault) {}
 
     /** A hidden obstacle, when a beam first hit it, and from when until when it is there, s. */
     public record Sighting(Shape shape, OptionalDouble time, double from, double until) {

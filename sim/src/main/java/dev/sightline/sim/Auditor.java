@@ -58,12 +58,12 @@ final class Auditor implements Simulation {
     }
 
     @Override
-public void addMovers(List<MovingDisc> movers) {
-world().crowd().add(movers);
-followTheClock();
-}
+    public void addMovers(List<MovingDisc> movers) {
+        world().crowd().add(movers);
+        followTheClock();
+    }
 
-private void followTheClock() {
+    private void followTheClock() {
         if (world().advanceTo(time, keepsHistory)) {
             checkInPlace();
         }
@@ -143,7 +143,13 @@ private void followTheClock() {
         Trajectory truth = rows.add(time, state, 0).build();
         List<Point> blind = Objects.requireNonNull(blindArea).measure(truth);
         return new Audit(
-                truth, minClearance, blind.size() * Audit.BLIND_CELL * Audit.BLIND_CELL, blind, world().sightings(), world().crowd().movers(), new ContactMeter(context, world(), truth).contacts());
+                truth,
+                minClearance,
+                blind.size() * Audit.BLIND_CELL * Audit.BLIND_CELL,
+                blind,
+                world().sightings(),
+                world().crowd().movers(),
+                new ContactMeter(context, world(), truth).contacts());
     }
 
     /** Itself, or the rays of the first sensor. */

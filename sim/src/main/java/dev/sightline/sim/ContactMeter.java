@@ -44,14 +44,19 @@ final class ContactMeter {
         this.context = context;
         this.world = world;
         this.run = run;
-        movers = world.crowd().movers().stream().filter(mover -> mover.from() <= run.duration() && mover.until() >= 0).toList();
+        movers = world.crowd().movers().stream()
+                .filter(mover -> mover.from() <= run.duration() && mover.until() >= 0)
+                .toList();
         body = new BodyDistance(context.robot().footprint());
     }
 
     /** In order of time. */
     List<Audit.Contact> contacts() {
-        return IntStream.range(0, movers.size()).boxed().flatMap(mover -> contactsOf(mover).stream())
-                .sorted(Comparator.comparingDouble(Audit.Contact::time)).toList();
+        return IntStream.range(0, movers.size())
+                .boxed()
+                .flatMap(mover -> contactsOf(mover).stream())
+                .sorted(Comparator.comparingDouble(Audit.Contact::time))
+                .toList();
     }
 
     private List<Audit.Contact> contactsOf(int mover) {
@@ -64,8 +69,10 @@ final class ContactMeter {
                 double gap = body.at(run.state(row).pose()).gap(disc.x(), disc.y()) - disc.radius();
                 if (gap < 0 && !touched && widest >= ARRIVED) {
                     double bearing = Math.atan2(disc.y() - run.y(row), disc.x() - run.x(row)) - run.heading(row);
-                    boolean atFault = run.speed(row) * Math.cos(bearing) > TOWARDS && wasWatched(mover, lastChance(mover, disc, row));
-                    contacts.add(new Audit.Contact(run.time(row), new Point(disc.x(), disc.y()), run.speed(row), atFault));
+                    boolean atFault = run.speed(row) * Math.cos(bearing) > TOWARDS
+                            && wasWatched(mover, lastChance(mover, disc, row));
+                    contacts.add(
+                            new Audit.Contact(run.time(row), new Point(disc.x(), disc.y()), run.speed(row), atFault));
                 }
                 touched = gap < 0;
                 widest = Math.max(widest, gap);
@@ -81,7 +88,10 @@ final class ContactMeter {
         double braking = context.robot().maxAccel() * (1 - noise.actuation());
         for (int row = contact - 1; row >= 0; row--) {
             double speed = Math.abs(run.speed(row));
-            boolean stood = movers.get(mover).at(run.time(row)).filter(at -> Math.hypot(at.x() - touched.x(), at.y() - touched.y()) < STANDING).isPresent();
+            boolean stood = movers.get(mover)
+                    .at(run.time(row))
+                    .filter(at -> Math.hypot(at.x() - touched.x(), at.y() - touched.y()) < STANDING)
+                    .isPresent();
             if (run.time(row) + reaction + speed / braking <= run.time(contact)
                     || (stood && run.arc(row) + speed * (reaction + speed / (2 * braking)) <= run.arc(contact))) {
                 return row;
@@ -91,22 +101,33 @@ final class ContactMeter {
     }
 
     private boolean wasWatched(int mover, int until) {
-        return until >= 0 && IntStream.iterate(until, row -> row >= 0 && run.time(row) >= run.time(until) - WATCHED, row -> row - 1)
-                .allMatch(row -> isInView(mover, row));
+        return until >= 0
+                && IntStream.iterate(
+                                until, row -> row >= 0 && run.time(row) >= run.time(until) - WATCHED, row -> row - 1)
+                        .allMatch(row -> isInView(mover, row));
     }
 
     /** Whether a sensor has the mover's centre in view, past the other movers. */
     private boolean isInView(int mover, int row) {
-        List<Circle> others = IntStream.range(0, movers.size()).filter(other -> other != mover).boxed()
-                .flatMap(other -> movers.get(other).at(run.time(row)).stream()).toList();
-        return movers.get(mover).at(run.time(row)).filter(disc -> context.views().stream().anyMatch(view -> {
-            Pose sensor = run.state(row).pose().compose(view.mount());
-            double dx = disc.x() - sensor.x();
-            double dy = disc.y() - sensor.y();
-            double range = Math.hypot(dx, dy);
-            double bearing = Angles.wrap(Math.atan2(dy, dx) - sensor.heading());
-            return range <= view.range() && range >= view.minRange() && Math.abs(bearing) <= view.angle() / 2
-                    && world.hasLineOfSight(sensor.x(), sensor.y(), dx, dy, range) && Crowd.cast(others, sensor, bearing) >= range;
-        })).isPresent();
+        List<Circle> others = IntStream.range(0, movers.size())
+                .filter(other -> other != mover)
+                .boxed()
+                .flatMap(other -> movers.get(other).at(run.time(row)).stream())
+                .toList();
+        return movers.get(mover)
+                .at(run.time(row))
+                .filter(disc -> context.views().stream().anyMatch(view -> {
+                    Pose sensor = run.state(row).pose().compose(view.mount());
+                    double dx = disc.x() - sensor.x();
+                    double dy = disc.y() - sensor.y();
+                    double range = Math.hypot(dx, dy);
+                    double bearing = Angles.wrap(Math.atan2(dy, dx) - sensor.heading());
+                    return range <= view.range()
+                            && range >= view.minRange()
+                            && Math.abs(bearing) <= view.angle() / 2
+                            && world.hasLineOfSight(sensor.x(), sensor.y(), dx, dy, range)
+                            && Crowd.cast(others, sensor, bearing) >= range;
+                }))
+                .isPresent();
     }
 }

@@ -20,7 +20,10 @@ final class Crowd {
     }
 
     void advanceTo(double time) {
-        present = movers.stream().filter(mover -> mover.from() <= time && time <= mover.until()).flatMap(mover -> mover.at(time).stream()).toList();
+        present = movers.stream()
+                .filter(mover -> mover.from() <= time && time <= mover.until())
+                .flatMap(mover -> mover.at(time).stream())
+                .toList();
     }
 
     /** The distance along a beam to the first mover. A sensor that one of them covers reads NaN. */

@@ -16,8 +16,8 @@ public interface Simulation {
     /** Adds a hidden obstacle that is there from one time until another, s. It may be called between any two cycles. */
     void schedule(Shape shape, double from, double until);
 
-/** Adds movers. Touching one does not end a run. */
-void addMovers(List<MovingDisc> movers);
+    /** Adds movers. Touching one does not end a run. */
+    void addMovers(List<MovingDisc> movers);
 
     /** Keeps no trajectory and no obstacle that has gone, so that it can run for ever. There is no audit then. */
     void keepNoHistory();

@@ -19,7 +19,7 @@ final class TrueWorld {
     private final ObstacleIndex index;
     private final double[] firstHit;
     private final TransientObstacles transients;
-private final Crowd crowd = new Crowd();
+    private final Crowd crowd = new Crowd();
 
     TrueWorld(Bounds bounds, List<Shape> known, List<Shape> hidden) {
         this.hidden = List.copyOf(hidden);
@@ -38,12 +38,12 @@ private final Crowd crowd = new Crowd();
     /** Returns whether anything came or went. */
     boolean advanceTo(double time, boolean keepsGone) {
         crowd.advanceTo(time);
-return transients.advanceTo(time, keepsGone);
+        return transients.advanceTo(time, keepsGone);
     }
 
-Crowd crowd() {
-return crowd;
-}
+    Crowd crowd() {
+        return crowd;
+    }
 
     boolean isSolidAt(double x, double y) {
         return transients.isSolidAt(x, y) || shapes.stream().anyMatch(shape -> shape.contains(x, y));
@@ -60,15 +60,15 @@ return crowd;
 
     /** Casts one beam of a scan, and notes what it hits. */
     double scan(Pose sensor, double bearing, double maxRange, double time) {
-double mover = crowd.cast(sensor, bearing);
-if (Double.isNaN(mover)) {
-return mover;
-}
-double standing = scanStanding(sensor, bearing, Math.min(mover, maxRange), time);
-return mover <= maxRange ? Math.min(mover, standing) : standing;
-}
+        double mover = crowd.cast(sensor, bearing);
+        if (Double.isNaN(mover)) {
+            return mover;
+        }
+        double standing = scanStanding(sensor, bearing, Math.min(mover, maxRange), time);
+        return mover <= maxRange ? Math.min(mover, standing) : standing;
+    }
 
-private double scanStanding(Pose sensor, double bearing, double maxRange, double time) {
+    private double scanStanding(Pose sensor, double bearing, double maxRange, double time) {
         double range = index.cast(sensor.x(), sensor.y(), sensor.heading() + bearing, maxRange);
         double nearer = transients.scan(sensor, bearing, Math.min(range, maxRange), time);
         if (nearer < range) {

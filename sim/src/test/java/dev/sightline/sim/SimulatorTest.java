@@ -57,25 +57,25 @@ class SimulatorTest {
     }
 
     @Test
-void moversOccludeAndTheRobotIsAtFaultOnlyForThoseItSawAndDroveInto() {
-Context context = context(Noise.NONE, 1);
-Simulator simulator = simulator(context, new Circle(2.5, 0, 0.1));
-Simulator open = simulator(context);
-var ahead = new MovingDisc(0.25, List.of(new MovingDisc.Fix(0, 2, 0), new MovingDisc.Fix(10, 4, 0)));
-var fromTheSide = new MovingDisc(0.25, List.of(new MovingDisc.Fix(4, 5.8, 6), new MovingDisc.Fix(8, 5.8, -6)));
-truthOf(simulator).addMovers(List.of(ahead));
-truthOf(open).addMovers(List.of(ahead, fromTheSide));
+    void moversOccludeAndTheRobotIsAtFaultOnlyForThoseItSawAndDroveInto() {
+        Context context = context(Noise.NONE, 1);
+        Simulator simulator = simulator(context, new Circle(2.5, 0, 0.1));
+        Simulator open = simulator(context);
+        var ahead = new MovingDisc(0.25, List.of(new MovingDisc.Fix(0, 2, 0), new MovingDisc.Fix(10, 4, 0)));
+        var fromTheSide = new MovingDisc(0.25, List.of(new MovingDisc.Fix(4, 5.8, 6), new MovingDisc.Fix(8, 5.8, -6)));
+        truthOf(simulator).addMovers(List.of(ahead));
+        truthOf(open).addMovers(List.of(ahead, fromTheSide));
 
-Scan scan = scan(context, simulator);
-assertThat(scan.range(scan.size() / 2)).isCloseTo(1.75, within(1e-9));
-assertThat(truthOf(simulator).audit().hidden().get(0).time()).isEmpty();
+        Scan scan = scan(context, simulator);
+        assertThat(scan.range(scan.size() / 2)).isCloseTo(1.75, within(1e-9));
+        assertThat(truthOf(simulator).audit().hidden().get(0).time()).isEmpty();
 
-hold(open, new Command(1, 0), 140);
-assertThat(open.awaitTick().contact()).isFalse();
-assertThat(truthOf(open).audit().contacts()).map(Audit.Contact::atFault).containsExactly(true, false);
-}
+        hold(open, new Command(1, 0), 140);
+        assertThat(open.awaitTick().contact()).isFalse();
+        assertThat(truthOf(open).audit().contacts()).map(Audit.Contact::atFault).containsExactly(true, false);
+    }
 
-@Test
+    @Test
     void theSensorSeesOnlyWhatIsInRangeInViewAndUnoccluded() {
         Context context = context(Noise.NONE, 1);
         Simulator simulator = simulator(

@@ -41,7 +41,12 @@ public final class StepOutStudy {
     private record Place(double width, double opening, boolean isDoorway, boolean isMapped, double lane) {
         static Place draw(SplittableRandom random) {
             double width = random.nextDouble(1.4, 2.4);
-            return new Place(width, random.nextDouble(0.9, 1.8), random.nextBoolean(), random.nextInt(4) > 0, width - random.nextDouble(0.45, width / 2));
+            return new Place(
+                    width,
+                    random.nextDouble(0.9, 1.8),
+                    random.nextBoolean(),
+                    random.nextInt(4) > 0,
+                    width - random.nextDouble(0.45, width / 2));
         }
 
         List<String> keys() {
@@ -49,20 +54,37 @@ public final class StepOutStudy {
             String wall = "{type: polygon, points: [[%1$s, %3$s], [%2$s, %3$s], [%2$s, %4$s], [%1$s, %4$s]]}";
             return List.of(
                     "world={bounds: [0, 0, 7.5, %s], known: [], hidden: []}".formatted(width + 3),
-                    "world.%s=[%s, %s]".formatted(isMapped ? "known" : "hidden", wall.formatted(0, CORNER, width, back), wall.formatted(CORNER + opening, 7.5, width, back)),
-                    "mission={start: {x: 1, y: %1$s}, goal: {x: 6.5, y: %1$s}, start_clear_radius: 0.4, time_limit: 60}".formatted(lane));
+                    "world.%s=[%s, %s]"
+                            .formatted(
+                                    isMapped ? "known" : "hidden",
+                                    wall.formatted(0, CORNER, width, back),
+                                    wall.formatted(CORNER + opening, 7.5, width, back)),
+                    "mission={start: {x: 1, y: %1$s}, goal: {x: 6.5, y: %1$s}, start_clear_radius: 0.4, time_limit: 60}"
+                            .formatted(lane));
         }
 
         /** To a doorway the walker comes along the back of the wall. They cross the robot's way as it is at, or just short of, theirs. */
         String walker(Trajectory rehearsal, SplittableRandom random) {
             double x = CORNER + WALKER_RADIUS + Math.pow(random.nextDouble(), 2) * (opening - 2 * WALKER_RADIUS);
             double met = x + random.nextDouble(-0.6, 0.4);
-            int row = IntStream.range(0, rehearsal.size()).filter(i -> rehearsal.x(i) >= met).findFirst().orElseThrow();
+            int row = IntStream.range(0, rehearsal.size())
+                    .filter(i -> rehearsal.x(i) >= met)
+                    .findFirst()
+                    .orElseThrow();
             double turn = width + 0.1 + WALKER_RADIUS;
             double atTurn = rehearsal.time(row) - (turn - rehearsal.y(row)) / WALKER_SPEED;
             double leadIn = 2;
-            return "world.movers=[{type: path, radius: %s, points: [[%s, %s, %s], [%s, %s, %s], [%s, %s, 0]]}]".formatted(WALKER_RADIUS,
-                    atTurn - leadIn / WALKER_SPEED, isDoorway ? x - leadIn : x, isDoorway ? turn : turn + leadIn, atTurn, x, turn, atTurn + turn / WALKER_SPEED, x);
+            return "world.movers=[{type: path, radius: %s, points: [[%s, %s, %s], [%s, %s, %s], [%s, %s, 0]]}]"
+                    .formatted(
+                            WALKER_RADIUS,
+                            atTurn - leadIn / WALKER_SPEED,
+                            isDoorway ? x - leadIn : x,
+                            isDoorway ? turn : turn + leadIn,
+                            atTurn,
+                            x,
+                            turn,
+                            atTurn + turn / WALKER_SPEED,
+                            x);
         }
     }
 
@@ -70,35 +92,60 @@ public final class StepOutStudy {
 
     /** Takes the number of runs, the field of view in degrees, and any overlay files. */
     public static void main(String[] arguments) {
-        System.out.println(run(Integer.parseInt(arguments[0]), Double.parseDouble(arguments[1]), Stream.of(arguments).skip(2).map(Path::of).toList()));
+        System.out.println(run(
+                Integer.parseInt(arguments[0]),
+                Double.parseDouble(arguments[1]),
+                Stream.of(arguments).skip(2).map(Path::of).toList()));
     }
 
     public static Tally run(int runs, double fovDeg, List<Path> overlays) {
         var random = new SplittableRandom(1);
-Registry plugins = Registry.load(List.of());
+        Registry plugins = Registry.load(List.of());
         List<RunResult> results = new ArrayList<>();
         DoubleStream.Builder undisturbed = DoubleStream.builder();
         while (results.size() < runs) {
             Place place = Place.draw(random);
-            Scenario empty = Scenario.load(overlays, assignments(Stream.concat(place.keys().stream(), Stream.of(
-                    "robot={radius: 0.25, max_speed: 1, max_accel: 1.5, max_yaw_rate: 1.5}",
-                    "sensor={fov_deg: %s, range: 5}".formatted(fovDeg), "planner.iterations=100", "planner.shortcuts=50"))), plugins);
+            Scenario empty = Scenario.load(
+                    overlays,
+                    assignments(Stream.concat(
+                            place.keys().stream(),
+                            Stream.of(
+                                    "robot={radius: 0.25, max_speed: 1, max_accel: 1.5, max_yaw_rate: 1.5}",
+                                    "sensor={fov_deg: %s, range: 5}".formatted(fovDeg),
+                                    "planner.iterations=100",
+                                    "planner.shortcuts=50"))),
+                    plugins);
             Trajectory rehearsal = drive(empty).trajectory().orElseThrow();
             undisturbed.add(rehearsal.duration());
             for (int run = 0; run < RUNS_PER_PLACE && results.size() < runs; run++) {
                 results.add(drive(empty.with(assignments(Stream.of(place.walker(rehearsal, random))))));
             }
         }
-        double[] speeds = results.stream().flatMapToDouble(result -> result.audit().orElseThrow().contacts().stream().mapToDouble(contact -> Math.abs(contact.speed())).max().stream()).toArray();
-        return new Tally(runs, (int) results.stream().filter(result -> result.summary().isSuccess()).count(), speeds.length,
-                (int) DoubleStream.of(speeds).filter(speed -> !Rest.isStopped(speed)).count(), DoubleStream.of(speeds).max().orElse(0), undisturbed.build().average().orElseThrow());
+        double[] speeds = results.stream()
+                .flatMapToDouble(result -> result.audit().orElseThrow().contacts().stream()
+                        .mapToDouble(contact -> Math.abs(contact.speed()))
+                        .max()
+                        .stream())
+                .toArray();
+        return new Tally(
+                runs,
+                (int) results.stream()
+                        .filter(result -> result.summary().isSuccess())
+                        .count(),
+                speeds.length,
+                (int) DoubleStream.of(speeds)
+                        .filter(speed -> !Rest.isStopped(speed))
+                        .count(),
+                DoubleStream.of(speeds).max().orElse(0),
+                undisturbed.build().average().orElseThrow());
     }
 
     private static RunResult drive(Scenario scenario) {
-return new MissionRun(scenario).drive(MissionRun.UNWATCHED, warning -> {});
-}
+        return new MissionRun(scenario).drive(MissionRun.UNWATCHED, warning -> {});
+    }
 
-private static List<Node.Mapping> assignments(Stream<String> keys) {
-        return keys.map(key -> KeyPath.assignment(key, Location.option("the study"))).toList();
+    private static List<Node.Mapping> assignments(Stream<String> keys) {
+        return keys.map(key -> KeyPath.assignment(key, Location.option("the study")))
+                .toList();
     }
 }

@@ -90,7 +90,11 @@ class GivingUpTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.3, 0.8})
     void aCoveredGoal(double radius) {
-        assertThat(giveUp(6, 2, "world: {hidden: [{type: circle, x: 6, y: 2, radius: " + radius + "}]}", "mission: {time_limit: 60}"))
+        assertThat(giveUp(
+                        6,
+                        2,
+                        "world: {hidden: [{type: circle, x: 6, y: 2, radius: " + radius + "}]}",
+                        "mission: {time_limit: 60}"))
                 .endsWith("a detected obstacle covers the goal");
     }
 

@@ -23,8 +23,10 @@ class PeopleTest {
             sensor: {fov_deg: 87, range: 5}
             mission: {start: {x: 1, y: 0.9}, goal: {x: 7, y: 0.9}, time_limit: 60}
             """;
-    private static final String DOOR = "world: {hidden: [{type: polygon, points: [[4, 0], [4.1, 0], [4.1, 1.8], [4, 1.8]], until: %s}]}";
-    private static final String CROSSING = "world: {known: [], movers: [{type: path, radius: 0.25, points: [[0.5, 4, 5], [5.5, 4, 0]]}]}";
+    private static final String DOOR =
+            "world: {hidden: [{type: polygon, points: [[4, 0], [4.1, 0], [4.1, 1.8], [4, 1.8]], until: %s}]}";
+    private static final String CROSSING =
+            "world: {known: [], movers: [{type: path, radius: 0.25, points: [[0.5, 4, 5], [5.5, 4, 0]]}]}";
 
     private final Workspace files;
 
@@ -54,19 +56,22 @@ class PeopleTest {
     void followsASlowWalkerWithoutStopping() {
         RunResult result = arriveUntouched(CORRIDOR, walker("[[0, 2.8, 0.9], [15, 8.8, 0.9]]"));
 
-        assertThat(Missions.states(result)).filteredOn(state -> state.x() > 2 && state.x() < 6).allMatch(state -> state.speed() > 0.1);
+        assertThat(Missions.states(result))
+                .filteredOn(state -> state.x() > 2 && state.x() < 6)
+                .allMatch(state -> state.speed() > 0.1);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "seed: 1",
-        "robot: {radius: null, footprint: [[0.3, 0.2], [-0.25, 0.2], [-0.25, -0.2], [0.3, -0.2]]}",
-        "robot: {min_turn_radius: 0.7}",
-        "{sensor: null, sensors: [{fov_deg: 70, range: 4, mount: {heading_deg: 30}}, {fov_deg: 70, range: 4, mount: {heading_deg: -30}}]}"})
+    @ValueSource(
+            strings = {
+                "seed: 1",
+                "robot: {radius: null, footprint: [[0.3, 0.2], [-0.25, 0.2], [-0.25, -0.2], [0.3, -0.2]]}",
+                "robot: {min_turn_radius: 0.7}",
+                "{sensor: null, sensors: [{fov_deg: 70, range: 4, mount: {heading_deg: 30}}, {fov_deg: 70, range: 4, mount: {heading_deg: -30}}]}"
+            })
     void givesWayToSomeoneWhoCrosses(String robot) {
         arriveUntouched(CROSSING, "sensor: {fov_deg: 120, range: 5}", robot);
     }
-
 
     @Test
     void someoneWhoWalksThroughItFromBehindEndsNothing() {
@@ -83,9 +88,15 @@ class PeopleTest {
 
     @Test
     void waitsForADoorAsLongAsItsPatienceLasts() {
-        assertThat(arriveUntouched(CORRIDOR, DOOR.formatted(20)).summary().drive().orElseThrow().time()).isBetween(20.0, 25.0);
+        assertThat(arriveUntouched(CORRIDOR, DOOR.formatted(20))
+                        .summary()
+                        .drive()
+                        .orElseThrow()
+                        .time())
+                .isBetween(20.0, 25.0);
 
-        Summary impatient = Missions.drive(files.load(CORRIDOR, DOOR.formatted(20), "mission: {patience: 8}")).summary();
+        Summary impatient = Missions.drive(files.load(CORRIDOR, DOOR.formatted(20), "mission: {patience: 8}"))
+                .summary();
         assertThat(impatient.outcome()).isEqualTo(Outcome.NO_PATH);
         assertThat(impatient.drive().orElseThrow().time()).isBetween(8.0, 13.0);
     }
@@ -109,7 +120,8 @@ class PeopleTest {
 
     @Test
     void withOcclusionItIsAtRestBeforeAnyoneWhoStepsOut() {
-        StepOutStudy.Tally careful = StepOutStudy.run(4, 270, List.of(Workspace.ROOT.resolve("examples/occlusion.yaml")));
+        StepOutStudy.Tally careful =
+                StepOutStudy.run(4, 270, List.of(Workspace.ROOT.resolve("examples/occlusion.yaml")));
 
         assertThat(careful.reached()).isEqualTo(4);
         assertThat(careful.whileMoving()).isZero();
@@ -118,8 +130,10 @@ class PeopleTest {
 
     @Test
     void readsTracksInAnyOrderAndAsSpreadsheetsSaveThem() {
-        files.write("people.csv", "\ufeffHall\r\nID;Time (s);X [m];Y [m]\r\n7;104;5;1,5\r\nb;0;1;1\r\n7,0;100;5;4,5\r\n");
-        Scenario scenario = files.load("world: {movers: [{type: tracks, file: people.csv, radius: 0.3, start_time: 99}]}");
+        files.write(
+                "people.csv", "\ufeffHall\r\nID;Time (s);X [m];Y [m]\r\n7;104;5;1,5\r\nb;0;1;1\r\n7,0;100;5;4,5\r\n");
+        Scenario scenario =
+                files.load("world: {movers: [{type: tracks, file: people.csv, radius: 0.3, start_time: 99}]}");
 
         assertThat(new MissionRun(scenario).simulation().orElseThrow().audit().movers())
                 .singleElement()
@@ -131,7 +145,8 @@ class PeopleTest {
         files.write("twice.csv", "t,id,x,y\n0,a,1,1\n0,a,2,1\n");
         assertThatThrownBy(() -> files.load("world: {movers: [{type: tracks, file: twice.csv, radius: 0.3}]}"))
                 .hasMessageContainingAll("twice.csv:3", "somewhere else at the same time on line 2");
-        assertThatThrownBy(() -> files.load(walker("[[2, 1, 1], [1, 2, 2]]"))).hasMessageContaining("points[1] is at 1 s");
+        assertThatThrownBy(() -> files.load(walker("[[2, 1, 1], [1, 2, 2]]")))
+                .hasMessageContaining("points[1] is at 1 s");
         assertThatThrownBy(() -> files.load(walker("[[1, 1], [2, 2]]"))).hasMessageContaining("expected [t, x, y]");
     }
 }

@@ -159,21 +159,22 @@ class BrowserTest {
     }
 
     @Test
-void moversTracksAndContactsAreShown() throws IOException {
-var files = new Workspace(folder);
-Path walker = files.write("walker.yaml", "world: {movers: [{type: path, radius: 0.25, points: [[2, 0.3, 2], [6, 7.7, 2]]}]}");
-Sightline.scenario(files.room(), walker).out(folder.resolve("out")).run();
+    void moversTracksAndContactsAreShown() throws IOException {
+        var files = new Workspace(folder);
+        Path walker = files.write(
+                "walker.yaml", "world: {movers: [{type: path, radius: 0.25, points: [[2, 0.3, 2], [6, 7.7, 2]]}]}");
+        Sightline.scenario(files.room(), walker).out(folder.resolve("out")).run();
 
-browser.open(folder.resolve("out/report.html").toUri());
+        browser.open(folder.resolve("out/report.html").toUri());
 
-assertThat(browser.text("#legend")).contains("Movers", "Tracks", "Contacts with movers");
-int contact = browser.texts("#events b").indexOf("Contact with a mover");
-browser.find("#events li:nth-child(" + (contact + 1) + ") button").click();
-assertThat(browser.text("#events [aria-current]")).contains("not at fault");
-assertThat(browser.errors()).isEmpty();
-}
+        assertThat(browser.text("#legend")).contains("Movers", "Tracks", "Contacts with movers");
+        int contact = browser.texts("#events b").indexOf("Contact with a mover");
+        browser.find("#events li:nth-child(" + (contact + 1) + ") button").click();
+        assertThat(browser.text("#events [aria-current]")).contains("not at fault");
+        assertThat(browser.errors()).isEmpty();
+    }
 
-@Test
+    @Test
     void layersSwitchAndTheMapZoomsAndPans() throws IOException {
         openReplay("drive");
         long disc = browser.pixels("#map", "hidden");
@@ -295,7 +296,8 @@ assertThat(browser.errors()).isEmpty();
                 ScriptedDrive.CONTEXT,
                 new Bounds(0, 0, 10, 6),
                 List.of(new GridShape(grid, true)),
-                List.of(), List.of());
+                List.of(),
+                List.of());
         RunOutcome ending = new RunOutcome(Outcome.FAULT, "No link.", List.of());
         browser.open(saved(RunReport.of(new Recorder(scene, List.of()), ending, Optional.empty())
                 .html()));

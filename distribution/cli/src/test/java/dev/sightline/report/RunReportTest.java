@@ -141,7 +141,8 @@ class RunReportTest {
         BitSet wall = new BitSet();
         wall.set(5000 + 4001);
         GridShape map = new GridShape(new OccupancyGrid(5000, 2, 0.05, Pose.ORIGIN, wall, new BitSet()), true);
-        Scene scene = new Scene("wide", "", SCENE.context(), new Bounds(0, 0, 250, 1), List.of(map), List.of(), List.of());
+        Scene scene =
+                new Scene("wide", "", SCENE.context(), new Bounds(0, 0, 250, 1), List.of(map), List.of(), List.of());
 
         Raster raster = StageBuilder.of(scene, false, 0).known().get(0).map();
 

@@ -79,7 +79,8 @@ final class ScriptedDrive {
                 CONTEXT,
                 BOUNDS,
                 List.of(KNOWN),
-                List.of(new Audit.Sighting(HIDDEN, OptionalDouble.empty())), List.of());
+                List.of(new Audit.Sighting(HIDDEN, OptionalDouble.empty())),
+                List.of());
     }
 
     static Trajectory straightPlan() {
@@ -105,7 +106,13 @@ final class ScriptedDrive {
     RunReport finish() {
         driveUntil(STEPS / 10.0);
         Audit audit = new Audit(
-                truth.build(), 0.33, 0.0004, List.of(BLIND_SPOT), List.of(new Audit.Sighting(HIDDEN, sighting)), List.of(), List.of());
+                truth.build(),
+                0.33,
+                0.0004,
+                List.of(BLIND_SPOT),
+                List.of(new Audit.Sighting(HIDDEN, sighting)),
+                List.of(),
+                List.of());
         RunOutcome ending = new RunOutcome(Outcome.REACHED, words, List.of(new RunOutcome.Fact("Time", 8, "s", true)));
         return RunReport.of(recorder, ending, Optional.of(audit));
     }

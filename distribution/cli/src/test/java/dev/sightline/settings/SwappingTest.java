@@ -57,37 +57,46 @@ class SwappingTest {
     }
 
     private static double nearestToSweeper(Optional<Trajectory> motion) {
-Trajectory path = motion.orElseThrow();
-return rows(path, row -> path.state(row).pose().distanceTo(3.5, 2 + 0.5 * (path.time(row) - 3))).min().orElseThrow();
-}
+        Trajectory path = motion.orElseThrow();
+        return rows(path, row -> path.state(row).pose().distanceTo(3.5, 2 + 0.5 * (path.time(row) - 3)))
+                .min()
+                .orElseThrow();
+    }
 
-@Test
-void thePlannerObeysAConstraintThatMoves() {
-assertThat(nearestToSweeper(room("").plan().plan())).isLessThan(0.3);
-assertThat(nearestToSweeper(room("planner: {constraints: [sweeper, collision-cbf, sight]}").plan().plan())).isGreaterThan(0.6);
-}
+    @Test
+    void thePlannerObeysAConstraintThatMoves() {
+        assertThat(nearestToSweeper(room("").plan().plan())).isLessThan(0.3);
+        assertThat(nearestToSweeper(room("planner: {constraints: [sweeper, collision-cbf, sight]}")
+                        .plan()
+                        .plan()))
+                .isGreaterThan(0.6);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"gatekeeper", "cbf-qp"})
-void controllersObeyAConstraintThatMoves(String controller) {
-Sightline.Result result = room("controller: {type: " + controller + ", constraints: [sweeper, collision-cbf]}").run();
+    @ParameterizedTest
+    @ValueSource(strings = {"gatekeeper", "cbf-qp"})
+    void controllersObeyAConstraintThatMoves(String controller) {
+        Sightline.Result result = room("controller: {type: " + controller + ", constraints: [sweeper, collision-cbf]}")
+                .run();
 
-assertThat(result.outcome()).isEqualTo(Outcome.REACHED);
-assertThat(nearestToSweeper(result.trajectory())).isGreaterThan(0.58);
-}
+        assertThat(result.outcome()).isEqualTo(Outcome.REACHED);
+        assertThat(nearestToSweeper(result.trajectory())).isGreaterThan(0.58);
+    }
 
-@Test
-void aConstraintCanReadTheTracks() {
-Trajectory driven = room("""
+    @Test
+    void aConstraintCanReadTheTracks() {
+        Trajectory driven = room("""
                 world: {movers: [{type: path, radius: 0.2, points: [[0, 3, 0.9], [4, 5, 0.9]]}]}
                 controller: {constraints: [shy, collision-cbf]}
                 """).run().trajectory().orElseThrow();
 
-assertThat(rows(driven, row -> driven.time(row) < 4 ? driven.speed(row) : 0).max().orElseThrow()).isBetween(0.2, 0.31);
-assertThat(rows(driven, driven::speed).max().orElseThrow()).isGreaterThan(0.9);
-}
+        assertThat(rows(driven, row -> driven.time(row) < 4 ? driven.speed(row) : 0)
+                        .max()
+                        .orElseThrow())
+                .isBetween(0.2, 0.31);
+        assertThat(rows(driven, driven::speed).max().orElseThrow()).isGreaterThan(0.9);
+    }
 
-@Test
+    @Test
     void dynamics() {
         Trajectory run = room("robot: {dynamics: {type: sluggish, limit: 0.3}}\nmission: {time_limit: 3}")
                 .run()

@@ -43,7 +43,7 @@ public final class ReferencePage {
         reference.paragraph("## Scenario");
         reference.table(ScenarioFile.class);
         reference.types("Obstacle", "world.known, world.hidden", Obstacle.class);
-reference.types("Mover", "world.movers", Mover.class);
+        reference.types("Mover", "world.movers", Mover.class);
         for (ExtensionPoint point : ExtensionPoint.values()) {
             reference.types(point.type().getSimpleName(), point.keys(), point.type());
         }

@@ -36,7 +36,14 @@ public record MissionBlock(
 
         @Setting(about = "When to give up.", byDefault = "600", unit = "s", positive = true, max = 86_400)
         double timeLimit,
-@Setting(about = "How long the robot waits for a way that something unmapped shuts, before it gives up.", byDefault = "20", unit = "s", min = 0, max = 86_400) double patience) {
+
+        @Setting(
+                about = "How long the robot waits for a way that something unmapped shuts, before it gives up.",
+                byDefault = "20",
+                unit = "s",
+                min = 0,
+                max = 86_400)
+        double patience) {
     static final String HEADING = "The heading to stop with, anticlockwise from east. Any by default.";
     static final String HEADING_TOLERANCE = "How far to either side of that heading counts as facing it.";
 
@@ -111,6 +118,7 @@ public record MissionBlock(
                 startClearRadius,
                 timeLimit,
                 waypoints.stream().map(Via::toWaypoint).toList(),
-                skipUnreachable, patience);
+                skipUnreachable,
+                patience);
     }
 }

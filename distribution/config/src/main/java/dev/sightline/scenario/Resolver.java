@@ -39,7 +39,7 @@ final class Resolver {
 
     private static final String NOT_SIMULATED = "ignored, because the backend is not a simulator";
 
-private final ScenarioSources sources;
+    private final ScenarioSources sources;
     private final Problems problems;
     private final Binder binder;
     private final Diagnostics diagnostics;
@@ -75,25 +75,20 @@ private final ScenarioSources sources;
                 .isPresent()) {
             placement.checkHidden();
         } else {
-if (!world.hidden().isEmpty() || !world.transients().isEmpty()) {
-diagnostics.warn("world.hidden", NOT_SIMULATED);
-}
-if (!world.movers().isEmpty()) {
-diagnostics.warn("world.movers", NOT_SIMULATED);
-}
-}
+            if (!world.hidden().isEmpty() || !world.transients().isEmpty()) {
+                diagnostics.warn("world.hidden", NOT_SIMULATED);
+            }
+            if (!world.movers().isEmpty()) {
+                diagnostics.warn("world.movers", NOT_SIMULATED);
+            }
+        }
 
         Optional<StackSpec> spec =
                 file.filter(keys -> keys.views().size() == sensors.size()).flatMap(keys -> spec(keys, sensors, world));
         spec.ifPresent(parts -> tryAssembly(parts, placement));
         problems.throwErrors();
         SensingChecks.advise(spec.orElseThrow().context(), sensorKeys, diagnostics);
-        return new Scenario(
-                sources,
-                spec.orElseThrow(),
-                world,
-                resolved.orElseThrow(),
-                problems.warnings());
+        return new Scenario(sources, spec.orElseThrow(), world, resolved.orElseThrow(), problems.warnings());
     }
 
     /** A backend that is never started. What it objects to in a stand-in context is no mistake of the user's. */

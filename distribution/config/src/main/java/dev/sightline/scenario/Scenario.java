@@ -39,12 +39,7 @@ public final class Scenario {
     private final ObjectNode commonKeys;
     private final List<Problem> warnings;
 
-    Scenario(
-            ScenarioSources sources,
-            StackSpec spec,
-            World world,
-            ObjectNode commonKeys,
-            List<Problem> warnings) {
+    Scenario(ScenarioSources sources, StackSpec spec, World world, ObjectNode commonKeys, List<Problem> warnings) {
         this.sources = sources;
         this.spec = spec;
         this.world = world;
@@ -175,9 +170,10 @@ public final class Scenario {
         Optional<Simulation> simulation = backend.service(Simulation.class);
         simulation.ifPresent(simulator -> {
             simulator.populate(bounds(), known(), World.flat(world.hidden()));
-simulator.addMovers(world.movers());
-world.transients().forEach(
-                    item -> item.shapes().forEach(shape -> simulator.schedule(shape, item.from(), item.until())));
+            simulator.addMovers(world.movers());
+            world.transients()
+                    .forEach(item ->
+                            item.shapes().forEach(shape -> simulator.schedule(shape, item.from(), item.until())));
         });
         return simulation;
     }

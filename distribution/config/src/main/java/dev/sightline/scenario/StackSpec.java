@@ -9,6 +9,7 @@ import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Sensor;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Unicycle;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Bounds;
@@ -56,14 +57,13 @@ public record StackSpec(
     }
 
     /** The context of the navigator, whose detours keep the constraints of the planner and of the controller. */
-public Context navigationContext(Context robotContext) {
-return robotContext.withConstraints(Stream.of(planner, controller).<Part<BarrierConstraint>>flatMap(part -> part.nested(BarrierConstraint.class).stream()).toList());
-}
-
-/** A new backend, with the true world round it if it simulates. */
-    public Backend newBackend(Context robotContext) {
-        Backend robot = backend.create(robotContext);
-        return backend.blame(() -> SimulatedBackends.audited(robot, robotContext));
+    public Context navigationContext(Context robotContext) {
+        var planningModel =
+                new Unicycle(context.robot().maxSpeed(), context.robot().maxYawRate());
+        Stream<Part<BarrierConstraint>> planners = planner.nested(BarrierConstraint.class).stream()
+                .map(part -> Part.of(part.type(), own -> part.create(own.withDynamics(planningModel))));
+        return robotContext.withConstraints(Stream.concat(planners, controller.nested(BarrierConstraint.class).stream())
+                .toList());
     }
 
     /** New sensors that read from a backend. */

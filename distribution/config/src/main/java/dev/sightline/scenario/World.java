@@ -30,7 +30,8 @@ record World(
         Optional<Bounds> bounds,
         Map<String, List<Shape>> known,
         Map<String, List<Shape>> hidden,
-        List<TransientItem> transients, List<MovingDisc> movers) {
+        List<TransientItem> transients,
+        List<MovingDisc> movers) {
     static World read(ObstacleFiles files, Diagnostics diagnostics) {
         Map<String, List<Shape>> known = shapes("world.known", files, diagnostics);
         Map<String, List<Shape>> hidden = shapes("world.hidden", files, diagnostics);
@@ -43,25 +44,32 @@ record World(
                         written(numbers.valueStream().map(JsonNode::doubleValue).toList(), diagnostics))
                 .orElseGet(() -> allKnownRead ? extentOfMaps(flat(known), diagnostics) : Optional.empty())
                 .filter(walls -> isWithinLimit(walls, diagnostics));
-        return new World(bounds, known, hidden, TransientItem.takeFrom(hidden, diagnostics), movers(files, diagnostics));
-}
+        return new World(
+                bounds, known, hidden, TransientItem.takeFrom(hidden, diagnostics), movers(files, diagnostics));
+    }
 
-private static List<MovingDisc> movers(ObstacleFiles files, Diagnostics diagnostics) {
-return diagnostics.binder().itemsAt("world.movers", Mover.class).entrySet().stream()
-.flatMap(item -> attempt(item.getKey(), diagnostics, () -> item.getValue().discs(files, diagnostics.problems())).stream())
-.flatMap(List::stream).toList();
-}
+    private static List<MovingDisc> movers(ObstacleFiles files, Diagnostics diagnostics) {
+        return diagnostics.binder().itemsAt("world.movers", Mover.class).entrySet().stream()
+                .flatMap(item ->
+                        attempt(
+                                item.getKey(),
+                                diagnostics,
+                                () -> item.getValue().discs(files, diagnostics.problems()))
+                                .stream())
+                .flatMap(List::stream)
+                .toList();
+    }
 
-/** Reads an item. An error in its file also names the key that led there. */
-private static <T> Optional<List<T>> attempt(String path, Diagnostics diagnostics, Supplier<List<T>> reading) {
-return diagnostics.problems().attempt(() -> {
-try {
-return reading.get();
-} catch (InputException e) {
-throw e.namedAt(diagnostics.binder().placeOf(path + ".file"), path + ".file");
-}
-});
-}
+    /** Reads an item. An error in its file also names the key that led there. */
+    private static <T> Optional<List<T>> attempt(String path, Diagnostics diagnostics, Supplier<List<T>> reading) {
+        return diagnostics.problems().attempt(() -> {
+            try {
+                return reading.get();
+            } catch (InputException e) {
+                throw e.namedAt(diagnostics.binder().placeOf(path + ".file"), path + ".file");
+            }
+        });
+    }
 
     static List<Shape> flat(Map<String, List<Shape>> items) {
         return items.values().stream().flatMap(List::stream).toList();
@@ -72,7 +80,8 @@ throw e.namedAt(diagnostics.binder().placeOf(path + ".file"), path + ".file");
         long count = 0;
         for (var item : diagnostics.binder().itemsAt(list, Obstacle.class).entrySet()) {
             String path = item.getKey();
-            Optional<List<Shape>> read = attempt(path, diagnostics, () -> item.getValue().shapes(files, diagnostics.problems()));
+            Optional<List<Shape>> read =
+                    attempt(path, diagnostics, () -> item.getValue().shapes(files, diagnostics.problems()));
             read.ifPresent(found -> shapes.put(path, found));
             count += read.map(List::size).orElse(0);
             if (count > CircleCsv.MAX_CIRCLES) {

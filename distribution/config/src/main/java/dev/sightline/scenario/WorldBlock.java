@@ -24,4 +24,9 @@ public record WorldBlock(
                 about = "Obstacles that only the simulator has. Of a map, only the occupied cells count.",
                 byDefault = "[]")
         List<BoundPart<Obstacle>> hidden,
-@Setting(about = "Moving discs that only the simulator has. They do not give way, and touching one does not end a run.", byDefault = "[]") List<BoundPart<Mover>> movers) {}
+
+        @Setting(
+                about =
+                        "Moving discs that only the simulator has. They do not give way, and touching one does not end a run.",
+                byDefault = "[]")
+        List<BoundPart<Mover>> movers) {}

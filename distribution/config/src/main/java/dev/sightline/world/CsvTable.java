@@ -47,7 +47,9 @@ final class CsvTable {
         }
 
         private boolean isNamed(String heading) {
-            return Stream.of(name, alias).anyMatch(word -> heading.matches(unit.isEmpty() ? word : word + "( ?\\(" + unit + "\\)| ?\\[" + unit + "])?"));
+            return Stream.of(name, alias)
+                    .anyMatch(word -> heading.matches(
+                            unit.isEmpty() ? word : word + "( ?\\(" + unit + "\\)| ?\\[" + unit + "])?"));
         }
     }
 
@@ -80,10 +82,15 @@ final class CsvTable {
         /** NaN if it is bad. */
         double number(Field field) {
             String cell = cell(field);
-            Optional<Double> value = parse(cell).filter(number -> Math.abs(number) <= field.most() && (number > 0 || !field.positive()));
+            Optional<Double> value =
+                    parse(cell).filter(number -> Math.abs(number) <= field.most() && (number > 0 || !field.positive()));
             if (value.isEmpty()) {
-                problems.error(at, field.name(), "expected a finite number (" + field.unit() + "), " + (field.positive() ? "above 0 and " : "") + "within "
-                                + Numbers.plain(field.most()) + ", but found " + (cell.isEmpty() ? "nothing" : Problem.quote(cell)));
+                problems.error(
+                        at,
+                        field.name(),
+                        "expected a finite number (" + field.unit() + "), " + (field.positive() ? "above 0 and " : "")
+                                + "within " + Numbers.plain(field.most()) + ", but found "
+                                + (cell.isEmpty() ? "nothing" : Problem.quote(cell)));
             } else if (cell.contains(",") || cell.contains(".")) {
                 firstUseOfMark.putIfAbsent(cell.contains(",") ? ',' : '.', at);
             }
@@ -92,7 +99,10 @@ final class CsvTable {
 
         /** Not every # begins one: a spreadsheet's #N/A, or a post named "# 3", must not drop a row in silence. */
         private boolean isComment() {
-            return (cells.get(0) + " ").startsWith("# ") && !fields.stream().allMatch(field -> field.unit().isEmpty() || parse(cell(field)).isPresent());
+            return (cells.get(0) + " ").startsWith("# ")
+                    && !fields.stream()
+                            .allMatch(field ->
+                                    field.unit().isEmpty() || parse(cell(field)).isPresent());
         }
     }
 
@@ -131,18 +141,28 @@ final class CsvTable {
                 List<String> names = names(lines.get(line - 1), SEPARATORS.charAt(i), fields);
                 if (names.containsAll(wanted)) {
                     if (wanted.stream().anyMatch(name -> names.indexOf(name) != names.lastIndexOf(name))) {
-                        throw new InputException(file.atLine(line), "", "the header names " + listed(wanted, "or") + " twice");
+                        throw new InputException(
+                                file.atLine(line), "", "the header names " + listed(wanted, "or") + " twice");
                     }
                     return new Header(line, SEPARATORS.charAt(i), names);
                 }
             }
         }
-        String found = lines.stream().filter(line -> !line.isBlank()).findFirst().map(Problem::quote).orElse("nothing");
-        throw new InputException(file.atLine(1), "", "expected a header with the columns " + listed(wanted, "and") + ", in " + units + ", but found " + found);
+        String found = lines.stream()
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .map(Problem::quote)
+                .orElse("nothing");
+        throw new InputException(
+                file.atLine(1),
+                "",
+                "expected a header with the columns " + listed(wanted, "and") + ", in " + units + ", but found "
+                        + found);
     }
 
     private static String listed(List<String> names, String conjunction) {
-        return String.join(", ", names.subList(0, names.size() - 1)) + " " + conjunction + " " + names.get(names.size() - 1);
+        return String.join(", ", names.subList(0, names.size() - 1)) + " " + conjunction + " "
+                + names.get(names.size() - 1);
     }
 
     private static List<String> names(String line, char separator, List<Field> fields) {
@@ -150,7 +170,11 @@ final class CsvTable {
             parser.nextToken();
             return cells(parser).stream()
                     .map(cell -> cell.toLowerCase(Locale.ROOT).replaceFirst("^# *", ""))
-                    .map(heading -> fields.stream().filter(field -> field.isNamed(heading)).map(Field::name).findFirst().orElse(heading))
+                    .map(heading -> fields.stream()
+                            .filter(field -> field.isNamed(heading))
+                            .map(Field::name)
+                            .findFirst()
+                            .orElse(heading))
                     .toList();
         } catch (IOException notCsv) {
             return List.of();
@@ -197,13 +221,15 @@ final class CsvTable {
         problems.throwErrors();
     }
 
-
     private void take(Row row, Consumer<Row> each) {
         if (row.cells.stream().allMatch(String::isEmpty) || row.isComment()) {
             return;
         }
         if (row.cells.stream().skip(header.names().size()).anyMatch(cell -> !cell.isEmpty())) {
-            problems.error(row.at, "", "expected " + header.names().size() + " cells as in the header, but found " + row.cells.size()
+            problems.error(
+                    row.at,
+                    "",
+                    "expected " + header.names().size() + " cells as in the header, but found " + row.cells.size()
                             + "; decimal commas need semicolons between the cells");
         } else {
             each.accept(row);

@@ -23,9 +23,21 @@ public sealed interface Mover {
 
     /** The types that an item can have. */
     static TypeChoice choice() {
-        return new TypeChoice("mover", Map.of(
-                "path", new Factory<Walk, Mover>("path", "A disc that moves in straight lines between timed points.", Walk.class, (mover, context) -> mover),
-                "tracks", new Factory<Recording, Mover>("tracks", "Discs whose timed points are listed in a CSV file.", Recording.class, (mover, context) -> mover)));
+        return new TypeChoice(
+                "mover",
+                Map.of(
+                        "path",
+                                new Factory<Walk, Mover>(
+                                        "path",
+                                        "A disc that moves in straight lines between timed points.",
+                                        Walk.class,
+                                        (mover, context) -> mover),
+                        "tracks",
+                                new Factory<Recording, Mover>(
+                                        "tracks",
+                                        "Discs whose timed points are listed in a CSV file.",
+                                        Recording.class,
+                                        (mover, context) -> mover)));
     }
 
     /** Its discs, on the mission's clock, with any file taken from {@code files}. */
@@ -33,19 +45,28 @@ public sealed interface Mover {
 
     /** {@code path}. */
     record Walk(
-            @Setting(about = "The radius.", unit = "m", positive = true, max = LARGEST) double radius,
-            @Setting(about = "Each as [t, x, y], in seconds and metres. It exists from the first to the last.", min = -Obstacle.FAR, max = Obstacle.FAR)
-            List<List<Double>> points) implements Mover {
+            @Setting(about = "The radius.", unit = "m", positive = true, max = LARGEST)
+            double radius,
+
+            @Setting(
+                    about = "Each as [t, x, y], in seconds and metres. It exists from the first to the last.",
+                    min = -Obstacle.FAR,
+                    max = Obstacle.FAR)
+            List<List<Double>> points)
+            implements Mover {
         public Walk {
             if (points.size() < 2) {
-                throw new SetupException("points has " + points.size() + ", but a mover exists from its first point to its last, so it needs at least 2");
+                throw new SetupException("points has " + points.size()
+                        + ", but a mover exists from its first point to its last, so it needs at least 2");
             }
             for (int i = 0; i < points.size(); i++) {
                 if (points.get(i).size() != 3) {
-                    throw new SetupException("points[" + i + "] has " + points.get(i).size() + " numbers; expected [t, x, y]");
+                    throw new SetupException(
+                            "points[" + i + "] has " + points.get(i).size() + " numbers; expected [t, x, y]");
                 }
                 if (i > 0 && points.get(i).get(0) <= points.get(i - 1).get(0)) {
-                    throw new SetupException("points[" + i + "] is at " + Numbers.plain(points.get(i).get(0)) + " s; expected [t, x, y] with a time after "
+                    throw new SetupException("points[" + i + "] is at "
+                            + Numbers.plain(points.get(i).get(0)) + " s; expected [t, x, y] with a time after "
                             + Numbers.plain(points.get(i - 1).get(0)) + " s, that of the point before");
                 }
             }
@@ -53,15 +74,30 @@ public sealed interface Mover {
 
         @Override
         public List<MovingDisc> discs(ObstacleFiles files, Problems problems) {
-            return List.of(new MovingDisc(radius, points.stream().map(point -> new MovingDisc.Fix(point.get(0), point.get(1), point.get(2))).toList()));
+            return List.of(new MovingDisc(
+                    radius,
+                    points.stream()
+                            .map(point -> new MovingDisc.Fix(point.get(0), point.get(1), point.get(2)))
+                            .toList()));
         }
     }
 
     /** {@code tracks}. */
     record Recording(
-            @Setting(about = "A CSV file with the columns t, id, x and y.") Path file,
-            @Setting(about = "The radius of each.", unit = "m", positive = true, max = LARGEST) double radius,
-            @Setting(about = "The file's time at which the mission begins.", byDefault = "0", unit = "s", min = -LATEST, max = LATEST) double startTime) implements Mover {
+            @Setting(about = "A CSV file with the columns t, id, x and y.")
+            Path file,
+
+            @Setting(about = "The radius of each.", unit = "m", positive = true, max = LARGEST)
+            double radius,
+
+            @Setting(
+                    about = "The file's time at which the mission begins.",
+                    byDefault = "0",
+                    unit = "s",
+                    min = -LATEST,
+                    max = LATEST)
+            double startTime)
+            implements Mover {
         /** No mission lasts longer, s. */
         private static final double DAY = 86_400;
 
@@ -70,14 +106,24 @@ public sealed interface Mover {
             List<List<MovingDisc.Fix>> tracks = files.tracks(file);
             List<MovingDisc> discs = tracks.stream()
                     .filter(fixes -> fixes.get(fixes.size() - 1).time() >= startTime)
-                    .map(fixes -> new MovingDisc(radius, fixes.stream().map(fix -> new MovingDisc.Fix(fix.time() - startTime, fix.x(), fix.y())).toList()))
+                    .map(fixes -> new MovingDisc(
+                            radius,
+                            fixes.stream()
+                                    .map(fix -> new MovingDisc.Fix(fix.time() - startTime, fix.x(), fix.y()))
+                                    .toList()))
                     .toList();
             if (tracks.isEmpty()) {
                 problems.warn(Location.of(file), "", "the file has a header but no tracks");
             } else if (discs.stream().allMatch(disc -> disc.from() > DAY)) {
-                DoubleSummaryStatistics times = tracks.stream().flatMap(List::stream).mapToDouble(MovingDisc.Fix::time).summaryStatistics();
-                problems.warn(Location.of(file), "", "nobody will appear: start_time is " + Numbers.plain(startTime) + " s, and the file runs from "
-                        + Numbers.plain(times.getMin()) + " to " + Numbers.plain(times.getMax()) + " s");
+                DoubleSummaryStatistics times = tracks.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(MovingDisc.Fix::time)
+                        .summaryStatistics();
+                problems.warn(
+                        Location.of(file),
+                        "",
+                        "nobody will appear: start_time is " + Numbers.plain(startTime) + " s, and the file runs from "
+                                + Numbers.plain(times.getMin()) + " to " + Numbers.plain(times.getMax()) + " s");
             }
             return discs;
         }

@@ -14,11 +14,11 @@ public final class ObstacleFiles {
 
     private final Map<Path, List<List<MovingDisc.Fix>>> tracks = new ConcurrentHashMap<>();
 
-List<List<MovingDisc.Fix>> tracks(Path file) {
-return tracks.computeIfAbsent(file, TrackCsv::read);
-}
+    List<List<MovingDisc.Fix>> tracks(Path file) {
+        return tracks.computeIfAbsent(file, TrackCsv::read);
+    }
 
-RosMap map(Path file) {
+    RosMap map(Path file) {
         return maps.computeIfAbsent(file, RosMap::read);
     }
 

@@ -25,10 +25,16 @@ final class TrackCsv {
     /** The points of each id, in order of time. */
     static List<List<MovingDisc.Fix>> read(Path path) {
         Map<String, List<Entry>> byId = new LinkedHashMap<>();
-        CsvTable.read(path, List.of(TIME, ID, X, Y), "seconds and metres", row -> byId.computeIfAbsent(canonical(row.text(ID)), id -> new ArrayList<>())
-                .add(new Entry(new MovingDisc.Fix(row.number(TIME), row.number(X), row.number(Y)), row.at())));
+        CsvTable.read(
+                path,
+                List.of(TIME, ID, X, Y),
+                "seconds and metres",
+                row -> byId.computeIfAbsent(canonical(row.text(ID)), id -> new ArrayList<>())
+                        .add(new Entry(new MovingDisc.Fix(row.number(TIME), row.number(X), row.number(Y)), row.at())));
         var problems = new Problems();
-        List<List<MovingDisc.Fix>> tracks = byId.entrySet().stream().map(track -> inOrder(track.getKey(), track.getValue(), problems)).toList();
+        List<List<MovingDisc.Fix>> tracks = byId.entrySet().stream()
+                .map(track -> inOrder(track.getKey(), track.getValue(), problems))
+                .toList();
         problems.throwErrors();
         return tracks;
     }
@@ -44,7 +50,11 @@ final class TrackCsv {
             Entry before = entries.get(i - 1);
             Entry entry = entries.get(i);
             if (entry.fix().time() == before.fix().time() && !entry.fix().equals(before.fix())) {
-                problems.error(entry.at(), "t", "the id " + Problem.quote(id) + " is somewhere else at the same time on line " + before.at().line());
+                problems.error(
+                        entry.at(),
+                        "t",
+                        "the id " + Problem.quote(id) + " is somewhere else at the same time on line "
+                                + before.at().line());
             }
         }
         return entries.stream().map(Entry::fix).distinct().toList();

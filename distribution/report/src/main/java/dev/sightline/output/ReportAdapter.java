@@ -39,9 +39,11 @@ public final class ReportAdapter {
             new Label("replans", "Replans", "", false),
             new Label("qp_infeasible", "Cycles with no safe command", "", false));
 
-    private static final List<Label> MOVER_LABELS = List.of(new Label("mover_contacts", "Contacts with movers", "", false), new Label("at_fault_contacts", "Of those at fault", "", false));
+    private static final List<Label> MOVER_LABELS = List.of(
+            new Label("mover_contacts", "Contacts with movers", "", false),
+            new Label("at_fault_contacts", "Of those at fault", "", false));
 
-private static final List<Label> PLAN_LABELS = List.of(
+    private static final List<Label> PLAN_LABELS = List.of(
             new Label("plan_length_m", "Length", "m", true),
             new Label("waypoints_passed", "Waypoints passed", "", false),
             new Label("waypoints_skipped", "Waypoints skipped", "", false),
@@ -55,9 +57,12 @@ private static final List<Label> PLAN_LABELS = List.of(
     }
 
     static RunReport ofRun(Recorder recorder, RunResult result) {
-        boolean hasMovers = result.audit().filter(truth -> !truth.movers().isEmpty()).isPresent();
-List<Label> labels = Stream.concat(RUN_LABELS.stream(), MOVER_LABELS.stream().filter(label -> hasMovers)).toList();
-return RunReport.of(recorder, ending(result.summary(), labels), result.audit());
+        boolean hasMovers =
+                result.audit().filter(truth -> !truth.movers().isEmpty()).isPresent();
+        List<Label> labels = Stream.concat(
+                        RUN_LABELS.stream(), MOVER_LABELS.stream().filter(label -> hasMovers))
+                .toList();
+        return RunReport.of(recorder, ending(result.summary(), labels), result.audit());
     }
 
     static RunReport ofPlan(Scenario scenario, MissionRun run, RunResult result) {
@@ -76,7 +81,9 @@ return RunReport.of(recorder, ending(result.summary(), labels), result.audit());
                 describe(run.stack().spec()),
                 run.stack().context(),
                 scenario.bounds(),
-                scenario.known(), truth.map(Audit::hidden).orElse(List.of()), truth.map(Audit::movers).orElse(List.of()));
+                scenario.known(),
+                truth.map(Audit::hidden).orElse(List.of()),
+                truth.map(Audit::movers).orElse(List.of()));
     }
 
     private static List<Part<BarrierConstraint>> barriers(MissionRun run) {

@@ -26,7 +26,7 @@ final class HistoryBuilder {
     private static final int MAX_PLAN_POINTS = 12_000;
     private static final int MAX_DETECTIONS = 10_000;
     private static final int MAX_EDGES = 25_000;
-private static final int MAX_TRACKS = 8_000;
+    private static final int MAX_TRACKS = 8_000;
 
     private HistoryBuilder() {}
 
@@ -54,16 +54,26 @@ private static final int MAX_TRACKS = 8_000;
                         MAX_PLAN_POINTS),
                 trees(stretch.trees()),
                 stretch.events().stream()
-                        .map(event -> new Note(event.time(), PageText.lowerCase(event.kind()), event.message())).toList(), tracks(stretch.tracks()));
-}
+                        .map(event -> new Note(event.time(), PageText.lowerCase(event.kind()), event.message()))
+                        .toList(),
+                tracks(stretch.tracks()));
+    }
 
-/** Each where it is predicted to be at that time. */
-private static List<ReplayData.Tracks> tracks(List<Timed<List<Track>>> all) {
-return every(stride(all.stream().mapToLong(at -> at.item().size()).sum(), MAX_TRACKS), all).stream()
-.map(at -> new ReplayData.Tracks(at.time(), at.item().stream()
-.flatMapToDouble(track -> DoubleStream.of(track.xAt(at.time()), track.yAt(at.time()), track.radius(), track.velocityX(), track.velocityY())).toArray()))
-.toList();
-}
+    /** Each where it is predicted to be at that time. */
+    private static List<ReplayData.Tracks> tracks(List<Timed<List<Track>>> all) {
+        return every(stride(all.stream().mapToLong(at -> at.item().size()).sum(), MAX_TRACKS), all).stream()
+                .map(at -> new ReplayData.Tracks(
+                        at.time(),
+                        at.item().stream()
+                                .flatMapToDouble(track -> DoubleStream.of(
+                                        track.xAt(at.time()),
+                                        track.yAt(at.time()),
+                                        track.radius(),
+                                        track.velocityX(),
+                                        track.velocityY()))
+                                .toArray()))
+                .toList();
+    }
 
     private static Motion motion(List<Frame> frames) {
         return new Motion(

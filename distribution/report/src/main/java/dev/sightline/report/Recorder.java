@@ -39,7 +39,8 @@ public final class Recorder implements MissionListener {
             List<Timed<List<Point>>> detections,
             List<Timed<Optional<Trajectory>>> plans,
             List<Timed<SearchTree>> trees,
-            List<MissionEvent> events, List<Timed<List<Track>>> tracks) {
+            List<MissionEvent> events,
+            List<Timed<List<Track>>> tracks) {
         Stretch withFrames(List<Frame> others) {
             return new Stretch(cursor, others, statuses, scans, detections, plans, trees, events, tracks);
         }
@@ -56,13 +57,13 @@ public final class Recorder implements MissionListener {
     private final DecimatingBuffer<Timed<Optional<Trajectory>>> plans = new DecimatingBuffer<>(400);
     private final DecimatingBuffer<Timed<SearchTree>> trees = new DecimatingBuffer<>(40);
     private final DecimatingBuffer<MissionEvent> events = new DecimatingBuffer<>(1000);
-private final DecimatingBuffer<Timed<List<Track>>> tracks = new DecimatingBuffer<>(3000);
+    private final DecimatingBuffer<Timed<List<Track>>> tracks = new DecimatingBuffer<>(3000);
 
     /** Counts the calls. It is raised after their entries are in, so a reader that reads it first misses none. */
     private volatile long cursor;
 
     private @Nullable String lastMode;
-private boolean hasTracked;
+    private boolean hasTracked;
 
     /** Of each sensor, so that their views are kept and thinned together. */
     private final Map<Integer, Scan> newScans = new TreeMap<>();
@@ -125,10 +126,10 @@ private boolean hasTracked;
         frames.add(stamp, new Frame(time, cycle.tick().state(), cycle.decision(), readings));
 
         hasTracked |= !cycle.surroundings().tracks().isEmpty();
-if (hasTracked) {
-tracks.add(stamp, new Timed<>(time, cycle.surroundings().tracks()));
-}
-Optional<String> hold = cycle.tick().hold();
+        if (hasTracked) {
+            tracks.add(stamp, new Timed<>(time, cycle.surroundings().tracks()));
+        }
+        Optional<String> hold = cycle.tick().hold();
         String mode =
                 hold.isPresent() ? "hold" : PageText.lowerCase(cycle.decision().mode());
         if (!mode.equals(lastMode)) {
@@ -171,6 +172,7 @@ Optional<String> hold = cycle.tick().hold();
                 detections.between(from, to),
                 plans.between(from, to),
                 trees.between(from, to),
-                events.between(from, to), tracks.between(from, to));
+                events.between(from, to),
+                tracks.between(from, to));
     }
 }

@@ -37,13 +37,14 @@ record ReplayData(
             Errand mission,
             List<Obstacle> known,
             List<Obstacle> hidden,
-            List<Stay> stays, List<Walk> movers) {}
+            List<Stay> stays,
+            List<Walk> movers) {}
 
-/** A true mover, with t, x and y for each of its points. */
-record Walk(double radius, double[] txy) {}
+    /** A true mover, with t, x and y for each of its points. */
+    record Walk(double radius, double[] txy) {}
 
-/** A touch of a mover, whose centre was at x, y. */
-record Touch(double t, double x, double y, boolean atFault) {}
+    /** A touch of a mover, whose centre was at x, y. */
+    record Touch(double t, double x, double y, boolean atFault) {}
 
     /** When the hidden obstacle at a place in their list is there, if not always. {@code until} is null if it stays. */
     record Stay(int obstacle, double from, @Nullable Double until) {}
@@ -120,10 +121,11 @@ record Touch(double t, double x, double y, boolean atFault) {}
             List<Points> detections,
             List<Points> plans,
             List<Points> trees,
-            List<Note> events, List<Tracks> tracks) {}
+            List<Note> events,
+            List<Tracks> tracks) {}
 
-/** What the robot tracks at a time: for each its x, y, radius, and the x and y of its velocity. */
-record Tracks(double t, double[] values) {}
+    /** What the robot tracks at a time: for each its x, y, radius, and the x and y of its velocity. */
+    record Tracks(double t, double[] values) {}
 
     /** The robot and its committed stop, with an entry in each array for each frame. */
     record Motion(
@@ -146,7 +148,8 @@ record Tracks(double t, double[] values) {}
             String message,
             List<RunOutcome.Fact> facts,
             List<@Nullable Double> sightings,
-            Blind blind, List<Touch> contacts) {}
+            Blind blind,
+            List<Touch> contacts) {}
 
     /** The centres of the squares that the body swept before the sensor had seen them. */
     record Blind(double side, double[] xy) {}

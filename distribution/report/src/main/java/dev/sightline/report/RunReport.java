@@ -42,9 +42,19 @@ public final class RunReport {
                         .toList(),
                 audit.map(GroundTruth::sightings).orElse(List.of()),
                 GroundTruth.blind(audit.map(Audit::blindSpots).orElse(List.of())),
-audit.stream().flatMap(truth -> truth.contacts().stream()).map(touch -> new ReplayData.Touch(touch.time(), touch.mover().x(), touch.mover().y(), touch.atFault())).toList());
+                audit.stream()
+                        .flatMap(truth -> truth.contacts().stream())
+                        .map(touch -> new ReplayData.Touch(
+                                touch.time(), touch.mover().x(), touch.mover().y(), touch.atFault()))
+                        .toList());
         return new RunReport(new ReplayData(
-                ReplayData.FORMAT, StageBuilder.of(recorder.scene(), recorder.isPlanOnly(), audit.map(truth -> truth.trajectory().duration()).orElse(0.0)), history, verdict));
+                ReplayData.FORMAT,
+                StageBuilder.of(
+                        recorder.scene(),
+                        recorder.isPlanOnly(),
+                        audit.map(truth -> truth.trajectory().duration()).orElse(0.0)),
+                history,
+                verdict));
     }
 
     /**
@@ -77,10 +87,10 @@ audit.stream().flatMap(truth -> truth.contacts().stream()).map(touch -> new Repl
 
     /** Pages of this format have gained keys, which earlier ones lack. */
     private static void addLaterKeys(JsonNode data) {
-if (data.get("history") instanceof ObjectNode history && data.get("verdict") instanceof ObjectNode verdict) {
-history.putIfAbsent("tracks", history.arrayNode());
-verdict.putIfAbsent("contacts", verdict.arrayNode());
-}
+        if (data.get("history") instanceof ObjectNode history && data.get("verdict") instanceof ObjectNode verdict) {
+            history.putIfAbsent("tracks", history.arrayNode());
+            verdict.putIfAbsent("contacts", verdict.arrayNode());
+        }
         if (data.at("/stage/robot") instanceof ObjectNode robot && !robot.has("footprint")) {
             robot.putNull("footprint");
         }
@@ -88,7 +98,7 @@ verdict.putIfAbsent("contacts", verdict.arrayNode());
                 && stage.get("mission") instanceof ObjectNode mission
                 && mission.get("goal") instanceof ObjectNode goal) {
             stage.putIfAbsent("stays", stage.arrayNode());
-stage.putIfAbsent("movers", stage.arrayNode());
+            stage.putIfAbsent("movers", stage.arrayNode());
             mission.putIfAbsent("waypoints", mission.arrayNode());
             goal.putIfAbsent("heading", goal.nullNode());
         }

@@ -19,10 +19,16 @@ import java.util.List;
  * @param movers likewise
  */
 public record Scene(
-        String name, String stack, Context context, Bounds bounds, List<Shape> known, List<Audit.Sighting> hidden, List<MovingDisc> movers) {
+        String name,
+        String stack,
+        Context context,
+        Bounds bounds,
+        List<Shape> known,
+        List<Audit.Sighting> hidden,
+        List<MovingDisc> movers) {
     public Scene {
         known = List.copyOf(known);
         hidden = List.copyOf(hidden);
-movers = List.copyOf(movers);
+        movers = List.copyOf(movers);
     }
 }

@@ -24,7 +24,7 @@ final class StageBuilder {
 
     private static final int MAX_RUNS = 120_000;
 
-private static final int MAX_FIXES = 20_000;
+    private static final int MAX_FIXES = 20_000;
 
     static final int FREE = 0;
     static final int OCCUPIED = 1;
@@ -34,7 +34,7 @@ private static final int MAX_FIXES = 20_000;
     private StageBuilder() {}
 
     /** With the movers that appear until a time, s. */
-static Stage of(Scene scene, boolean planOnly, double until) {
+    static Stage of(Scene scene, boolean planOnly, double until) {
         Context context = scene.context();
         return new Stage(
                 scene.name(),
@@ -51,25 +51,34 @@ static Stage of(Scene scene, boolean planOnly, double until) {
                         .mapToObj(i -> new ReplayData.Stay(
                                 i,
                                 scene.hidden().get(i).from(),
-                                scene.hidden().get(i).until())).toList(), planOnly ? List.of() : walks(scene.movers(), until));
-}
+                                scene.hidden().get(i).until()))
+                        .toList(),
+                planOnly ? List.of() : walks(scene.movers(), until));
+    }
 
-/** Of a recording that is too long for a page, the movers that come first. */
-private static List<ReplayData.Walk> walks(List<MovingDisc> movers, double until) {
-List<ReplayData.Walk> walks = new ArrayList<>();
-long room = MAX_FIXES;
-for (MovingDisc mover : movers.stream().sorted(Comparator.comparingDouble(MovingDisc::from)).toList()) {
-if (mover.from() <= until && mover.until() >= 0 && room > 0) {
-List<MovingDisc.Fix> fixes = mover.fixes();
-int first = Math.max(0, (int) fixes.stream().filter(fix -> fix.time() < 0).count() - 1);
-double[] txy = IntStream.range(first, fixes.size()).takeWhile(i -> i == first || fixes.get(i - 1).time() <= until).limit(room)
-.mapToObj(fixes::get).flatMapToDouble(fix -> DoubleStream.of(fix.time(), fix.x(), fix.y())).toArray();
-walks.add(new ReplayData.Walk(mover.radius(), txy));
-room -= txy.length / 3;
-}
-}
-return walks;
-}
+    /** Of a recording that is too long for a page, the movers that come first. */
+    private static List<ReplayData.Walk> walks(List<MovingDisc> movers, double until) {
+        List<ReplayData.Walk> walks = new ArrayList<>();
+        long room = MAX_FIXES;
+        for (MovingDisc mover : movers.stream()
+                .sorted(Comparator.comparingDouble(MovingDisc::from))
+                .toList()) {
+            if (mover.from() <= until && mover.until() >= 0 && room > 0) {
+                List<MovingDisc.Fix> fixes = mover.fixes();
+                int first = Math.max(
+                        0, (int) fixes.stream().filter(fix -> fix.time() < 0).count() - 1);
+                double[] txy = IntStream.range(first, fixes.size())
+                        .takeWhile(i -> i == first || fixes.get(i - 1).time() <= until)
+                        .limit(room)
+                        .mapToObj(fixes::get)
+                        .flatMapToDouble(fix -> DoubleStream.of(fix.time(), fix.x(), fix.y()))
+                        .toArray();
+                walks.add(new ReplayData.Walk(mover.radius(), txy));
+                room -= txy.length / 3;
+            }
+        }
+        return walks;
+    }
 
     private static Obstacle obstacle(Shape shape) {
         if (shape instanceof Circle circle) {

@@ -60,7 +60,13 @@ public final class Stack {
 
     /** All but the backend and the sensor. */
     public NavigationParts parts() {
-        return new NavigationParts(spec.navigationContext(context()), mapper(), planner(), controller(), spec.replanning(), spec.driftCorrection());
+        return new NavigationParts(
+                spec.navigationContext(context()),
+                mapper(),
+                planner(),
+                controller(),
+                spec.replanning(),
+                spec.driftCorrection());
     }
 
     public Navigator navigator() {

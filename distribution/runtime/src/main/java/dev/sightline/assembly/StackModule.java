@@ -39,7 +39,8 @@ final class StackModule extends AbstractModule {
                 single(Mapper.class, () -> new WorldMapper(context.get(), spec.bounds(), spec.known()));
         single(
                 Navigator.class,
-                () -> new Navigator(spec.navigationContext(context.get()),
+                () -> new Navigator(
+                        spec.navigationContext(context.get()),
                         backend.get(),
                         sensors.get(),
                         mapper.get(),

@@ -87,7 +87,8 @@ final class MissionLog implements MissionListener {
                 motion.map(Trajectory::duration).orElse(0.0),
                 motion.map(Trajectory::length).orElse(0.0),
                 audit.isPresent() ? figure(audit, Audit::minClearance) : mapped,
-                figure(audit, Audit::blindArea), audit.map(Audit::contacts),
+                figure(audit, Audit::blindArea),
+                audit.map(Audit::contacts),
                 result);
         return new RunResult(
                 summary(result.outcome(), result.message(), result.visits(), Optional.of(drive)),

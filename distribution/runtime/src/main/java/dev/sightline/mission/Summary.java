@@ -51,7 +51,9 @@ public record Summary(
             double time,
             double length,
             OptionalDouble minClearance,
-            OptionalDouble blindArea, Optional<List<Audit.Contact>> contacts, MissionResult navigation) {}
+            OptionalDouble blindArea,
+            Optional<List<Audit.Contact>> contacts,
+            MissionResult navigation) {}
 
     /** Whether the goal was reached or, if only a plan was asked for, a path found. */
     public boolean isSuccess() {
@@ -83,8 +85,13 @@ public record Summary(
             fields.put("qp_infeasible", run.navigation().qpInfeasible());
             fields.put("control_p99_ms", rounded(run.navigation().controlP99Millis()));
             fields.put("control_median_ms", rounded(run.navigation().controlMedianMillis()));
-fields.put("mover_contacts", run.contacts().map(List::size).orElse(null));
-fields.put("at_fault_contacts", run.contacts().map(all -> all.stream().filter(Audit.Contact::atFault).count()).orElse(null));
+            fields.put("mover_contacts", run.contacts().map(List::size).orElse(null));
+            fields.put(
+                    "at_fault_contacts",
+                    run.contacts()
+                            .map(all ->
+                                    all.stream().filter(Audit.Contact::atFault).count())
+                            .orElse(null));
         });
         if (!waypoints.isEmpty()) {
             long skipped =

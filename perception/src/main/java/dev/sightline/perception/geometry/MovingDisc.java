@@ -35,6 +35,7 @@ public record MovingDisc(double radius, List<Fix> fixes) {
         Fix before = fixes.get(-found - 2);
         Fix after = fixes.get(-found - 1);
         double share = (time - before.time()) / (after.time() - before.time());
-        return Optional.of(new Circle(before.x() + share * (after.x() - before.x()), before.y() + share * (after.y() - before.y()), radius));
+        return Optional.of(new Circle(
+                before.x() + share * (after.x() - before.x()), before.y() + share * (after.y() - before.y()), radius));
     }
 }

@@ -19,7 +19,8 @@ public record Mission(
         double startClearRadius,
         double timeLimit,
         List<Waypoint> waypoints,
-        boolean skipsUnreachable, double patience) {
+        boolean skipsUnreachable,
+        double patience) {
     /** Copies the list. */
     public Mission {
         waypoints = List.copyOf(waypoints);

@@ -48,11 +48,11 @@ public interface BarrierConstraint {
     }
 
     /** Whether the set moves or opens by itself, so that the robot steers round it as round a mover, and waits for it. */
-default boolean moves() {
-return false;
-}
+    default boolean moves() {
+        return false;
+    }
 
-/** Whether it can ask for stops, looks and slower speeds, so that a planner should offer them from the start. */
+    /** Whether it can ask for stops, looks and slower speeds, so that a planner should offer them from the start. */
     default boolean needsFreeSpeed() {
         return false;
     }

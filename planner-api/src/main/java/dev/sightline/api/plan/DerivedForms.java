@@ -19,9 +19,9 @@ final class DerivedForms {
     private static final double GAIN = 4;
 
     /** Where a state holds the seconds from now, after the robot's own four. */
-private static final int CLOCK = 4;
+    private static final int CLOCK = 4;
 
-private DerivedForms() {}
+    private DerivedForms() {}
 
     static int firstRefused(BarrierConstraint barrier, Branch branch, int from, Surroundings world) {
         for (int i = from; i < branch.size(); i++) {
@@ -64,9 +64,11 @@ private DerivedForms() {}
     /** In reverse the speed is tried with both signs, since a speed limit may have been written for forward motion. */
     private static double at(BarrierConstraint barrier, Branch branch, int pose, double speed, Surroundings world) {
         double time = world.time() + branch.time(pose);
-double ahead = barrier.valueAt(time, branch.x(pose), branch.y(pose), branch.heading(pose), speed, world);
+        double ahead = barrier.valueAt(time, branch.x(pose), branch.y(pose), branch.heading(pose), speed, world);
         return branch.reverses(pose)
-                ? Math.min(ahead, barrier.valueAt(time, branch.x(pose), branch.y(pose), branch.heading(pose), -speed, world))
+                ? Math.min(
+                        ahead,
+                        barrier.valueAt(time, branch.x(pose), branch.y(pose), branch.heading(pose), -speed, world))
                 : ahead;
     }
 
@@ -94,9 +96,9 @@ double ahead = barrier.valueAt(time, branch.x(pose), branch.y(pose), branch.head
     private static double rate(
             ToDoubleFunction<double[]> function, double[] state, Dynamics model, double accel, double yawRate) {
         double[] robot = new double[CLOCK];
-model.derivative(Arrays.copyOf(state, CLOCK), accel, yawRate, robot);
-double[] flow = Arrays.copyOf(robot, state.length);
-flow[CLOCK] = 1;
+        model.derivative(Arrays.copyOf(state, CLOCK), accel, yawRate, robot);
+        double[] flow = Arrays.copyOf(robot, state.length);
+        flow[CLOCK] = 1;
         double[] ahead = state.clone();
         double[] behind = state.clone();
         for (int i = 0; i < state.length; i++) {

@@ -11,7 +11,16 @@ package dev.sightline.api.world;
  * @param positionError m by which the disc may be misplaced: two standard deviations, and no hard bound
  * @param velocityError m/s, likewise
  */
-public record Track(long id, double time, double x, double y, double velocityX, double velocityY, double radius, double positionError, double velocityError) {
+public record Track(
+        long id,
+        double time,
+        double x,
+        double y,
+        double velocityX,
+        double velocityY,
+        double radius,
+        double positionError,
+        double velocityError) {
     /** The predicted x. */
     public double xAt(double when) {
         return x + velocityX * (when - time);

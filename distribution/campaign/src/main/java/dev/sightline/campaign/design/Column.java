@@ -22,9 +22,9 @@ public enum Column {
     QP_INFEASIBLE(Type.INTEGER, true),
     CONTROL_P99_MS(Type.REAL, true),
     CONTROL_MEDIAN_MS(Type.REAL, true),
-/** This and the next are there only if the world has movers. */
-MOVER_CONTACTS(Type.INTEGER, true),
-AT_FAULT_CONTACTS(Type.INTEGER, true),
+    /** This and the next are there only if the world has movers. */
+    MOVER_CONTACTS(Type.INTEGER, true),
+    AT_FAULT_CONTACTS(Type.INTEGER, true),
     /** How many hidden obstacles were drawn. */
     DRAWN(Type.INTEGER, true),
     /** The wall time of the whole run. */
@@ -51,7 +51,7 @@ AT_FAULT_CONTACTS(Type.INTEGER, true),
     public static List<Column> of(Manifest campaign) {
         return Arrays.stream(values())
                 .filter(column -> !(column.needsDriving && campaign.planOnly()))
-.filter(column -> campaign.hasMovers() || (column != MOVER_CONTACTS && column != AT_FAULT_CONTACTS))
+                .filter(column -> campaign.hasMovers() || (column != MOVER_CONTACTS && column != AT_FAULT_CONTACTS))
                 .toList();
     }
 

@@ -47,9 +47,12 @@ public final class Digest {
         };
         setup.scenario().known().forEach(shape -> shape.trace(outline));
         setup.simulation().map(Simulation::audit).ifPresent(truth -> {
-truth.hidden().forEach(hidden -> hidden.shape().trace(outline));
-truth.movers().stream().flatMap(mover -> mover.fixes().stream()).forEach(fix -> hasher.putDouble(fix.time()).putDouble(fix.x()).putDouble(fix.y()));
-});
+            truth.hidden().forEach(hidden -> hidden.shape().trace(outline));
+            truth.movers().stream()
+                    .flatMap(mover -> mover.fixes().stream())
+                    .forEach(fix ->
+                            hasher.putDouble(fix.time()).putDouble(fix.x()).putDouble(fix.y()));
+        });
         return brief(hasher);
     }
 

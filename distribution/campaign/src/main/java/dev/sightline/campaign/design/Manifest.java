@@ -59,11 +59,11 @@ public record Manifest(
     }
 
     /** Whether the world of any group has a list of movers that is not empty. */
-public boolean hasMovers() {
-return groups.stream().flatMap(group -> group.setup().lines()).anyMatch("  movers:"::equals);
-}
+    public boolean hasMovers() {
+        return groups.stream().flatMap(group -> group.setup().lines()).anyMatch("  movers:"::equals);
+    }
 
-public int runsInGroup() {
+    public int runsInGroup() {
         return Math.toIntExact(seeds.size());
     }
 

@@ -17,20 +17,29 @@ public enum CountedEvent {
     BACKUP_STOP,
     /** The body swept ground that the sensor had not seen. */
     BLIND,
-MOVER_CONTACT,
-AT_FAULT_CONTACT,
-FAULT;
+    MOVER_CONTACT,
+    AT_FAULT_CONTACT,
+    FAULT;
 
     static List<CountedEvent> of(Manifest campaign) {
-        return campaign.planOnly() ? List.of(PATH_FOUND, FAULT) : Stream.of(values()).filter(event -> campaign.hasMovers() || (event != MOVER_CONTACT && event != AT_FAULT_CONTACT)).toList();
+        return campaign.planOnly()
+                ? List.of(PATH_FOUND, FAULT)
+                : Stream.of(values())
+                        .filter(event -> campaign.hasMovers() || (event != MOVER_CONTACT && event != AT_FAULT_CONTACT))
+                        .toList();
     }
 
     /** Mishaps on the way are counted among the runs that had a path, so that finding none cannot look safe. */
     boolean considers(RunRecord row) {
         return switch (this) {
             case PATH_FOUND, REACHED, FAULT -> true;
-            case COLLISION, QP_INFEASIBLE, COLLISION_OR_INFEASIBLE, BACKUP_STOP, BLIND, MOVER_CONTACT, AT_FAULT_CONTACT ->
-                row.hasPlan() || row.number(Column.LENGTH_M) > 0;
+            case COLLISION,
+                    QP_INFEASIBLE,
+                    COLLISION_OR_INFEASIBLE,
+                    BACKUP_STOP,
+                    BLIND,
+                    MOVER_CONTACT,
+                    AT_FAULT_CONTACT -> row.hasPlan() || row.number(Column.LENGTH_M) > 0;
         };
     }
 
@@ -42,8 +51,8 @@ FAULT;
             case COLLISION_OR_INFEASIBLE -> COLLISION.counts(row) || QP_INFEASIBLE.counts(row);
             case BACKUP_STOP -> row.number(Column.BACKUP_STOPS) > 0;
             case BLIND -> row.number(Column.BLIND_AREA_M2) > 0;
-case MOVER_CONTACT -> row.number(Column.MOVER_CONTACTS) > 0;
-case AT_FAULT_CONTACT -> row.number(Column.AT_FAULT_CONTACTS) > 0;
+            case MOVER_CONTACT -> row.number(Column.MOVER_CONTACTS) > 0;
+            case AT_FAULT_CONTACT -> row.number(Column.AT_FAULT_CONTACTS) > 0;
         };
     }
 

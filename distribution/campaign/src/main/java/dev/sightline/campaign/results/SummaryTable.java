@@ -15,7 +15,9 @@ public final class SummaryTable {
             CountedEvent.COLLISION,
             CountedEvent.QP_INFEASIBLE,
             CountedEvent.BACKUP_STOP,
-            CountedEvent.BLIND, CountedEvent.MOVER_CONTACT, CountedEvent.AT_FAULT_CONTACT);
+            CountedEvent.BLIND,
+            CountedEvent.MOVER_CONTACT,
+            CountedEvent.AT_FAULT_CONTACT);
     private static final List<Measure> DRIVEN_MEASURES = List.of(Measure.TREE_NODES, Measure.TIME);
     private static final List<Measure> PLANNED_MEASURES =
             List.of(Measure.TREE_NODES, Measure.PLAN_LENGTH, Measure.PLAN_TIME);
@@ -25,7 +27,11 @@ public final class SummaryTable {
 
     public static String of(Results results) {
         boolean planOnly = results.campaign().planOnly();
-        List<CountedEvent> rates = planOnly ? List.of(CountedEvent.PATH_FOUND) : DRIVEN_RATES.stream().filter(CountedEvent.of(results.campaign())::contains).toList();
+        List<CountedEvent> rates = planOnly
+                ? List.of(CountedEvent.PATH_FOUND)
+                : DRIVEN_RATES.stream()
+                        .filter(CountedEvent.of(results.campaign())::contains)
+                        .toList();
         List<Measure> measures = planOnly ? PLANNED_MEASURES : DRIVEN_MEASURES;
         List<List<String>> lines = new ArrayList<>();
         lines.add(cells(
