@@ -66,6 +66,12 @@ public record StackSpec(
                 .toList());
     }
 
+    /** A new backend, with the true world round it if it simulates. */
+    public Backend newBackend(Context robotContext) {
+        Backend robot = backend.create(robotContext);
+        return backend.blame(() -> SimulatedBackends.audited(robot, robotContext));
+    }
+
     /** New sensors that read from a backend. */
     public SensorArray sensorsOn(Backend robot, Context robotContext) {
         List<Sensor> attached = new ArrayList<>();
