@@ -52,9 +52,9 @@ final class DetourSimulator {
     
 
     /** The scale of a prediction's error, m, and its growth, m/s. */
-    private static final double SPREAD = 0.05;
+    private static final double SPREAD = 0.07;
 
-    private static final double SPREAD_GROWTH = 0.08;
+    private static final double SPREAD_GROWTH = 0.12;
 
     /** A contact this many seconds ahead counts 1/e as much, since there is time to do better. */
     private static final double FORESIGHT = 3;
