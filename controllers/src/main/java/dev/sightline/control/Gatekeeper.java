@@ -55,6 +55,9 @@ final class Gatekeeper implements Controller {
     /** What is left to send of a motion that ends at rest and has been proved safe. */
     private List<Decision> commitment = List.of();
 
+    /** When its next command should be sent, s. */
+    private double due;
+
     private boolean isHeld;
     private Tick report;
     private boolean reportIsNew;
@@ -118,6 +121,8 @@ final class Gatekeeper implements Controller {
                     && isCommitmentBlocked(world)) {
                 brakeHarder(state, world);
                 reason = "a new detection lies on the committed stop";
+            } else if (isOverdue()) {
+                brakeHarder(state, world);
             }
         }
         return sendNext(reason);
@@ -201,6 +206,7 @@ final class Gatekeeper implements Controller {
 
     private void commit(List<Decision> proved) {
         commitment = proved;
+        due = report.time();
         safeSet.commit();
     }
 
@@ -235,6 +241,11 @@ final class Gatekeeper implements Controller {
         RobotState first = tube.sections().get(0).state();
         return candidate.steps().stream().allMatch(step -> guard.allows(candidate.start(), step.to(), world))
                 && tube.sections().stream().allMatch(section -> guard.allows(first, section.state(), world));
+    }
+
+    /** Whether the loop has skipped a cycle, so that the rest of the commitment would come later than was proved. */
+    private boolean isOverdue() {
+        return !commitment.isEmpty() && report.time() > due + context.period() / 2;
     }
 
     /** Whether something has entered the seen space on the way. */
@@ -282,6 +293,7 @@ final class Gatekeeper implements Controller {
         }
         Decision next = commitment.get(0);
         commitment = commitment.subList(1, commitment.size());
+        due += context.period();
         lastCommand = next.command();
         return new Decision(
                 next.command(),

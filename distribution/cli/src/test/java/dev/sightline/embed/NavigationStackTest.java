@@ -201,6 +201,25 @@ class NavigationStackTest {
         assertThat(decisions.get(199).reason()).isNotEmpty();
     }
 
+    /** Each cycle is well within half a period of its due, but a stop has twenty of them. */
+    @Test
+    void aLoopThatAlwaysRunsALittleSlowIsHeld() {
+        SafetyFilter gatekeeper = HALL.gatekeeper();
+        List<Decision> decisions = new ArrayList<>();
+        try (RobotLink robot = HALL.connect()) {
+            for (int cycle = 0; cycle < 60; cycle++) {
+                Tick tick = robot.awaitTick();
+                var slow = new Tick(1.1 * tick.time(), tick.state(), tick.yawRate(), Optional.empty(), false);
+                decisions.add(gatekeeper.filter(slow, robot.scans(tick), new Command(0.8, 0)));
+                robot.send(decisions.get(cycle).command());
+            }
+        }
+        assertThat(decisions.subList(20, 60)).allSatisfy(decision -> {
+            assertThat(decision.command()).isEqualTo(Command.STOP);
+            assertThat(decision.reason()).contains("off its beat", "0.055 s");
+        });
+    }
+
     @Test
     void thePlannerAlonePlansFromAnyPose() {
         Trajectory plan = HALL.plan(new Pose(7, 4, Math.PI), Route.to(HOME.facing(1, 0.05)))

@@ -20,6 +20,8 @@ import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Surroundings;
 import dev.sightline.assembly.Stack;
+import dev.sightline.input.KeyPath;
+import dev.sightline.input.Location;
 import dev.sightline.input.Problem;
 import dev.sightline.mission.MissionRun;
 import dev.sightline.navigator.CommandFilter;
@@ -56,6 +58,12 @@ import java.util.stream.IntStream;
 public final class NavigationStack {
     /** The time that a plan is expected to take beside a real robot, s. */
     private static final double PLAN_LATENCY = 0.3;
+
+    /** The share of a period by which a real loop may stray from its beat. It is added to the declared delay. */
+    private static final double JITTER = 0.5;
+
+    /** A simulation's ticks may differ by rounding only, s. */
+    private static final double ROUNDING = 1e-4;
 
     /** The type under which a {@link SafetyFilter}'s caller is Gatekeeper's nominal controller. */
     private static final String CALLER = "caller";
@@ -128,12 +136,13 @@ public final class NavigationStack {
     /** A whole new stack, which stands until it is given a route. The robot must be at {@code mission.start}. */
     public Navigation navigation(LoopClock clock) {
         return build(scenario -> {
-            var stack = new Stack(scenario.spec());
+            var stack = new Stack((clock == LoopClock.REAL_TIME ? withJitter(scenario) : scenario).spec());
             Timing timing = clock == LoopClock.REAL_TIME
                     ? new Timing(true, PLAN_LATENCY)
                     : new Timing(false, stack.backend().planLatency());
             return new GuardedNavigation(
-                    new NavigationCore(stack.parts(), timing, MissionRun.UNWATCHED), new ReportGuard(stack.context()));
+                    new NavigationCore(stack.parts(), timing, MissionRun.UNWATCHED),
+                    new ReportGuard(stack.context(), clock == LoopClock.REAL_TIME ? jitter(scenario) : ROUNDING));
         });
     }
 
@@ -150,13 +159,13 @@ public final class NavigationStack {
                     new Factory<>(
                             CALLER, "The caller's commands.", Factory.NoSettings.class, (settings, context) -> caller));
             ScenarioRecipe alone = recipe.set("controller.type", "gatekeeper").set("controller.nominal.type", CALLER);
-            var stack = new Stack(Scenario.loadOpenEnded(
-                            alone.files(),
-                            alone.overlays(),
-                            plugins.with(Controller.class, new TypeChoice(choice.noun(), types)))
-                    .spec());
+            Scenario scenario = Scenario.loadOpenEnded(
+                    alone.files(),
+                    alone.overlays(),
+                    plugins.with(Controller.class, new TypeChoice(choice.noun(), types)));
+            var stack = new Stack(withJitter(scenario).spec());
             return new SafetyFilter(
-                    new ReportGuard(stack.context()),
+                    new ReportGuard(stack.context(), jitter(scenario)),
                     new CommandFilter(stack.context(), stack.mapper(), stack.controller()),
                     wish);
         });
@@ -201,6 +210,15 @@ public final class NavigationStack {
             }
             return link;
         });
+    }
+
+    private static double jitter(Scenario scenario) {
+        return JITTER * scenario.context().period();
+    }
+
+    private static Scenario withJitter(Scenario scenario) {
+        double delay = scenario.context().noise().delay() + jitter(scenario);
+        return scenario.with(List.of(KeyPath.assignment("noise.delay=" + delay, Location.option("the loop's jitter"))));
     }
 
     private <T> T build(Function<Scenario, T> maker) {

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Does for somebody else's loop what a backend does for ours: it turns a report that voids the guarantee into a hold. */
 final class ReportGuard {
-    /** A cycle may be this share of the period early or late. */
-    private static final double JITTER = 0.5;
 
     /** A report may be this old, s. */
     private static final double OLDEST_REPORT = 0.5;
@@ -28,13 +26,16 @@ final class ReportGuard {
     record Checked(Tick tick, List<Scan> scans) {}
 
     private final Context context;
+    private final BeatMonitor beat;
     private @Nullable Tick last;
 
     /** Why the map no longer lies true against the robot. Nothing mends that. */
     private Optional<String> lost = Optional.empty();
 
-    ReportGuard(Context context) {
+    /** With the seconds by which the loop may stray from its beat. */
+    ReportGuard(Context context, double jitter) {
         this.context = context;
+        beat = new BeatMonitor(context, jitter);
     }
 
     Checked check(Tick tick, List<Scan> scans) {
@@ -47,11 +48,11 @@ final class ReportGuard {
         }
         Tick before = last;
         last = tick;
-        Optional<String> trouble = Optional.empty();
         if (before != null) {
             lost = lost.or(() -> jump(before, tick));
-            trouble = lost.or(() -> offBeat(tick.time() - before.time()));
         }
+        Optional<String> offBeat = beat.check(tick.time());
+        Optional<String> trouble = lost.or(() -> offBeat);
         List<Scan> usable = scans.stream().filter(scan -> isUsable(scan, tick)).toList();
         trouble = trouble.or(() -> Optional.of("the pose is more than " + OLDEST_REPORT + " s old")
                         .filter(any -> tick.age() > OLDEST_REPORT))
@@ -74,13 +75,6 @@ final class ReportGuard {
                     + Numbers.brief(start.x()) + ", " + Numbers.brief(start.y())
                     + "), since only that place is known to be clear; but it is " + tick);
         }
-    }
-
-    private Optional<String> offBeat(double seconds) {
-        return Math.abs(seconds - context.period()) <= JITTER * context.period()
-                ? Optional.empty()
-                : Optional.of("this cycle came " + Numbers.brief(seconds) + " s after the last, but control_period is "
-                        + Numbers.brief(context.period()) + " s");
     }
 
     private Optional<String> jump(Tick before, Tick tick) {

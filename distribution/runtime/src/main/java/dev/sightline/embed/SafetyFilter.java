@@ -23,7 +23,8 @@ public final class SafetyFilter {
 
     /**
      * One control cycle, to be called as {@link Navigation#step} is. The decision has the wanted command, held to the
-     * robot's limits, if a stop in seen space is proved after it. Otherwise it brakes, and says why. A command that is
+     * robot's limits, if a stop in seen space is proved after it. Without {@code robot.max_reverse_speed}, the limit
+     * backwards is {@code max_speed}. Otherwise it brakes, and says why. A command that is
      * not finite counts as a stop.
      */
     public Decision filter(Tick tick, List<Scan> scans, Command wanted) {
