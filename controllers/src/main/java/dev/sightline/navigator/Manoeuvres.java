@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 
 /** The short motions that the navigator makes up itself. They go through the controller like any plan. */
@@ -128,15 +129,15 @@ final class Manoeuvres {
     }
 
     /**
-     * Lines up with the way in and reverses along it, to the first place where there is room to turn, or as far as seen space allows. Empty if
-     * there is room here, or the way back is too short to gain anything.
+     * Lines up with the way in and reverses along it, to the first pose that is good enough, or as far as seen space allows.
+     * Empty if this one is, or the way back is too short to gain anything.
      */
-    Optional<Trajectory> retrace(RobotState state, List<Pose> trail, double clearance, Surroundings world) {
+    Optional<Trajectory> retrace(RobotState state, List<Pose> trail, Predicate<Pose> isGood, Surroundings world) {
         double needed = neededFrom(trail.get(0), world);
         int end = 0;
         double lock = 0;
         while (end + 1 < trail.size()
-                && !hasRoomToTurn(trail.get(end), clearance, world.obstacles())
+                && (!isGood.test(trail.get(end)) || (end > 0 && end + 1 < MIN_REVERSE_POSES))
                 && room(trail.get(end + 1), world) >= needed) {
             Pose step = trail.get(end).inverse().compose(trail.get(++end));
             lock = Math.max(lock, Math.abs(step.heading()) / step.distanceTo(0, 0));
@@ -152,7 +153,7 @@ final class Manoeuvres {
                 .build());
     }
 
-    private boolean hasRoomToTurn(Pose pose, double clearance, Obstacles obstacles) {
+    boolean hasRoomToTurn(Pose pose, double clearance, Obstacles obstacles) {
         if (robot.canPivot()) {
             return body.shape().isDisc()
                     || obstacles.distance(pose.x(), pose.y(), 2 * (robot.radius() + clearance))

@@ -408,6 +408,12 @@ final class MissionExecutive {
     }
 
     private void giveUp(RobotState robot, Outcome outcome, String why) {
+        Optional<Trajectory> stepBack = recovery.regainClearance(time, robot);
+        if (stepBack.isPresent()) {
+            headway.begin(stepBack.get(), time);
+            state = MissionState.RECOVERING;
+            return;
+        }
         if (route.maySkip()) {
             route.skip(time, why);
             startLegFromRest(robot);

@@ -13,6 +13,7 @@ import dev.sightline.api.world.Surroundings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -50,6 +51,7 @@ final class RecoveryPolicy {
     private final Surroundings world;
     private final EventLog log;
     private final List<Pose> setbacks = new ArrayList<>();
+    private boolean hasSteppedBack;
 
     /** Where a robot that pivots began to back out, until it has a plan again. A steered one may need to back far. */
     private Optional<Pose> leftPlace = Optional.empty();
@@ -85,12 +87,7 @@ final class RecoveryPolicy {
             case GLANCE -> Optional.of(manoeuvres.look(state, world, glance, -2 * glance, glance));
             case FULL_TURN -> Optional.of(manoeuvres.look(state, world, 2 * Math.PI));
             case BACK_OUT ->
-                manoeuvres
-                        .retrace(
-                                state,
-                                trail.behind(canPivot ? trail.asArrived(state.pose()) : state.pose()),
-                                clearance,
-                                world)
+                retrace(state, pose -> manoeuvres.hasRoomToTurn(pose, clearance, world.obstacles()))
                         .or(() -> manoeuvres.backOut(state, world).filter(this::keepsClearance));
         };
         if (motion.isEmpty()) {
@@ -103,6 +100,24 @@ final class RecoveryPolicy {
             log.note(time, MissionEvent.Kind.LOOK_AROUND, "looking around: " + cause);
         }
         return motion;
+    }
+
+    /** Once for each place to reach, a way back out of the clearance that a late detection has left the robot in. */
+    Optional<Trajectory> regainClearance(double time, RobotState state) {
+        Optional<Trajectory> motion = hasSteppedBack
+                ? Optional.empty()
+                : retrace(
+                        state,
+                        pose -> body.gap(pose, world.obstacles(), clearance) > clearance - RestingMargin.NUMERICAL);
+        hasSteppedBack = true;
+        motion.ifPresent(any ->
+                log.note(time, MissionEvent.Kind.BACK_OUT, "backing out: the robot stands inside its clearance"));
+        return motion;
+    }
+
+    private Optional<Trajectory> retrace(RobotState state, Predicate<Pose> isGood) {
+        return manoeuvres.retrace(
+                state, trail.behind(canPivot ? trail.asArrived(state.pose()) : state.pose()), isGood, world);
     }
 
     /** A robot that can turn on the spot gains nothing by backing nearer to a wall. */
@@ -132,6 +147,7 @@ final class RecoveryPolicy {
     /** Starts afresh, for another place to reach. */
     void reset() {
         setbacks.clear();
+        hasSteppedBack = false;
         leftPlace = Optional.empty();
     }
 

@@ -15,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /** Offers the constraints that read Nav2's filter masks. */
 public final class MasksPlugin implements Plugin {
@@ -66,6 +67,10 @@ public final class MasksPlugin implements Plugin {
         RosMap mask = read(settings.file(), value -> values.write((int) value));
         byte[] cells = values.toByteArray();
         OccupancyGrid grid = mask.grid();
+        if (IntStream.range(0, cells.length).allMatch(cell -> cells[cell] == 0)) {
+            throw new SetupException(
+                    "the mask limits nothing; its grey cells count only with 'mode: scale' or 'mode: raw' in its YAML file");
+        }
         return new SpeedMask(
                 grid,
                 (column, row) -> limit(

@@ -1,6 +1,7 @@
 package dev.sightline.planner.rrt;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.Part;
 import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Goal;
@@ -15,6 +16,7 @@ import dev.sightline.planner.motion.PlanningLimits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
@@ -38,6 +40,10 @@ public final class RrtStar implements Planner {
     private static final int POSES_PER_ITERATION = 20;
 
     private static final int MOST_RESERVED = 5000;
+
+    /** The constraints that forbid no place which the obstacles leave open. */
+    private static final Set<String> BY_OBSTACLES =
+            Set.of("collision-cbf", "collision-check", "sight", "visibility-cbf");
 
     private final RrtStarSettings settings;
     private final double clearance;
@@ -158,6 +164,14 @@ public final class RrtStar implements Planner {
     }
 
     private String whyNot(Sampler sampler, long iterations) {
+        List<String> zones = settings.constraints().stream()
+                .map(Part::type)
+                .filter(type -> !BY_OBSTACLES.contains(type))
+                .toList();
+        if (sampler.isWalledIn() && !zones.isEmpty() && sampler.isOpenButForConstraints()) {
+            return "the obstacles leave a passage, but " + String.join(" or ", zones)
+                    + " forbids the goal or every way to it";
+        }
         return sampler.isWalledIn()
                 ? String.format(
                                 Locale.ROOT,

@@ -98,9 +98,16 @@ final class Sampler {
         GuidePath found = findRoute(space, COARSE_CELL);
         found = found != null ? found : findRoute(space, FINE_CELL);
         // A polygon may fit where it does not at the grid's places and headings, so only its width can wall it in.
-        return found != null || components.body().isDisc()
-                ? found
-                : findRoute(new FreeSpace(space.obstacles(), space.keep(), space.comfort(), pose -> true), FINE_CELL);
+        return found != null || components.body().isDisc() ? found : findRouteByObstacles();
+    }
+
+    private @Nullable GuidePath findRouteByObstacles() {
+        return findRoute(new FreeSpace(space.obstacles(), space.keep(), space.comfort(), pose -> true), FINE_CELL);
+    }
+
+    /** Whether the obstacles alone leave a route. */
+    boolean isOpenButForConstraints() {
+        return findRouteByObstacles() != null;
     }
 
     private @Nullable GuidePath findRoute(FreeSpace within, double cellShare) {
