@@ -55,7 +55,7 @@ final class DetourPlanner {
     private static final double SLOWING = 0.8;
 
     private final Robot robot;
-    
+
     private final DetourSimulator simulator;
     private final DetourCheck check;
     private double lastOffset;
@@ -71,7 +71,7 @@ final class DetourPlanner {
      * do nothing else.
      */
     Optional<Detour> plan(RobotState state, Progress progress, Goal place, Surroundings world, boolean isOnPlan) {
-        
+
         var frame = new FrenetFrame(
                 progress,
                 (DetourSimulator.HORIZON + 1) * robot.maxSpeed(),

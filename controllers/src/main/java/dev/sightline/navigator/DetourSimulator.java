@@ -49,8 +49,6 @@ final class DetourSimulator {
     /** Each radian of turning counts as this much delay, s, or the robot would weave where it should slow down. */
     private static final double TURN_DELAY = 0.2;
 
-    
-
     /** The scale of a prediction's error, m, and its growth, m/s. */
     private static final double SPREAD = 0.07;
 
@@ -71,7 +69,7 @@ final class DetourSimulator {
     private static final double HARMLESS = 7;
 
     private final Robot robot;
-    
+
     private final ReliableLimits limits;
     private final BodyDistance body;
     private final double curvatureRate;
@@ -117,7 +115,7 @@ final class DetourSimulator {
             }
             state = next;
             states.add(state);
-            
+
             turned += Math.abs(state.yawRate()) * Detour.STEP;
             station = frame.abreast(station, state.x(), state.y());
             left = frame.remaining(station, state.x(), state.y());
