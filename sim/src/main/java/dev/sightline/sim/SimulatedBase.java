@@ -53,6 +53,10 @@ final class SimulatedBase {
         state = RobotState.atRest(context.mission().start());
     }
 
+    Simulation.BaseErrors errors() {
+        return new Simulation.BaseErrors(delay, speedLag, yawLag, speedGain, yawGain);
+    }
+
     RobotState state() {
         return state;
     }

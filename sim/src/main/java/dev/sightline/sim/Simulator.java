@@ -110,6 +110,11 @@ final class Simulator implements Backend, Simulation, RangeProbe {
     }
 
     @Override
+    public BaseErrors baseErrors() {
+        return base.errors();
+    }
+
+    @Override
     public RobotState trueState() {
         return base.state();
     }
