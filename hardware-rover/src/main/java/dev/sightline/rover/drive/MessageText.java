@@ -1,5 +1,6 @@
 package dev.sightline.rover.drive;
 
+import dev.sightline.api.model.Pose;
 import java.util.Locale;
 
 /** Pieces of messages for the user. */
@@ -10,7 +11,13 @@ public final class MessageText {
 
     /** A number with two decimals, in every locale. */
     public static String number(double value) {
-        return String.format(Locale.ROOT, "%.2f", value);
+        return String.format(Locale.ROOT, "%.2f", value).replaceFirst("^-(0\\.00)$", "$1");
+    }
+
+    /** A pose as a scenario writes it. */
+    public static String pose(Pose pose) {
+        return "{x: " + number(pose.x()) + ", y: " + number(pose.y()) + ", heading_deg: "
+                + number(Math.toDegrees(pose.heading())) + "}";
     }
 
     /** What a peer said, made short and safe to print on a terminal. */

@@ -169,7 +169,7 @@ public final class PoseHistory implements HealthCheck {
         frameInMap = frame == OdometryFrame.MAP ? Pose.ORIGIN : mission.start().compose(reported.inverse());
     }
 
-    /** A pose of the rover's frame, in the map. */
+    /** A pose of the rover's frame, in the map as it lies before a localiser's correction. */
     public synchronized Pose toMap(Pose pose) {
         return Objects.requireNonNull(frameInMap, "the mission has not begun").compose(pose);
     }

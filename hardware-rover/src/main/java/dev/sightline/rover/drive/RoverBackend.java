@@ -2,15 +2,20 @@ package dev.sightline.rover.drive;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.SetupException;
+import dev.sightline.api.internal.link.Finding;
+import dev.sightline.api.internal.link.LinkInspector;
+import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.BackendFault;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -20,7 +25,7 @@ import java.util.stream.Stream;
  * A real rover behind any {@link RoverLink}: it ticks by a {@link RoverClock}, and stops the rover whenever it is
  * unsure.
  */
-public final class RoverBackend implements Backend {
+public final class RoverBackend implements Backend, LinkInspector {
     private static final double RECONNECT_PAUSE = 0.2;
 
     /** However soon the rover stands, this many zeros are sent, since single messages get lost. */
@@ -67,7 +72,7 @@ public final class RoverBackend implements Backend {
         this.watchdog = new Watchdog(telemetry, limits.giveUpAfter());
         this.response = new ResponseCheck(telemetry, context.period());
         this.publisher = new CommandPublisher(link, telemetry, context);
-        if (context.noise().localisation().isPresent()) {
+        if (context.noise().localisation().isPresent() && link.localiser().isEmpty()) {
             throw new SetupException(
                     "noise.localisation is declared, but this link reads no localiser's corrections; remove it, and drive on odometry");
         }
@@ -90,7 +95,7 @@ public final class RoverBackend implements Backend {
 
     @Override
     public <T> Optional<T> service(Class<T> type) {
-        return Stream.of(this, link, telemetry)
+        return Stream.concat(Stream.of(this, link, telemetry), link.services().stream())
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst();
@@ -104,15 +109,44 @@ public final class RoverBackend implements Backend {
     @Override
     public void start() {
         Runtime.getRuntime().addShutdownHook(stopAtExit);
-        Thread listener = new Thread(this::keepListening, "sightline-link");
-        listener.setDaemon(true);
-        listener.start();
+        startListening();
         awaitReady();
         link.engage(this::isCancelled);
         publisher.start();
         // The operator may have driven it to the start in the meantime.
         awaitReady();
-        telemetry.poses().anchor(frame, context.mission());
+        link.localiser().ifPresent(this::checkStart);
+        telemetry.poses().anchor(link.localiser().isPresent() ? OdometryFrame.START : frame, context.mission());
+    }
+
+    /** The start disc is vouched for only at the mission's start. */
+    private void checkStart(Localiser localiser) {
+        Pose found = localiser
+                .odometryInMap()
+                .compose(telemetry.poses().newest().orElseThrow().pose());
+        Pose off = context.mission().start().inverse().compose(found);
+        Noise.Localisation bound = context.noise().localisation().orElseThrow();
+        if (off.distanceTo(0, 0) > bound.position() + limits.poseJump()
+                || Math.abs(off.heading()) > bound.heading() + Math.toRadians(limits.headingJumpDeg())) {
+            throw new BackendFault("the localiser has the rover at " + MessageText.pose(found) + ", which is "
+                    + MessageText.number(off.distanceTo(0, 0)) + " m and "
+                    + MessageText.number(Math.abs(Math.toDegrees(off.heading())))
+                    + " deg from mission.start; move one of them, or give the localiser its initial pose");
+        }
+    }
+
+    @Override
+    public List<Finding> inspect() {
+        List<Finding> asked = link.survey();
+        startListening();
+        return Stream.concat(asked.stream(), new LinkInspection(link, telemetry, context.period()).run().stream())
+                .toList();
+    }
+
+    private void startListening() {
+        Thread listener = new Thread(this::keepListening, "sightline-link");
+        listener.setDaemon(true);
+        listener.start();
     }
 
     private void keepListening() {
@@ -157,7 +191,7 @@ public final class RoverBackend implements Backend {
     public Tick awaitTick() {
         if (!Double.isNaN(firstTick)) {
             // Missed ticks are skipped: a burst of them would act on one pose many times.
-            double elapsed = Math.floor((clock.now() - firstTick) / context.period());
+            double elapsed = Math.floor((clock.lastPassed(lastTick) - firstTick) / context.period());
             clock.sleepUntil(firstTick + (elapsed + 1) * context.period());
         }
         double now = clock.now();
@@ -172,7 +206,18 @@ public final class RoverBackend implements Backend {
         // With an older report the rover has been held for long.
         double age =
                 Math.max(0, Math.min(2 * limits.poseTimeout(), telemetry.poses().age(report.stamp(), now)));
-        return new Tick(now - firstTick, stateOf(report), report.yawRate(), hold, false, age, Pose.ORIGIN);
+        Pose correction = correction();
+        RobotState state = Frames.shifted(stateOf(report), correction);
+        return new Tick(now - firstTick, state, report.yawRate(), hold, false, age, correction);
+    }
+
+    /** The stack's odometry begins at the mission's start, so the localiser's frame is taken from there too. */
+    private Pose correction() {
+        return link.localiser()
+                .map(localiser -> localiser
+                        .odometryInMap()
+                        .compose(telemetry.poses().toMap(Pose.ORIGIN).inverse()))
+                .orElse(Pose.ORIGIN);
     }
 
     private RobotState stateOf(Odometry report) {

@@ -9,6 +9,11 @@ public interface RoverClock {
 
     double now();
 
+    /** The time up to which ticks have passed, given the last one that was taken. */
+    default double lastPassed(double lastTick) {
+        return now();
+    }
+
     /** Parks this thread for some seconds at most. */
     void park(double seconds);
 

@@ -1,7 +1,10 @@
 package dev.sightline.rover.drive;
 
+import dev.sightline.api.internal.link.Finding;
 import dev.sightline.api.model.Command;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** One protocol's way to a rover. What it hears goes into a {@link Telemetry}. */
@@ -11,6 +14,21 @@ public interface RoverLink {
 
     /** Asks for whatever the rover does not send unasked. Called repeatedly, while the rover is not ready yet. */
     default void prepare() {}
+
+    /** The localiser whose corrections this link reads. */
+    default Optional<Localiser> localiser() {
+        return Optional.empty();
+    }
+
+    /** What the backend offers as services, besides this link. */
+    default List<Object> services() {
+        return List.of();
+    }
+
+    /** What the protocol lets the doctor ask, before {@link #listen}. It may connect, but sends no command. */
+    default List<Finding> survey() {
+        return List.of();
+    }
 
     /** What to add to the error when the rover never became ready. */
     String startHint();

@@ -44,6 +44,12 @@ public final class SimulatedClock implements RoverClock {
         lastStamp = stamp;
     }
 
+    /** This time comes in leaps, and a simulator in lockstep makes the next only after the tick that is due. */
+    @Override
+    public double lastPassed(double lastTick) {
+        return lastTick;
+    }
+
     @Override
     public void park(double seconds) {
         wall.park(Math.min(seconds, SLICE));

@@ -1,6 +1,7 @@
 package dev.sightline.rover.drive;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.link.Finding;
 import dev.sightline.api.link.BackendFault;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** All that a link has learned from the rover. The link's thread writes it, and the control loop reads it. */
@@ -19,6 +21,8 @@ public final class Telemetry implements HealthCheck {
     private final RoverClock clock;
     private final PoseHistory poses;
     private final List<HealthCheck> sensors = new CopyOnWriteArrayList<>();
+    private final List<Supplier<List<Finding>>> reporters = new CopyOnWriteArrayList<>();
+    private final Cadence poseCadence = new Cadence();
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final AtomicLong dropped = new AtomicLong();
     private final AtomicReference<@Nullable String> fault = new AtomicReference<>();
@@ -56,6 +60,7 @@ public final class Telemetry implements HealthCheck {
         double now = clock.now();
         heard(now);
         poses.accept(odometry, now);
+        poseCadence.observe(odometry.stamp(), now, poses.age(odometry.stamp(), now));
         if (poses.isClockFast(now)) {
             warnOnce("the rover's clock runs fast, so it brakes later than was proved safe; for a simulator, set"
                     + " backend.simulated_time");
@@ -65,6 +70,19 @@ public final class Telemetry implements HealthCheck {
     /** Makes the rover stand whenever this sensor has trouble. */
     public void watch(HealthCheck sensor) {
         sensors.add(sensor);
+    }
+
+    /** Adds a part's say to the doctor's report. */
+    public void reportWith(Supplier<List<Finding>> reporter) {
+        reporters.add(reporter);
+    }
+
+    List<Finding> findings() {
+        return reporters.stream().flatMap(reporter -> reporter.get().stream()).toList();
+    }
+
+    Cadence poseCadence() {
+        return poseCadence;
     }
 
     /** The other end has answered. */

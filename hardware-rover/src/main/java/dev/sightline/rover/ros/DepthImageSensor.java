@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sightline.api.Context;
 import dev.sightline.api.Setting;
 import dev.sightline.api.SetupException;
+import dev.sightline.api.internal.link.Finding;
 import dev.sightline.api.link.Backend;
 import dev.sightline.rover.scan.CameraRig;
 import dev.sightline.rover.scan.DepthImage;
@@ -12,11 +13,14 @@ import dev.sightline.rover.scan.FeedSensor;
 import dev.sightline.rover.scan.Intrinsics;
 import dev.sightline.rover.scan.ScanFeed;
 import dev.sightline.rover.scan.SensorReading;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a depth camera's sensor_msgs/Image and CameraInfo topics, and projects each image to a scan. */
 public final class DepthImageSensor extends FeedSensor {
     public static final String TYPE = "depth-image";
+
+    private static final String COMPRESSED = "/compressedDepth";
 
     /** Intrinsics hardly ever change, s. */
     private static final double INFO_INTERVAL = 1;
@@ -27,6 +31,11 @@ public final class DepthImageSensor extends FeedSensor {
                     about = "The rectified depth image, in 32FC1 or 16UC1.",
                     byDefault = "/camera/depth/image_rect_raw")
             String topic,
+
+            @Setting(
+                    about = "Whether to read that topic's compressedDepth, in PNG or RVL, in its place.",
+                    byDefault = "false")
+            boolean compressed,
 
             @Setting(about = "Its sensor_msgs/CameraInfo.", byDefault = "/camera/depth/camera_info")
             String infoTopic,
@@ -44,6 +53,11 @@ public final class DepthImageSensor extends FeedSensor {
                     min = -180,
                     max = 180)
             double rollDeg,
+
+            @Setting(
+                    about = "Whether TF gives mount, pitch_deg, roll_deg and, if it has base_footprint, height.",
+                    byDefault = "false")
+            boolean mountFromTf,
 
             @Setting(about = "What is lower than this is floor.", byDefault = "0.05", unit = "m", positive = true)
             double minHeight,
@@ -77,6 +91,11 @@ public final class DepthImageSensor extends FeedSensor {
             }
         }
 
+        /** image_transport's name for the topic that is read. */
+        String imageTopic() {
+            return compressed && !topic.endsWith(COMPRESSED) ? topic + COMPRESSED : topic;
+        }
+
         CameraRig rig() {
             return new CameraRig(
                     height, Math.toRadians(pitchDeg), Math.toRadians(rollDeg), minHeight, maxHeight, maxHole);
@@ -96,7 +115,9 @@ public final class DepthImageSensor extends FeedSensor {
     @Override
     protected ScanFeed subscribe(Backend backend) {
         RosbridgeLink link = RosbridgeLink.of(backend, TYPE);
-        ScanFeed feed = ScanFeed.watchedBy(link.telemetry(), settings.topic(), settings.latency(), context);
+        ScanFeed feed = ScanFeed.watchedBy(link.telemetry(), settings.imageTopic(), settings.latency(), context);
+        link.mount(SensorMount.ofCamera(settings, context.view().mount()));
+        link.telemetry().reportWith(this::findings);
         link.subscribe(new Subscription(
                 settings.infoTopic(),
                 "sensor_msgs/CameraInfo",
@@ -104,7 +125,11 @@ public final class DepthImageSensor extends FeedSensor {
                 INFO_INTERVAL,
                 message -> camera = RosMessages.cameraInfo(message)));
         link.subscribe(new Subscription(
-                settings.topic(), "sensor_msgs/Image", true, 1 / settings.maxRate(), message -> {
+                settings.imageTopic(),
+                settings.compressed() ? "sensor_msgs/CompressedImage" : "sensor_msgs/Image",
+                true,
+                1 / settings.maxRate(),
+                message -> {
                     Intrinsics known = camera;
                     if (known == null) {
                         feed.explain("no valid CameraInfo has come from " + settings.infoTopic());
@@ -115,8 +140,23 @@ public final class DepthImageSensor extends FeedSensor {
         return feed;
     }
 
+    /** The scan is cut to the declared view, so only the image tells how wide that may be. */
+    private List<Finding> findings() {
+        Intrinsics known = camera;
+        if (known == null) {
+            return List.of();
+        }
+        double opening = 2 * Math.atan(Math.min(known.cx(), known.width() - 1 - known.cx()) / known.fx());
+        return List.of(Finding.note(
+                settings.infoTopic(),
+                known.width() + " x " + known.height()
+                        + " pixels, of which the scan takes sensor.fov_deg; a level camera allows "
+                        + (int) Math.toDegrees(opening) + ". A pixel without a depth clears nothing"));
+    }
+
     private SensorReading project(JsonNode message, Intrinsics known) {
-        DepthImage image = RosMessages.depthImage(message, known);
+        DepthImage image =
+                settings.compressed() ? CompressedDepth.read(message, known) : RosMessages.depthImage(message, known);
         DepthProjection current = projection;
         if (current == null || !current.camera().equals(known)) {
             current = new DepthProjection(known, settings.rig(), context.view());

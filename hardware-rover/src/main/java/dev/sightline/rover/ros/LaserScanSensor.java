@@ -44,12 +44,18 @@ public final class LaserScanSensor extends FeedSensor {
                     byDefault = "false")
             boolean fullTurn,
 
+            @Setting(
+                    about = "Whether TF gives mount.x, mount.y, angle_offset_deg and upside_down.",
+                    byDefault = "false")
+            boolean mountFromTf,
+
             @Setting(about = ScanFeed.ABOUT_LATENCY, unit = "s", min = 0) @Nullable
             Double latency) {}
 
     private final Settings settings;
     private final Context context;
     private final OutageCheck outages;
+    private final NoReturnCensus census = new NoReturnCensus();
 
     public LaserScanSensor(Settings settings, Context context) {
         this.settings = settings;
@@ -61,6 +67,8 @@ public final class LaserScanSensor extends FeedSensor {
     protected ScanFeed subscribe(Backend backend) {
         RosbridgeLink link = RosbridgeLink.of(backend, TYPE);
         ScanFeed feed = ScanFeed.watchedBy(link.telemetry(), settings.topic(), settings.latency(), context);
+        link.mount(SensorMount.ofLaser(settings, context.view().mount()));
+        link.telemetry().reportWith(() -> census.findings(settings.topic(), settings.noReturn()));
         link.subscribe(new Subscription(
                 settings.topic(),
                 "sensor_msgs/LaserScan",
@@ -74,6 +82,7 @@ public final class LaserScanSensor extends FeedSensor {
     SensorReading decode(JsonNode message, Telemetry telemetry) {
         NoReturn noReturn = Objects.requireNonNullElse(settings.noReturn(), NoReturn.REP117);
         RangeFan fan = RosMessages.laserScan(message, noReturn, settings.fullTurn());
+        census.observe(message);
         if (settings.noReturn() == null) {
             telemetry.warnOnce("sensor.no_return is not set, so +Inf on " + settings.topic() + " is read as open"
                     + " space even in an outage; set it to infinity to test for one, to unknown for an RPLIDAR, or to"

@@ -30,6 +30,17 @@ final class RosFields {
         return field.intValue();
     }
 
+    /** The frame of a message's header. */
+    static String frame(JsonNode message) {
+        return frame(message, "/header/frame_id");
+    }
+
+    /** A frame's name, without the leading slash that older ROS 1 nodes give it. */
+    static String frame(JsonNode message, String pointer) {
+        String name = message.at(pointer).asText();
+        return name.startsWith("/") ? name.substring(1) : name;
+    }
+
     static boolean isRos1(JsonNode message) {
         return message.at("/header/stamp").has("secs");
     }
@@ -61,8 +72,18 @@ final class RosFields {
                 .toArray();
     }
 
-    /** A uint8[]: base64 in JSON, and plain bytes in CBOR. */
+    /** A uint8[] or an int8[]: plain bytes in CBOR; in JSON the first is base64, and the second a list. */
     static ByteBuffer bytes(JsonNode message, String name) {
+        if (message.path(name).isArray()) {
+            ByteBuffer listed = ByteBuffer.allocate(message.path(name).size());
+            for (JsonNode item : message.path(name)) {
+                if (!item.isInt()) {
+                    throw new IllegalArgumentException(name + " is not a list of bytes");
+                }
+                listed.put((byte) item.intValue());
+            }
+            return listed.flip();
+        }
         try {
             byte[] bytes = message.path(name).binaryValue();
             if (bytes == null) {

@@ -64,10 +64,7 @@ final class RosMessages {
     static DepthImage depthImage(JsonNode message, Intrinsics camera) {
         int width = count(message, "width");
         int height = count(message, "height");
-        if (width != camera.width() || height != camera.height()) {
-            throw new IllegalArgumentException("the image is " + width + " x " + height + ", but its CameraInfo says "
-                    + camera.width() + " x " + camera.height());
-        }
+        checkSize(width, height, camera);
         String encoding = message.path("encoding").asText();
         int size = switch (encoding) {
             case "32FC1" -> Float.BYTES;
@@ -85,6 +82,13 @@ final class RosMessages {
         return size == Float.BYTES
                 ? (column, row) -> data.getFloat(row * stride + column * size)
                 : (column, row) -> 0.001 * Short.toUnsignedInt(data.getShort(row * stride + column * size));
+    }
+
+    static void checkSize(int width, int height, Intrinsics camera) {
+        if (width != camera.width() || height != camera.height()) {
+            throw new IllegalArgumentException("the image is " + width + " x " + height + ", but its CameraInfo says "
+                    + camera.width() + " x " + camera.height());
+        }
     }
 
     static ObjectNode twist(Command command) {

@@ -5,8 +5,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.api.Context;
 import dev.sightline.api.SetupException;
+import dev.sightline.api.internal.link.Finding;
 import dev.sightline.api.link.Backend;
+import dev.sightline.api.link.BackendFault;
 import dev.sightline.api.model.Command;
+import dev.sightline.rover.drive.Localiser;
 import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.Odometry;
 import dev.sightline.rover.drive.RoverBackend;
@@ -17,8 +20,12 @@ import dev.sightline.rover.drive.Telemetry;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +35,8 @@ public final class RosbridgeLink implements RoverLink {
     private final Telemetry telemetry;
     private final Map<String, Subscription> subscriptions = new ConcurrentHashMap<>();
     private final Map<String, Throttle> throttles = new ConcurrentHashMap<>();
+    private final RosDescription description;
+    private final Optional<TfLocaliser> localiser;
     private @Nullable HttpClient client;
     private volatile @Nullable RosbridgeSocket socket;
     private volatile boolean ros1;
@@ -39,7 +48,7 @@ public final class RosbridgeLink implements RoverLink {
         RoverClock clock = SimulatedClock.orWall(settings.simulatedTime(), settings.failSafe());
         Telemetry telemetry = new Telemetry(settings.url(), settings.failSafe(), clock, context);
         return new RoverBackend(
-                new RosbridgeLink(settings, telemetry),
+                new RosbridgeLink(settings, telemetry, context),
                 telemetry,
                 settings.odometryFrame(),
                 LaserScanSensor.TYPE,
@@ -52,14 +61,49 @@ public final class RosbridgeLink implements RoverLink {
                 .orElseThrow(() -> new SetupException("the " + sensorType + " sensor needs the rosbridge backend"));
     }
 
-    private RosbridgeLink(RosbridgeSettings settings, Telemetry telemetry) {
+    private RosbridgeLink(RosbridgeSettings settings, Telemetry telemetry, Context context) {
         this.settings = settings;
         this.telemetry = telemetry;
+        description = new RosDescription(settings);
+        localiser = context.noise().localisation().map(bound -> new TfLocaliser(settings, bound));
         subscribe(new Subscription(settings.odometryTopic(), "nav_msgs/Odometry", false, 0, this::takeOdometry));
+        localiser.ifPresent(tf -> {
+            tf.subscriptions(telemetry.clock()).forEach(this::subscribe);
+            telemetry.watch(tf);
+        });
     }
 
     Telemetry telemetry() {
         return telemetry;
+    }
+
+    /** Adds a sensor's place, before the backend starts. */
+    void mount(SensorMount mount) {
+        description.add(mount);
+    }
+
+    @Override
+    public Optional<Localiser> localiser() {
+        return localiser.map(Localiser.class::cast);
+    }
+
+    @Override
+    public List<Object> services() {
+        return List.of(description);
+    }
+
+    @Override
+    public List<Finding> survey() {
+        List<Finding> findings = new ArrayList<>(TopicSurvey.ask(settings).findings(subscriptions.values()));
+        findings.addAll(new FrameSurvey(settings, description.mounts()).run());
+        return findings;
+    }
+
+    @Override
+    public void engage(BooleanSupplier cancelled) {
+        if (!description.unread().isEmpty()) {
+            throw new BackendFault("sensor.mount_from_tf is set, but this stack was built without asking the robot");
+        }
     }
 
     /** Adds a topic, before the backend starts. */
@@ -80,11 +124,11 @@ public final class RosbridgeLink implements RoverLink {
         if (client == null) {
             client = HttpClient.newHttpClient();
         }
-        RosbridgeSocket opened = new RosbridgeSocket(settings.maxMessageSize(), telemetry, this::receive);
+        RosbridgeSocket opened = new RosbridgeSocket(settings.maxMessageSize(), telemetry::drop, this::receive);
         try {
             opened.connect(client, URI.create(settings.url()));
             opened.send(operation("advertise", settings.commandTopic())
-                    .put("type", isStamped() ? "geometry_msgs/TwistStamped" : "geometry_msgs/Twist")
+                    .put("type", settings.commandType().message())
                     .put("queue_size", 1));
             for (Subscription subscription : subscriptions.values()) {
                 opened.send(request(subscription));
@@ -100,15 +144,9 @@ public final class RosbridgeLink implements RoverLink {
     }
 
     private ObjectNode request(Subscription subscription) {
-        boolean cbor = subscription.bulky() && settings.encoding() == RosbridgeSettings.Encoding.CBOR;
         Throttle throttle = throttles.get(subscription.topic());
-        double interval = throttle == null ? subscription.minInterval() : throttle.interval();
-        return operation("subscribe", subscription.topic())
-                .put("type", subscription.type())
-                .put("compression", cbor ? "cbor" : "none")
-                .put("throttle_rate", Math.round(1000 * interval))
-                // On ROS 1, a slow link then loses old messages and does not fall behind.
-                .put("queue_length", 1);
+        return subscription.request(
+                settings.encoding(), throttle == null ? subscription.minInterval() : throttle.interval());
     }
 
     private static ObjectNode operation(String name, String topic) {
@@ -137,7 +175,7 @@ public final class RosbridgeLink implements RoverLink {
                         + MessageText.quoted(envelope.path("msg").asText());
             }
         } else if (operation.equals("fragment")) {
-            telemetry.drop("a fragment of a message: raise the server's own max_message_size");
+            telemetry.drop(RosbridgeSocket.FRAGMENT);
         } else {
             telemetry.drop("a message that was not asked for");
         }
@@ -165,6 +203,7 @@ public final class RosbridgeLink implements RoverLink {
     private void takeOdometry(JsonNode message) {
         Odometry odometry = RosMessages.odometry(message);
         ros1 = RosFields.isRos1(message);
+        localiser.ifPresent(tf -> tf.follow(RosFields.frame(message)));
         telemetry.report(odometry);
     }
 

@@ -8,6 +8,7 @@ import dev.sightline.rover.drive.OdometryFrame;
 import dev.sightline.rover.drive.SimulatedClock;
 import java.net.URI;
 import java.net.URISyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of the {@code rosbridge} backend. */
 public record RosbridgeSettings(
@@ -33,6 +34,12 @@ public record RosbridgeSettings(
                 byDefault = "start")
         OdometryFrame odometryFrame,
 
+        @Setting(about = "Where TF is. It is read for noise.localisation and sensor.mount_from_tf.", byDefault = "{}")
+        Tf tf,
+
+        @Setting(about = "Takes a known map from the robot as the mission begins; {} for the defaults.") @Nullable
+        MapTopic map,
+
         @Setting(
                 about = "How scans and images travel. JSON cannot tell a clear beam from an invalid one.",
                 byDefault = "cbor")
@@ -50,7 +57,38 @@ public record RosbridgeSettings(
     /** The message that carries a command. */
     public enum CommandType {
         TWIST,
-        TWIST_STAMPED
+        TWIST_STAMPED;
+
+        String message() {
+            return this == TWIST ? "geometry_msgs/Twist" : "geometry_msgs/TwistStamped";
+        }
+    }
+
+    /** {@code backend.tf}. */
+    public record Tf(
+            @Setting(about = "The topic of the transforms that change.", byDefault = "/tf")
+            String topic,
+
+            @Setting(about = "The topic of the fixed ones.", byDefault = "/tf_static")
+            String staticTopic,
+
+            @Setting(about = "The frame of the map, the start and the goal.", byDefault = "map")
+            String mapFrame) {}
+
+    /** {@code backend.map}. */
+    public record MapTopic(
+            @Setting(about = "The nav_msgs/OccupancyGrid topic.", byDefault = "/map")
+            String topic,
+
+            @Setting(
+                    about = "What its unknown cells, and all beyond its edges, are to the robot.",
+                    byDefault = "blocked")
+            UnknownCells unknown) {}
+
+    /** How to take what a map does not know. */
+    public enum UnknownCells {
+        BLOCKED,
+        FREE
     }
 
     /** How the server encodes a sensor's messages. */

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import dev.sightline.rover.drive.MessageText;
-import dev.sightline.rover.drive.Telemetry;
 import dev.sightline.rover.drive.WallClock;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One WebSocket connection that carries whole JSON or CBOR messages of a bounded size. */
 final class RosbridgeSocket implements WebSocket.Listener {
+    /** Why a message that a server has cut up is dropped. */
+    static final String FRAGMENT = "a fragment of a message: raise the server's own max_message_size";
+
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
     private static final long SEND_TIMEOUT_SECONDS = 2;
     private static final ObjectMapper JSON = JsonMapper.builder()
@@ -37,16 +39,16 @@ final class RosbridgeSocket implements WebSocket.Listener {
     private static final ObjectMapper CBOR = new CBORMapper();
 
     private final int maxSize;
-    private final Telemetry telemetry;
+    private final Consumer<String> drop;
     private final Consumer<JsonNode> receiver;
     private final ByteArrayOutputStream parts = new ByteArrayOutputStream();
     private final CompletableFuture<String> ended = new CompletableFuture<>();
     private boolean oversized;
     private volatile @Nullable WebSocket socket;
 
-    RosbridgeSocket(int maxSize, Telemetry telemetry, Consumer<JsonNode> receiver) {
+    RosbridgeSocket(int maxSize, Consumer<String> drop, Consumer<JsonNode> receiver) {
         this.maxSize = maxSize;
-        this.telemetry = telemetry;
+        this.drop = drop;
         this.receiver = receiver;
     }
 
@@ -128,13 +130,13 @@ final class RosbridgeSocket implements WebSocket.Listener {
 
     private void deliver(ObjectMapper format) {
         if (oversized) {
-            telemetry.drop("a message larger than backend.max_message_size");
+            drop.accept("a message larger than backend.max_message_size");
             return;
         }
         try {
             receiver.accept(format.readTree(parts.toByteArray()));
         } catch (IOException e) {
-            telemetry.drop("a message that is not valid " + format.getFactory().getFormatName());
+            drop.accept("a message that is not valid " + format.getFactory().getFormatName());
         }
     }
 

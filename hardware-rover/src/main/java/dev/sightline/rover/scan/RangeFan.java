@@ -151,6 +151,24 @@ public final class RangeFan {
         return step;
     }
 
+    double bearing(int beam) {
+        return first + beam * step;
+    }
+
+    /** The reading of the nearest beam; NaN outside the fan. */
+    double rangeAt(double bearing) {
+        long beam = Math.round((bearing - first) / step);
+        return beam >= 0 && beam < ranges.length ? ranges[(int) beam] : Double.NaN;
+    }
+
+    double minRange() {
+        return minRange;
+    }
+
+    double maxRange() {
+        return maxRange;
+    }
+
     boolean isBlind() {
         return Arrays.stream(ranges).allMatch(Double::isNaN);
     }

@@ -1,11 +1,13 @@
 package dev.sightline.rover.scan;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.link.Finding;
 import dev.sightline.api.link.BackendFault;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Scan;
+import dev.sightline.rover.drive.Cadence;
 import dev.sightline.rover.drive.HealthCheck;
 import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.Odometry;
@@ -15,8 +17,10 @@ import dev.sightline.rover.drive.RoverClock;
 import dev.sightline.rover.drive.Telemetry;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +51,8 @@ public final class ScanFeed implements HealthCheck {
     private final RoverClock clock;
     private final RemoteClock ownClock;
     private final Deque<Waiting> waiting = new ArrayDeque<>();
+    private final Cadence cadence = new Cadence();
+    private final CoverageSurvey coverage;
     private @Nullable Placed newest;
     private boolean taken;
     private int narrowReadings;
@@ -61,6 +67,7 @@ public final class ScanFeed implements HealthCheck {
     public static ScanFeed watchedBy(Telemetry telemetry, String source, @Nullable Double latency, Context context) {
         ScanFeed feed = new ScanFeed(telemetry, source, latency, context);
         telemetry.watch(feed);
+        telemetry.reportWith(feed::findings);
         return feed;
     }
 
@@ -71,6 +78,7 @@ public final class ScanFeed implements HealthCheck {
         this.clock = telemetry.clock();
         this.ownClock = new RemoteClock(clock);
         this.poses = telemetry.poses();
+        this.coverage = new CoverageSurvey(context);
         this.timeout = telemetry.limits().scanTimeout();
     }
 
@@ -88,10 +96,12 @@ public final class ScanFeed implements HealthCheck {
     /** Takes in a reading that arrived at {@code now}. */
     synchronized void offer(SensorReading reading, double now) {
         if (poses.newest().isEmpty()) {
+            cadence.observe(reading.stamp(), now, Double.NaN);
             return;
         }
         double stamp = latency == null ? reading.stamp() : poses.stampAt(arrivalOfQuickest(reading, now) - latency);
         double age = poses.age(stamp, now);
+        cadence.observe(stamp, now, age);
         if (!(Math.abs(age) <= timeout)) {
             problem = "its stamps are " + MessageText.number(Math.abs(age)) + (age > 0 ? " s behind" : " s ahead of")
                     + " the pose's clock; if it has a clock of its own, set sensor.latency";
@@ -143,8 +153,17 @@ public final class ScanFeed implements HealthCheck {
         }
         taken = true;
         double time = Math.max(0, tick.time() - poses.age(newest.stamp(), now));
-        Pose origin = poses.toMap(newest.body()).compose(context.view().mount());
+        Pose origin = tick.odometryFrame()
+                .compose(poses.toMap(newest.body()))
+                .compose(context.view().mount());
         return Optional.of(newest.fan().toScan(time, origin, context.view()));
+    }
+
+    private synchronized List<Finding> findings() {
+        return Stream.concat(
+                        Stream.of(Finding.note(source, cadence.describe("scan_timeout", timeout))),
+                        coverage.findings(source).stream())
+                .toList();
     }
 
     private void placeWaiting() {
@@ -159,7 +178,9 @@ public final class ScanFeed implements HealthCheck {
 
     private void place(Waiting next, Pose body) {
         FieldOfView view = context.view();
-        RangeFan fan = next.reading().fromSensor(body, view.mount()).croppedTo(view.angle());
+        RangeFan whole = next.reading().fromSensor(body, view.mount());
+        coverage.observe(next.reading().padded() ? whole.trimmed() : whole);
+        RangeFan fan = whole.croppedTo(view.angle());
         if (fan.isBlind()) {
             String doubt = next.reading().doubt();
             problem = "every reading is invalid, or none has an echo" + (doubt.isEmpty() ? "" : ": " + doubt);
