@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -106,6 +107,20 @@ public final class Scenario {
                                 + circles.get(i).radius() + "}",
                         at))
                 .toList());
+    }
+
+    /**
+     * This scenario with what its files leave to the robot, checked anew. Only if they leave anything does it connect,
+     * and then it may throw a BackendFault. Warnings that this scenario has already are not given again.
+     */
+    public Scenario completedByRobot(Consumer<String> newWarnings) {
+        Scenario completed = RobotAnswers.ask(sources, spec, newWarnings)
+                .map(answered -> new Resolver(answered, new Problems()).resolve())
+                .orElse(this);
+        completed.warnings.stream()
+                .filter(warning -> !warnings.contains(warning))
+                .forEach(warning -> newWarnings.accept(warning.toString()));
+        return completed;
     }
 
     /** This scenario on the simulator and its sensor, whatever backend the files name. */

@@ -36,6 +36,7 @@ record World(Optional<Bounds> bounds, Map<String, List<Shape>> known, Map<String
                         written(numbers.valueStream().map(JsonNode::doubleValue).toList(), diagnostics))
                 .orElseGet(() -> allKnownRead ? extentOfMaps(flat(known), diagnostics) : Optional.empty())
                 .filter(walls -> isWithinLimit(walls, diagnostics));
+        files.robotsMap().ifPresent(map -> known.put("backend.map", List.of(map)));
         return new World(bounds, known, hidden);
     }
 

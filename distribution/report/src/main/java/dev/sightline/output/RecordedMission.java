@@ -31,9 +31,9 @@ public final class RecordedMission {
     private final MissionRun run;
 
     public RecordedMission(Scenario scenario, Mode mode) {
-        this.scenario = scenario;
         this.mode = mode;
         this.run = new MissionRun(scenario);
+        this.scenario = run.scenario();
     }
 
     /** Does the work and writes the files, however the mission ends. */

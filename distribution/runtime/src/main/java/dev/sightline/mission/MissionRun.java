@@ -13,6 +13,8 @@ import dev.sightline.navigator.MissionListener;
 import dev.sightline.navigator.Navigator;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.sim.Simulation;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -24,13 +26,22 @@ public final class MissionRun {
     /** For a caller that does not watch. */
     public static final MissionListener UNWATCHED = new MissionListener() {};
 
+    private final List<String> earlyWarnings = new ArrayList<>();
+    private final Scenario scenario;
     private final Stack stack;
     private final Supplier<Optional<Simulation>> simulation;
     private final CompletableFuture<Void> interruption = new CompletableFuture<>();
 
-    public MissionRun(Scenario scenario) {
+    /** Asks a rover for what the files leave to it, and throws a BackendFault if it does not answer. */
+    public MissionRun(Scenario files) {
+        this.scenario = files.completedByRobot(earlyWarnings::add);
         this.stack = new Stack(scenario.spec());
         this.simulation = Suppliers.memoize(() -> scenario.populate(stack.backend()));
+    }
+
+    /** The scenario with the rover's answers. */
+    public Scenario scenario() {
+        return scenario;
     }
 
     public Stack stack() {
@@ -70,6 +81,7 @@ public final class MissionRun {
 
     /** Plans and drives. The backend's warnings may come from any thread. */
     public RunResult drive(MissionListener listener, Consumer<String> warnings) {
+        earlyWarnings.forEach(warnings);
         stack.backend().warnTo(warnings);
         var log = new MissionLog(stack.context(), simulation(), listener);
         Navigator navigator = stack.navigator();
