@@ -98,6 +98,7 @@ class MissionsTest {
             strings = {
                 "rover-ros",
                 "rover-ros-depth",
+                "rover-ros-localised",
                 "rover-mavlink",
                 "rover-turtlebot3",
                 "rover-turtlebot4",

@@ -34,6 +34,7 @@ final class EmulateCommand implements Callable<Integer> {
         // The files may name a rover, whose warning that the hidden world is ignored does not hold here.
         console.warn(loaded.simulated().warnings());
         var emulator = new Emulator(loaded, options, out, console::note);
+        console.note(emulator.describeBase());
         return Signals.guard(() -> serve(emulator), emulator::stop);
     }
 

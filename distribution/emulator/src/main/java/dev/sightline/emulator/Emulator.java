@@ -51,7 +51,7 @@ public final class Emulator implements AutoCloseable {
                     ? new MavlinkServer(options, RangeSensor.of(sensor), base, faults, log)
                     : new RosbridgeServer(
                             options,
-                            new RosEncoder(options, DepthCamera.of(sensor), RangeSensor.of(sensor)),
+                            new RosEncoder(options, scenario, DepthCamera.of(sensor), RangeSensor.of(sensor)),
                             base,
                             faults);
         } catch (IOException e) {
@@ -73,6 +73,11 @@ public final class Emulator implements AutoCloseable {
     /** What to give as {@code backend.url}. */
     public String urls() {
         return urls;
+    }
+
+    /** The truth against which {@code sightline doctor --drive} can be checked. */
+    public String describeBase() {
+        return rover.describeBase();
     }
 
     /** Serves until {@link #stop}. {@code ready} runs once the file is begun. */

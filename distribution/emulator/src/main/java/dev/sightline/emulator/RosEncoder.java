@@ -8,23 +8,49 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.cbor.CBORGenerator;
 import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Scan;
+import dev.sightline.perception.geometry.Shape;
+import dev.sightline.scenario.Scenario;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the rover's reports as ROS messages, in the shapes that a rosbridge server gives them. */
 final class RosEncoder {
+    /** The body's frame is at the axle's height, m. */
+    private static final double AXLE = 0.05;
+
+    /** A cell of the map, m, unless it would then have more than so many a side. */
+    private static final double CELL = 0.05;
+
+    private static final int MOST_CELLS = 1000;
+
+    /** The defaults of compressed_depth_image_transport: a and b of {@code pixel = a / depth + b}, and its reach, m. */
+    private static final float DEPTH_MAX = 10;
+
+    private static final float QUANTISATION_A = 100 * 101;
+    private static final float QUANTISATION_B = 1 - QUANTISATION_A / DEPTH_MAX;
+
+    private final Scenario scenario;
     private final EmulatorOptions options;
     private final DepthCamera camera;
     private final RangeSensor laser;
     private final long startMillis = System.currentTimeMillis();
 
-    RosEncoder(EmulatorOptions options, DepthCamera camera, RangeSensor laser) {
+    RosEncoder(EmulatorOptions options, Scenario scenario, DepthCamera camera, RangeSensor laser) {
+        this.scenario = scenario;
         this.laser = laser;
         this.options = options;
         this.camera = camera;
@@ -34,9 +60,7 @@ final class RosEncoder {
         ObjectNode message = stamped(time, "odom").put("child_frame_id", "base_link");
         ObjectNode pose = message.putObject("pose").putObject("pose");
         pose.set("position", vector(state.x(), state.y(), 0));
-        pose.set(
-                "orientation",
-                vector(0, 0, Math.sin(state.heading() / 2)).put("w", finite(Math.cos(state.heading() / 2))));
+        pose.set("orientation", quaternion(0, 0, state.heading()));
         ObjectNode twist = message.putObject("twist").putObject("twist");
         twist.set("linear", vector(state.speed(), 0, 0));
         twist.set("angular", vector(0, 0, yawRate));
@@ -74,7 +98,7 @@ final class RosEncoder {
             if (metres) {
                 data.putFloat(depth);
             } else {
-                data.putShort((short) (Float.isFinite(depth) ? Math.round(1000 * depth) : 0));
+                data.putShort((short) millimetres(depth));
             }
         }
         return frame(time, columns)
@@ -82,6 +106,127 @@ final class RosEncoder {
                 .put("is_bigendian", 0)
                 .put("step", columns * size)
                 .put("data", data.array());
+    }
+
+    private static int millimetres(float depth) {
+        return Float.isFinite(depth) ? Math.round(1000 * depth) : 0;
+    }
+
+    /** As image_transport's compressedDepth, in PNG. */
+    ObjectNode compressedDepth(double time, RoverReport.View view) {
+        int columns = DepthCamera.columns(view.field());
+        boolean metres = options.hasDepthInMetres();
+        var image = new BufferedImage(columns, DepthCamera.ROWS, BufferedImage.TYPE_USHORT_GRAY);
+        float[] depths = camera.draw(view);
+        for (int pixel = 0; pixel < depths.length; pixel++) {
+            float depth = depths[pixel];
+            int value = metres ? (int) (QUANTISATION_A / depth + QUANTISATION_B) : millimetres(depth);
+            image.getRaster()
+                    .setSample(pixel % columns, pixel / columns, 0, depth > 0 && depth < DEPTH_MAX ? value : 0);
+        }
+        var data = new ByteArrayOutputStream();
+        data.writeBytes(ByteBuffer.allocate(Integer.BYTES + 2 * Float.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(0)
+                .putFloat(QUANTISATION_A)
+                .putFloat(QUANTISATION_B)
+                .array());
+        try (var png = new MemoryCacheImageOutputStream(data)) {
+            ImageIO.write(image, "png", png);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return stamped(time, "camera_depth_optical_frame")
+                .put("format", options.depthEncoding + "; compressedDepth png")
+                .put("data", data.toByteArray());
+    }
+
+    /** A localiser's map to odom. */
+    ObjectNode correction(double time, Pose frame) {
+        return transforms(
+                transform(time, "map", "odom", vector(frame.x(), frame.y(), 0), quaternion(0, 0, frame.heading())));
+    }
+
+    /** The scenario's mount, for the laser and the camera alike. */
+    ObjectNode mounts() {
+        Pose mount = scenario.context().view().mount();
+        ObjectNode place = vector(mount.x(), mount.y(), camera.height() - AXLE);
+        return transforms(
+                transform(0, "base_footprint", "base_link", vector(0, 0, AXLE), quaternion(0, 0, 0)),
+                transform(
+                        0,
+                        "base_link",
+                        "laser",
+                        place,
+                        quaternion(laser.sense() < 0 ? Math.PI : 0, 0, mount.heading() + laser.offset())),
+                transform(
+                        0,
+                        "base_link",
+                        "camera_link",
+                        place,
+                        quaternion(camera.roll(), camera.pitch(), mount.heading())),
+                transform(
+                        0,
+                        "camera_link",
+                        "camera_depth_optical_frame",
+                        vector(0, 0, 0),
+                        quaternion(-Math.PI / 2, 0, -Math.PI / 2)));
+    }
+
+    private ObjectNode transform(
+            double time, String parent, String child, ObjectNode translation, ObjectNode rotation) {
+        ObjectNode message = stamped(time, parent).put("child_frame_id", child);
+        message.putObject("transform")
+                .<ObjectNode>set("translation", translation)
+                .set("rotation", rotation);
+        return message;
+    }
+
+    private static ObjectNode transforms(ObjectNode... each) {
+        ObjectNode message = JsonNodeFactory.instance.objectNode();
+        message.putArray("transforms").addAll(List.of(each));
+        return message;
+    }
+
+    /** The known obstacles within the bounds. Its int8[] is bytes in CBOR, and a list in JSON. */
+    ObjectNode map(boolean cbor) {
+        Bounds bounds = scenario.bounds();
+        double cell = Math.max(CELL, Math.max(bounds.width(), bounds.height()) / MOST_CELLS);
+        int width = (int) Math.ceil(bounds.width() / cell);
+        int height = (int) Math.ceil(bounds.height() / cell);
+        List<Shape> known = scenario.known().stream().map(Shape::solid).toList();
+        byte[] cells = new byte[width * height];
+        for (int i = 0; i < cells.length; i++) {
+            int row = i / width;
+            double x = bounds.minX() + (i % width + 0.5) * cell;
+            double y = bounds.minY() + (row + 0.5) * cell;
+            cells[i] = (byte) (known.stream().anyMatch(shape -> shape.contains(x, y)) ? 100 : 0);
+        }
+        ObjectNode message = stamped(0, "map");
+        message.putObject("info")
+                .put("resolution", (float) cell)
+                .put("width", width)
+                .put("height", height)
+                .putObject("origin")
+                .<ObjectNode>set("position", vector(bounds.minX(), bounds.minY(), 0))
+                .set("orientation", quaternion(0, 0, 0));
+        return cbor
+                ? message.put("data", cells)
+                : message.putPOJO(
+                        "data",
+                        IntStream.range(0, cells.length).map(i -> cells[i]).toArray());
+    }
+
+    /** Roll, then pitch, then yaw, about fixed axes. */
+    private static ObjectNode quaternion(double roll, double pitch, double yaw) {
+        double cr = Math.cos(roll / 2);
+        double sr = Math.sin(roll / 2);
+        double cp = Math.cos(pitch / 2);
+        double sp = Math.sin(pitch / 2);
+        double cy = Math.cos(yaw / 2);
+        double sy = Math.sin(yaw / 2);
+        return vector(sr * cp * cy - cr * sp * sy, cr * sp * cy + sr * cp * sy, cr * cp * sy - sr * sp * cy)
+                .put("w", finite(cr * cp * cy + sr * sp * sy));
     }
 
     private ObjectNode frame(double time, int columns) {

@@ -40,6 +40,9 @@ final class RosbridgeServer implements ProtocolServer {
     private static final String LASER_SCAN = "sensor_msgs/LaserScan";
     private static final String IMAGE = "sensor_msgs/Image";
     private static final String CAMERA_INFO = "sensor_msgs/CameraInfo";
+    private static final String COMPRESSED_IMAGE = "sensor_msgs/CompressedImage";
+    private static final String TF = "tf2_msgs/TFMessage";
+    private static final String MAP = "nav_msgs/OccupancyGrid";
     private static final String TWIST = "geometry_msgs/Twist";
     private static final String TWIST_STAMPED = "geometry_msgs/TwistStamped";
 
@@ -53,6 +56,14 @@ final class RosbridgeServer implements ProtocolServer {
             IMAGE,
             "/camera/depth/camera_info",
             CAMERA_INFO,
+            "/camera/depth/image_rect_raw/compressedDepth",
+            COMPRESSED_IMAGE,
+            "/tf",
+            TF,
+            "/tf_static",
+            TF,
+            "/map",
+            MAP,
             "/cmd_vel",
             TWIST);
 
@@ -99,7 +110,7 @@ final class RosbridgeServer implements ProtocolServer {
         type = ros1 ? type : type.replace("/msg/", "/");
         switch (request.path("op").asText()) {
             case "subscribe" ->
-                subscriptions.put(
+                subscribe(
                         topic,
                         new Subscription(
                                 type,
@@ -110,7 +121,25 @@ final class RosbridgeServer implements ProtocolServer {
             case "advertise" -> advertised.put(topic, type);
             case "unadvertise" -> advertised.remove(topic);
             case "publish" -> drive(advertised.getOrDefault(topic, type), request.path("msg"));
+            case "call_service" ->
+                client.send(JSON.createObjectNode()
+                        .put("op", "service_response")
+                        .put("service", request.path("service").asText())
+                        .put("values", "the emulator has no services")
+                        .put("result", false)
+                        .toString());
             default -> {}
+        }
+    }
+
+    /** The map and the mounts are latched: each subscriber gets them once. */
+    private void subscribe(Topic topic, Subscription wanted) {
+        if (wanted.type().equals(MAP)) {
+            send(topic, wanted.cbor(), encoder.map(wanted.cbor()));
+        } else if (wanted.type().equals(TF) && topic.name().endsWith("static")) {
+            send(topic, wanted.cbor(), encoder.mounts());
+        } else {
+            subscriptions.put(topic, wanted);
         }
     }
 
@@ -153,6 +182,8 @@ final class RosbridgeServer implements ProtocolServer {
             case ODOMETRY -> report.odometry().map(state -> encoder.odometry(time, state, report.yawRate()));
             case LASER_SCAN -> report.view().map(view -> encoder.laserScan(time, view.scan()));
             case IMAGE -> report.view().map(view -> encoder.depthImage(time, view));
+            case COMPRESSED_IMAGE -> report.view().map(view -> encoder.compressedDepth(time, view));
+            case TF -> report.correction().map(frame -> encoder.correction(time, frame));
             case CAMERA_INFO -> report.view().map(view -> encoder.cameraInfo(time, view.field()));
             default -> Optional.empty();
         };

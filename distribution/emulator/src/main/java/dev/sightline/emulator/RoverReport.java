@@ -2,6 +2,7 @@ package dev.sightline.emulator;
 
 import dev.sightline.api.link.RangeProbe;
 import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Scan;
 import java.util.Optional;
@@ -11,9 +12,11 @@ import java.util.Optional;
  *
  * @param time s since the emulator started
  * @param odometry in the rover's own frame; empty while the pose is stale
+ * @param correction the pose of that frame in the map, if the scenario has a localiser
  * @param view empty between the sensor's frames, and while the scan is stale
  */
-record RoverReport(double time, Optional<RobotState> odometry, double yawRate, Optional<View> view) {
+record RoverReport(
+        double time, Optional<RobotState> odometry, double yawRate, Optional<Pose> correction, Optional<View> view) {
     /**
      * One frame of the sensor. It can be used only during the step.
      *

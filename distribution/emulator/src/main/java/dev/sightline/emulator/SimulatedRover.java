@@ -15,6 +15,7 @@ import dev.sightline.input.Location;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.sim.Simulation;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -39,6 +40,7 @@ final class SimulatedRover {
     private final RangeProbe probe;
     private final FieldOfView field;
     private final Pose mapInOwnFrame;
+    private final boolean localised;
     private Tick tick;
     private long steps;
 
@@ -58,6 +60,7 @@ final class SimulatedRover {
         mapInOwnFrame = reportsInMapFrame
                 ? Pose.ORIGIN
                 : scenario.context().mission().start().inverse();
+        localised = scenario.context().noise().localisation().isPresent();
         simulator.start();
         tick = simulator.awaitTick();
     }
@@ -76,17 +79,35 @@ final class SimulatedRover {
         return truth.trueState();
     }
 
+    /** The steady errors that the seed has drawn within the declared bounds. A command also waits for the next step. */
+    String describeBase() {
+        Simulation.BaseErrors base = truth.baseErrors();
+        return String.format(
+                Locale.ROOT,
+                "the base's true delay is %.3f to %.3f s and the link's; its lag is %.3f s driving and %.3f s turning,"
+                        + " and its speed error %.3f and %.3f",
+                base.delay(),
+                base.delay() + STEP,
+                base.speedLag(),
+                base.yawLag(),
+                base.speedGain() - 1,
+                base.yawGain() - 1);
+    }
+
     RoverReport report(FaultSchedule faults) {
         boolean hasFrame = steps % STEPS_PER_FRAME == 0 && !faults.has(Fault.Kind.STALE_SCAN);
         return new RoverReport(
                 tick.time(),
                 faults.has(Fault.Kind.STALE_POSE) ? Optional.empty() : Optional.of(odometry(faults)),
                 tick.yawRate(),
+                localised ? Optional.of(tick.odometryFrame().compose(mapInOwnFrame.inverse())) : Optional.empty(),
                 hasFrame ? sensor.read(tick).map(scan -> view(scan, faults)) : Optional.empty());
     }
 
     private RobotState odometry(FaultSchedule faults) {
-        Pose pose = mapInOwnFrame.compose(tick.state().pose());
+        Pose pose = mapInOwnFrame
+                .compose(tick.odometryFrame().inverse())
+                .compose(tick.state().pose());
         pose = faults.has(Fault.Kind.POSE_JUMP) ? JUMP.compose(pose) : pose;
         return new RobotState(
                 faults.has(Fault.Kind.NAN_POSE) ? Double.NaN : pose.x(),
