@@ -17,6 +17,7 @@
     <module>report</module>
     <module>campaign</module>
     <module>emulator</module>
+    <module>doctor</module>
     <module>cli</module>
   </modules>
 

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>dev.sightline</groupId>
+      <artifactId>doctor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sightline</groupId>
       <artifactId>emulator</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -205,6 +210,22 @@
             <configuration>
               <systemPropertyVariables>
                 <sightline.node-mavlink>${project.basedir}/src/test/node-mavlink/rover.js</sightline.node-mavlink>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Also drives the doctor and missions on MuJoCo; -Dmissions sets how many for each base. Needs cc and libmujoco-dev. -->
+    <profile>
+      <id>mujoco</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <sightline.mujoco>${project.basedir}/src/test/mujoco</sightline.mujoco>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -46,6 +46,7 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> REPORT = in("report", "output");
     private static final DescribedPredicate<JavaClass> CAMPAIGN = in("campaign");
     private static final DescribedPredicate<JavaClass> EMULATOR = in("emulator");
+    private static final DescribedPredicate<JavaClass> DOCTOR = in("doctor");
     private static final DescribedPredicate<JavaClass> CLI = in("cli").or(resideInAPackage("dev.sightline"));
 
     private static final List<DescribedPredicate<JavaClass>> MODULES = List.of(
@@ -61,6 +62,7 @@ class ArchitectureTest {
             REPORT,
             CAMPAIGN,
             EMULATOR,
+            DOCTOR,
             CLI);
 
     private static DescribedPredicate<JavaClass> in(String... packages) {
@@ -102,7 +104,8 @@ class ArchitectureTest {
         usesOnly(CONFIG, core);
         usesOnly(RUNTIME, core.or(CONFIG));
         List.of(REPORT, CAMPAIGN, EMULATOR).forEach(module -> usesOnly(module, upToReport));
-        usesOnly(CLI, upToReport.or(CAMPAIGN).or(EMULATOR));
+        usesOnly(DOCTOR, core.or(CONFIG).or(RUNTIME));
+        usesOnly(CLI, upToReport.or(CAMPAIGN).or(EMULATOR).or(DOCTOR));
     }
 
     @Test

@@ -32,6 +32,7 @@ public final class Main {
             ReplayCommand.class,
             FigureCommand.class,
             CheckCommand.class,
+            DoctorCommand.class,
             EmulateCommand.class,
             MapCommand.class,
             DescribeCommand.Plugins.class,

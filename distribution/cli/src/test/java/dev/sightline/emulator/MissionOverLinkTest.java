@@ -10,6 +10,7 @@ import java.net.DatagramSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,80 @@ class MissionOverLinkTest {
                 "sensor={type: depth-image, height: 0.25, pitch_deg: 8, max_height: 0.3, min_range: 0.3, max_rate: 10, mount: {x: 0.1}}";
         try (Rig rig = new Rig(folder, "--link rosbridge --ros 1", "backend.type=rosbridge", camera)) {
             rig.arrive(Lane.over(rig.url("ws"), camera));
+        }
+    }
+
+    @Drive
+    @Test
+    void theMapTheMountAndALocaliserComeFromTheRobotAndDepthComesCompressed() throws Exception {
+        String camera = "sensor={type: depth-image, compressed: true, max_height: 0.3, min_range: 0.35, max_rate: 10}";
+        String start = "mission.start={x: 3.9, y: 1.7, heading_deg: 60}";
+        String localiser = "noise.localisation={position: 0.08, heading_deg: 2, period: 1}";
+        try (Rig rig = new Rig(
+                folder,
+                "--link rosbridge --depth-encoding 32FC1",
+                "backend.type=rosbridge",
+                camera,
+                localiser,
+                start,
+                "sensor={height: 0.25, pitch_deg: 8, roll_deg: 180, mount: {x: 0.1, heading_deg: 4}}",
+                "world.known=[{type: circle, x: 5.5, y: 0.5, radius: 0.3}]")) {
+            List<String> link = Lane.over(
+                    rig.url("ws"),
+                    camera,
+                    localiser,
+                    start,
+                    "sensor.mount_from_tf=true",
+                    "backend.map={}",
+                    "noise.delay=0.6");
+            Lane.Ending onTheMap = rig.run(Stream.concat(link.stream(), Stream.of("mission.goal={x: 5.5, y: 0.5}"))
+                    .toList());
+            assertThat(onTheMap.status()).isEqualTo(2);
+            assertThat(onTheMap.text()).contains("inside an obstacle of the map backend.map");
+
+            rig.arrive(link);
+            assertThat(rig.out().resolve("scenario.yaml"))
+                    .content()
+                    .contains("height: 0.25", "pitch_deg: 8", "heading_deg: 4");
+        }
+    }
+
+    @Drive
+    @Test
+    void aLocaliserThatHasTheRoverElsewhereIsAFaultBeforeAnyMotion() throws Exception {
+        String localiser = "noise.localisation={period: 60}";
+        try (Rig rig = new Rig(folder, "--link rosbridge", localiser)) {
+            Lane.Ending ending = rig.run(Lane.over(rig.url("ws"), localiser, "mission.start.y=2.1"));
+            assertThat(ending.status()).isEqualTo(3);
+            assertThat(ending.text()).contains("the localiser has the rover at {x: 1.2", "from mission.start");
+            assertThat(rig.truth()).allMatch(TruthRow::isAtRest);
+        }
+    }
+
+    @Drive
+    @ParameterizedTest
+    @CsvSource({
+        "rosbridge, ws, 1, 'the files differ in mount.x, angle_offset_deg'",
+        "mavlink --disarmed, udpout, 0, no problem found"
+    })
+    void theDoctorReportsWithoutCommandingOrArming(String link, String scheme, int status, String verdict)
+            throws Exception {
+        String turned =
+                scheme.equals("ws") ? "sensor={type: laser-scan, angle_offset_deg: 2, mount: {x: 0.1}}" : "seed=1";
+        try (Rig rig = new Rig(folder, "--link " + link, "backend.type=" + link.split(" ", -1)[0], turned)) {
+            List<String> sets = Lane.over(
+                    rig.url(scheme),
+                    "backend.fail_safe={pose_timeout: 30, scan_timeout: 30}",
+                    scheme.equals("ws") ? "seed=1" : "backend.arm=true");
+            Lane.Ending ending = Lane.execute(Stream.concat(
+                            Stream.of("doctor", Lane.FILE.toString()),
+                            sets.stream().flatMap(set -> Stream.of("--set", set)))
+                    .toList());
+            assertThat(ending.text()).contains(verdict, " Hz, gaps of up to ", "that allows a sensor.fov_deg of ");
+            assertThat(ending.status()).isEqualTo(status);
+            assertThat(rig.log()).isEmpty();
+            assertThat(rig.zerosInARow()).isZero();
+            assertThat(rig.truth()).allMatch(TruthRow::isAtRest);
         }
     }
 

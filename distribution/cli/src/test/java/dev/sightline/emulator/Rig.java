@@ -62,6 +62,10 @@ final class Rig implements AutoCloseable {
         return emulator.port();
     }
 
+    int zerosInARow() {
+        return emulator.base().zerosInARow();
+    }
+
     Path out() {
         return folder.resolve("run");
     }
