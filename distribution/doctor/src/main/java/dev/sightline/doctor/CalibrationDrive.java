@@ -125,6 +125,8 @@ final class CalibrationDrive {
         fromOdometry =
                 tick.odometryFrame().inverse().compose(tick.state().pose()).inverse();
         look();
+        // The first cycles are slow, which is no delay of the base's.
+        stop();
         if (robot.canPivot()) {
             pivots();
         }
