@@ -11,7 +11,7 @@ robot:
 sensor:
   type: proximity
   beam_width_deg: 45  # only a lidar that sweeps all round covers whole sectors
-  no_return: unknown  # it drives only into sectors with an echo; see max-distance in docs/rover.md
+  no_return: unknown  # it drives only into sectors with an echo; see max-distance in docs/rover-ardupilot.md
   latency: 0.1
   fov_deg: 135  # the three sectors ahead
   range: 1.2  # an echo blocks its whole sector, so far walls would close every way

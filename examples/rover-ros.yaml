@@ -6,7 +6,7 @@ backend:
 sensor:
   type: laser-scan
   topic: /scan
-  no_return: infinity  # unknown for an RPLIDAR, which sends +Inf for a failed measurement too; see docs/rover.md
+  no_return: infinity  # unknown for an RPLIDAR, which sends +Inf for a failed measurement too; see docs/rover-ros.md
 noise:
   range: 0.02
   position: 0.02
