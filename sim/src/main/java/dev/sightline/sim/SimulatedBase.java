@@ -69,6 +69,10 @@ final class SimulatedBase {
         steers = !ModelResponse.takesYawRate(context.dynamics());
     }
 
+    BaseErrors errors() {
+        return new BaseErrors(delay, speedLag, yawLag, speedGain, yawGain);
+    }
+
     RobotState state() {
         return state;
     }

@@ -8,6 +8,7 @@ import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** A backend whose clock moves one period with each command, so that results never depend on the machine's speed. */
 final class Simulator implements Backend {
@@ -31,7 +32,11 @@ final class Simulator implements Backend {
 
     @Override
     public <T> Optional<T> service(Class<T> type) {
-        return Backend.super.service(type).or(() -> auditor.service(type));
+        return Stream.of(this, base.errors())
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .or(() -> auditor.service(type));
     }
 
     @Override

@@ -34,6 +34,7 @@ public final class Main {
             SoakCommand.class,
             FigureCommand.class,
             CheckCommand.class,
+            DoctorCommand.class,
             EmulateCommand.class,
             MapCommand.class,
             DescribeCommand.Plugins.class,

@@ -35,7 +35,7 @@ class GivingUpTest {
         files = new Workspace(folder);
     }
 
-    /** Asserts one round of looks at the blockage and no reversal, and that it ends near a place with its clearance. */
+    /** Asserts one round of looks at the blockage and no reversal but out of its clearance, and that it ends near a place with its clearance. */
     private String giveUp(double x, double y, String... overlays) {
         List<MissionEvent> events = new ArrayList<>();
         RunResult result = new MissionRun(files.load(overlays))
@@ -48,7 +48,9 @@ class GivingUpTest {
                         },
                         warning -> {});
         assertThat(result.summary().outcome()).isEqualTo(Outcome.NO_PATH);
-        assertThat(events).map(MissionEvent::kind).doesNotContain(MissionEvent.Kind.BACK_OUT);
+        assertThat(events)
+                .filteredOn(event -> event.kind() == MissionEvent.Kind.BACK_OUT)
+                .allMatch(event -> event.message().contains("inside its clearance"));
         assertThat(events)
                 .filteredOn(event -> event.kind() == MissionEvent.Kind.LOOK_AROUND
                         && !event.message().contains("not been seen"))

@@ -1,7 +1,5 @@
 package dev.sightline.emulator;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.RobotState;
@@ -10,7 +8,6 @@ import dev.sightline.output.OutputFolder;
 import dev.sightline.output.TrajectoryCsv;
 import dev.sightline.scenario.Scenario;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,15 +42,11 @@ public final class Emulator implements AutoCloseable {
         faults = new FaultSchedule(options.parsedFaults(), log);
         trajectory = OutputFolder.claim(out, List.of(TRAJECTORY)).resolve(TRAJECTORY);
         timeScale = options.timeScale;
-        JsonNode sensor = sensorOf(scenario);
+
         try {
             server = options.isMavlink()
-                    ? new MavlinkServer(options, RangeSensor.of(sensor), base, faults, log)
-                    : new RosbridgeServer(
-                            options,
-                            new RosEncoder(options, DepthCamera.of(sensor), RangeSensor.of(sensor)),
-                            base,
-                            faults);
+                    ? new MavlinkServer(options, base, faults, log)
+                    : new RosbridgeServer(options, new RosEncoder(options, scenario), base, faults);
         } catch (IOException e) {
             throw new SetupException(
                     "cannot listen on " + ProtocolServer.HOST + ":" + options.port + ": " + e.getMessage());
@@ -62,17 +55,14 @@ public final class Emulator implements AutoCloseable {
         urls = options.isMavlink() ? "udpout" + address + " and tcp" + address : "ws" + address;
     }
 
-    private static JsonNode sensorOf(Scenario scenario) {
-        try {
-            return new YAMLMapper().readTree(scenario.toYaml()).path("sensor");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     /** What to give as {@code backend.url}. */
     public String urls() {
         return urls;
+    }
+
+    /** The truth against which {@code sightline doctor --drive} can be checked. */
+    public String describeBase() {
+        return rover.describeBase();
     }
 
     /** Serves until {@link #stop}. {@code ready} runs once the file is begun. */

@@ -20,11 +20,8 @@ import java.util.function.Consumer;
 final class MavlinkServer implements ProtocolServer {
     private static final int AUTOPILOT = 1;
 
-    /** MAV_COMP_ID_OBSTACLE_AVOIDANCE. */
-    private static final int CAMERA = 196;
-
     private final Autopilot autopilot;
-    private final RangeSensor sensor;
+
     private final ProximitySectors sectors = new ProximitySectors();
     private final FaultSchedule faults;
     private final ByteArrayOutputStream frame = new ByteArrayOutputStream();
@@ -32,15 +29,10 @@ final class MavlinkServer implements ProtocolServer {
     private final Queue<CommandAck> answers = new ConcurrentLinkedQueue<>();
     private final MavlinkPorts ports;
 
-    MavlinkServer(
-            EmulatorOptions options,
-            RangeSensor sensor,
-            MotorController base,
-            FaultSchedule faults,
-            Consumer<String> log)
+    MavlinkServer(EmulatorOptions options, MotorController base, FaultSchedule faults, Consumer<String> log)
             throws IOException {
         this.autopilot = new Autopilot(!options.disarmed, base, log);
-        this.sensor = sensor;
+
         this.faults = faults;
         this.ports = MavlinkPorts.open(options.port, this::receive);
         if (options.sendTo != 0) {
@@ -91,9 +83,10 @@ final class MavlinkServer implements ProtocolServer {
                 ports.send(framed(AUTOPILOT, MavlinkEncoder.position(time, state)));
             }
         });
-        report.view().ifPresent(view -> {
+        report.views().forEach(view -> {
+            RangeSensor sensor = view.sensor().ranges();
             if (!sensor.proximity()) {
-                ports.send(framed(CAMERA, MavlinkEncoder.obstacleDistance(time, view, sensor)));
+                ports.send(framed(view.sensor().component(), MavlinkEncoder.obstacleDistance(time, view, sensor)));
             } else if (autopilot.takeTurn(Autopilot.Feed.DISTANCE_SENSOR, time)) {
                 sectors.burst(time, view).forEach(sector -> ports.send(framed(AUTOPILOT, sector)));
             }

@@ -40,6 +40,9 @@ final class RosbridgeServer implements ProtocolServer {
     private static final String LASER_SCAN = "sensor_msgs/LaserScan";
     private static final String IMAGE = "sensor_msgs/Image";
     private static final String CAMERA_INFO = "sensor_msgs/CameraInfo";
+    private static final String COMPRESSED_IMAGE = "sensor_msgs/CompressedImage";
+    private static final String TF = "tf2_msgs/TFMessage";
+    private static final String MAP = "nav_msgs/OccupancyGrid";
     private static final String TWIST = "geometry_msgs/Twist";
     private static final String TWIST_STAMPED = "geometry_msgs/TwistStamped";
 
@@ -53,6 +56,14 @@ final class RosbridgeServer implements ProtocolServer {
             IMAGE,
             "/camera/depth/camera_info",
             CAMERA_INFO,
+            "/camera/depth/image_rect_raw/compressedDepth",
+            COMPRESSED_IMAGE,
+            "/tf",
+            TF,
+            "/tf_static",
+            TF,
+            "/map",
+            MAP,
             "/cmd_vel",
             TWIST);
 
@@ -99,7 +110,7 @@ final class RosbridgeServer implements ProtocolServer {
         type = ros1 ? type : type.replace("/msg/", "/");
         switch (request.path("op").asText()) {
             case "subscribe" ->
-                subscriptions.put(
+                subscribe(
                         topic,
                         new Subscription(
                                 type,
@@ -118,7 +129,26 @@ final class RosbridgeServer implements ProtocolServer {
                     }
                 });
             }
+
+            case "call_service" ->
+                client.send(JSON.createObjectNode()
+                        .put("op", "service_response")
+                        .put("service", request.path("service").asText())
+                        .put("values", "the emulator has no services")
+                        .put("result", false)
+                        .toString());
             default -> {}
+        }
+    }
+
+    /** The map and the mounts are latched: each subscriber gets them once. */
+    private void subscribe(Topic topic, Subscription wanted) {
+        if (wanted.type().equals(MAP)) {
+            send(topic, wanted.cbor(), encoder.map(wanted.cbor()));
+        } else if (wanted.type().equals(TF) && topic.name().endsWith("static")) {
+            send(topic, wanted.cbor(), encoder.mounts());
+        } else {
+            subscriptions.put(topic, wanted);
         }
     }
 
@@ -136,7 +166,7 @@ final class RosbridgeServer implements ProtocolServer {
         subscriptions.forEach((topic, wanted) -> {
             // A client that has fallen behind loses messages, which would otherwise pile up without bound.
             if (report.time() >= wanted.due() && !isBehind(topic.client())) {
-                encode(wanted.type(), report).ifPresent(message -> {
+                encode(wanted.type(), topic.name(), report).ifPresent(message -> {
                     send(topic, wanted.cbor(), message);
                     subscriptions.replace(
                             topic,
@@ -155,13 +185,15 @@ final class RosbridgeServer implements ProtocolServer {
         return client instanceof WebSocketImpl connection && connection.outQueue.size() > MAX_QUEUED_MESSAGES;
     }
 
-    private Optional<ObjectNode> encode(String type, RoverReport report) {
+    private Optional<ObjectNode> encode(String type, String topic, RoverReport report) {
         double time = report.time();
         return switch (type) {
             case ODOMETRY -> report.odometry().map(state -> encoder.odometry(time, state, report.yawRate()));
-            case LASER_SCAN -> report.view().map(view -> encoder.laserScan(time, view.scan()));
-            case IMAGE -> report.view().map(view -> encoder.depthImage(time, view));
-            case CAMERA_INFO -> report.view().map(view -> encoder.cameraInfo(time, view.field()));
+            case LASER_SCAN -> report.viewOn(topic).map(view -> encoder.laserScan(time, view));
+            case IMAGE -> report.viewOn(topic).map(view -> encoder.depthImage(time, view));
+            case COMPRESSED_IMAGE -> report.viewOn(topic).map(view -> encoder.compressedDepth(time, view));
+            case TF -> report.correction().map(frame -> encoder.correction(time, frame));
+            case CAMERA_INFO -> report.viewOn(topic).map(view -> encoder.cameraInfo(time, view));
             default -> Optional.empty();
         };
     }

@@ -54,6 +54,7 @@ import java.util.stream.IntStream;
  *
  * <p>An instance is immutable, and any number of threads may use it. Each method that builds reads the files anew, and
  * throws bad input as a {@link SetupException} with a line for each mistake. A scenario needs no {@code mission.goal}.
+ * One that leaves its map or its mounts to a rover asks the rover each time.
  */
 public final class NavigationStack {
     /** The time that a plan is expected to take beside a real robot, s. */
@@ -160,9 +161,10 @@ public final class NavigationStack {
                             CALLER, "The caller's commands.", Factory.NoSettings.class, (settings, context) -> caller));
             ScenarioRecipe alone = recipe.set("controller.type", "gatekeeper").set("controller.nominal.type", CALLER);
             Scenario scenario = Scenario.loadOpenEnded(
-                    alone.files(),
-                    alone.overlays(),
-                    plugins.with(Controller.class, new TypeChoice(choice.noun(), types)));
+                            alone.files(),
+                            alone.overlays(),
+                            plugins.with(Controller.class, new TypeChoice(choice.noun(), types)))
+                    .completedByRobot(warning -> {});
             var stack = new Stack(withJitter(scenario).spec());
             return new SafetyFilter(
                     new ReportGuard(stack.context(), jitter(scenario)),
@@ -223,7 +225,8 @@ public final class NavigationStack {
 
     private <T> T build(Function<Scenario, T> maker) {
         return ScenarioRecipe.translated(
-                () -> maker.apply(Scenario.loadOpenEnded(recipe.files(), recipe.overlays(), recipe.registry())));
+                () -> maker.apply(Scenario.loadOpenEnded(recipe.files(), recipe.overlays(), recipe.registry())
+                        .completedByRobot(warning -> {})));
     }
 
     private static String text(Footprint body) {

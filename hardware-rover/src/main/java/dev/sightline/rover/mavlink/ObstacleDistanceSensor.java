@@ -11,6 +11,7 @@ import dev.sightline.rover.scan.SensorReading;
 import io.dronefleet.mavlink.common.MavFrame;
 import io.dronefleet.mavlink.common.ObstacleDistance;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the OBSTACLE_DISTANCE messages of any component of the rover. */
@@ -41,7 +42,15 @@ public final class ObstacleDistanceSensor extends FeedSensor {
             double angleOffsetDeg,
 
             @Setting(about = ScanFeed.ABOUT_LATENCY, unit = "s", min = 0) @Nullable
-            Double latency) {}
+            Double latency,
+
+            @Setting(
+                    about =
+                            "The MAVLink component whose scans these are; any by default. Several sensors need one each.",
+                    min = 1,
+                    max = 255)
+            @Nullable
+            Integer component) {}
 
     private final Settings settings;
     private final Context context;
@@ -54,10 +63,15 @@ public final class ObstacleDistanceSensor extends FeedSensor {
     @Override
     protected ScanFeed subscribe(Backend backend) {
         MavlinkLink link = MavlinkLink.of(backend, TYPE);
-        ScanFeed feed = ScanFeed.watchedBy(link.telemetry(), "OBSTACLE_DISTANCE", settings.latency(), context);
+        ScanFeed feed = ScanFeed.watchedBy(
+                link.telemetry(),
+                "OBSTACLE_DISTANCE" + (settings.component() == null ? "" : " from component " + settings.component()),
+                settings.latency(),
+                context);
         link.subscribe(new ScanSource<>(
                 ObstacleDistance.class,
                 false,
+                settings.component() == null ? OptionalInt.empty() : OptionalInt.of(settings.component()),
                 "OBSTACLE_DISTANCE reaches this link; for a lidar on the autopilot itself, set sensor.type to "
                         + ProximitySensor.TYPE,
                 message -> feed.offerFrom(() -> decode(message, link.telemetry()))));

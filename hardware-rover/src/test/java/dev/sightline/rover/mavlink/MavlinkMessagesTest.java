@@ -54,7 +54,7 @@ class MavlinkMessagesTest {
     private final ScanBench bench = new ScanBench(Fixtures.VIEW);
 
     private SensorReading decode(ObstacleDistance message) {
-        return decode(message, new ObstacleDistanceSensor.Settings(null, false, 0, null));
+        return decode(message, new ObstacleDistanceSensor.Settings(null, false, 0, null, null));
     }
 
     private SensorReading decode(ObstacleDistance message, ObstacleDistanceSensor.Settings settings) {
@@ -115,12 +115,14 @@ class MavlinkMessagesTest {
                 .angleOffset(-180)
                 .distances(distances)
                 .build();
-        var settings = new ObstacleDistanceSensor.Settings(ObstacleDistanceSensor.Alignment.BODY, true, 0, null);
+        var settings = new ObstacleDistanceSensor.Settings(ObstacleDistanceSensor.Alignment.BODY, true, 0, null, null);
         Scan scan = bench.scanOf(decode(message, settings)).orElseThrow();
         assertThat(List.of(ScanBench.rangeAt(scan, 20), ScanBench.rangeAt(scan, -20)))
                 .containsExactly(1.0, 2.0);
         assertThat(bench.warnings).isEmpty();
-        decode(message, new ObstacleDistanceSensor.Settings(ObstacleDistanceSensor.Alignment.BODY, null, 0, null));
+        decode(
+                message,
+                new ObstacleDistanceSensor.Settings(ObstacleDistanceSensor.Alignment.BODY, null, 0, null, null));
         assertThat(bench.warnings).singleElement().asString().contains("sensor.upside_down");
     }
 

@@ -15,6 +15,10 @@ public final class SensorSuite {
         return Collections.max(views, Comparator.comparingDouble(view -> roomAbout(view, 0)));
     }
 
+    public static FieldOfView widest(List<FieldOfView> views) {
+        return Collections.max(views, Comparator.comparingDouble(FieldOfView::angle));
+    }
+
     /** The angle from a direction of the body to the nearer side of a view; negative if it is outside. */
     public static double roomAbout(FieldOfView view, double direction) {
         return view.angle() >= 2 * Math.PI
