@@ -6,13 +6,14 @@ import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Surface;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The queries of {@link Obstacles}, asked of a body's {@linkplain BodyShape core} at a pose in place of a point. A {@link Surface}
  * is then as seen from the core's nearest point. One thread at a time may use an instance.
  */
 public final class BodyDistance {
-    private static final Consumer<Surface> NOBODY = surface -> {};
+    
 
     private final BodyShape shape;
     private final PolygonDistance polygon;
@@ -29,7 +30,7 @@ public final class BodyDistance {
     private double sin;
 
     // The query in hand.
-    private Consumer<Surface> action = NOBODY;
+    private @Nullable Consumer<Surface> action;
     private double least;
     private double lever;
 
@@ -91,7 +92,7 @@ public final class BodyDistance {
             return false;
         }
         double bound = Math.min(limit, Math.max(1e-6, fromOrigin + originToCore));
-        trace(obstacles, bound, NOBODY);
+        trace(obstacles, bound, null);
         return least < bound;
     }
 
@@ -114,7 +115,8 @@ public final class BodyDistance {
         return lever;
     }
 
-    private void trace(Obstacles obstacles, double limit, Consumer<Surface> each) {
+    /** Without an action, only the nearest surface is kept. */
+ private void trace(Obstacles obstacles, double limit, @Nullable Consumer<Surface> each) {
         action = each;
         least = limit;
         obstacles.trace(x, y, limit + shape.reach(), tracer);
@@ -143,8 +145,11 @@ public final class BodyDistance {
                     toCore < 0 ? radius - 2 * toCore : radius,
                     polygon.isFlat());
             lever = toCore == 0 ? 0 : polygon.moment() / toCore;
-            least = action == NOBODY ? toCore - radius : least;
-            action.accept(surface);
+            if (action == null) {
+ least = toCore - radius;
+ } else {
+ action.accept(surface);
+ }
         }
     }
 
