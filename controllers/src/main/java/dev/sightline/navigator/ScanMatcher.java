@@ -1,6 +1,7 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Noise;
@@ -10,8 +11,6 @@ import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
 import dev.sightline.api.world.Surface;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 
@@ -69,7 +68,7 @@ final class ScanMatcher {
     ScanMatcher(Context context, Obstacles known) {
         this.noise = context.noise();
         this.known = known;
-        FieldOfView widest = Collections.max(context.views(), Comparator.comparingDouble(FieldOfView::angle));
+        FieldOfView widest = SensorSuite.widest(context.views());
         matched = context.views().indexOf(widest);
         matchedAt = context.mission().start().compose(widest.mount());
     }

@@ -47,6 +47,7 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> REPORT = in("report", "output", "serve");
     private static final DescribedPredicate<JavaClass> CAMPAIGN = in("campaign", "soak");
     private static final DescribedPredicate<JavaClass> EMULATOR = in("emulator");
+    private static final DescribedPredicate<JavaClass> DOCTOR = in("doctor");
     private static final DescribedPredicate<JavaClass> CLI = in("cli").or(resideInAPackage("dev.sightline"));
 
     private static final List<DescribedPredicate<JavaClass>> MODULES = List.of(
@@ -62,6 +63,7 @@ class ArchitectureTest {
             REPORT,
             CAMPAIGN,
             EMULATOR,
+            DOCTOR,
             CLI);
 
     private static DescribedPredicate<JavaClass> in(String... packages) {
@@ -103,7 +105,8 @@ class ArchitectureTest {
         usesOnly(CONFIG, core);
         usesOnly(RUNTIME, core.or(CONFIG));
         List.of(REPORT, CAMPAIGN, EMULATOR).forEach(module -> usesOnly(module, upToReport));
-        usesOnly(CLI, upToReport.or(CAMPAIGN).or(EMULATOR));
+        usesOnly(DOCTOR, core.or(CONFIG).or(RUNTIME));
+        usesOnly(CLI, upToReport.or(CAMPAIGN).or(EMULATOR).or(DOCTOR));
     }
 
     @Test

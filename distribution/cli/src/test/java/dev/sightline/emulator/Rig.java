@@ -76,6 +76,10 @@ public final class Rig implements AutoCloseable {
         return emulator.port();
     }
 
+    int zerosInARow() {
+        return emulator.base().zerosInARow();
+    }
+
     Path out() {
         return folder.resolve("run");
     }

@@ -44,6 +44,7 @@ record World(
                         written(numbers.valueStream().map(JsonNode::doubleValue).toList(), diagnostics))
                 .orElseGet(() -> allKnownRead ? extentOfMaps(flat(known), diagnostics) : Optional.empty())
                 .filter(walls -> isWithinLimit(walls, diagnostics));
+        files.robotsMap().ifPresent(map -> known.put("backend.map", List.of(map)));
         return new World(
                 bounds, known, hidden, TransientItem.takeFrom(hidden, diagnostics), movers(files, diagnostics));
     }

@@ -1,8 +1,6 @@
 package dev.sightline.emulator;
 
 import dev.sightline.api.link.Backend;
-import dev.sightline.api.link.RangeProbe;
-import dev.sightline.api.link.Sensor;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.FieldOfView;
@@ -12,9 +10,12 @@ import dev.sightline.api.world.Scan;
 import dev.sightline.assembly.Stack;
 import dev.sightline.input.KeyPath;
 import dev.sightline.input.Location;
+import dev.sightline.navigator.SensorArray;
 import dev.sightline.scenario.Scenario;
+import dev.sightline.sim.BaseErrors;
 import dev.sightline.sim.Simulation;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -35,10 +36,10 @@ final class SimulatedRover {
 
     private final Backend simulator;
     private final Simulation truth;
-    private final Sensor sensor;
-    private final RangeProbe probe;
-    private final FieldOfView field;
+    private final SensorArray simulated;
+    private final List<EmulatedSensor> sensors;
     private final Pose mapInOwnFrame;
+    private final boolean localised;
     private Tick tick;
     private long steps;
 
@@ -52,12 +53,12 @@ final class SimulatedRover {
                 .spec());
         simulator = stack.backend();
         truth = scenario.populate(simulator).orElseThrow();
-        sensor = stack.sensors().sensors().get(0);
-        probe = simulator.service(RangeProbe.class).orElseThrow();
-        field = scenario.context().view();
+        simulated = stack.sensors();
+        sensors = EmulatedSensor.allOf(scenario);
         mapInOwnFrame = reportsInMapFrame
                 ? Pose.ORIGIN
                 : scenario.context().mission().start().inverse();
+        localised = scenario.context().noise().localisation().isPresent();
         simulator.start();
         tick = simulator.awaitTick();
     }
@@ -76,17 +77,39 @@ final class SimulatedRover {
         return truth.trueState();
     }
 
+    /** The steady errors that the seed has drawn within the declared bounds. A command also waits for the next step. */
+    String describeBase() {
+        BaseErrors base = simulator.service(BaseErrors.class).orElseThrow();
+        return String.format(
+                Locale.ROOT,
+                "the base's true delay is %.3f to %.3f s and the link's; its lag is %.3f s driving and %.3f s turning,"
+                        + " and its speed error %.3f and %.3f",
+                base.delay(),
+                base.delay() + STEP,
+                base.speedLag(),
+                base.yawLag(),
+                base.speedGain() - 1,
+                base.yawGain() - 1);
+    }
+
     RoverReport report(FaultSchedule faults) {
         boolean hasFrame = steps % STEPS_PER_FRAME == 0 && !faults.has(Fault.Kind.STALE_SCAN);
         return new RoverReport(
                 tick.time(),
                 faults.has(Fault.Kind.STALE_POSE) ? Optional.empty() : Optional.of(odometry(faults)),
                 tick.yawRate(),
-                hasFrame ? sensor.read(tick).map(scan -> view(scan, faults)) : Optional.empty());
+                localised ? Optional.of(tick.odometryFrame().compose(mapInOwnFrame.inverse())) : Optional.empty(),
+                hasFrame
+                        ? simulated.read(tick).stream()
+                                .map(scan -> view(scan, faults))
+                                .toList()
+                        : List.of());
     }
 
     private RobotState odometry(FaultSchedule faults) {
-        Pose pose = mapInOwnFrame.compose(tick.state().pose());
+        Pose pose = mapInOwnFrame
+                .compose(tick.odometryFrame().inverse())
+                .compose(tick.state().pose());
         pose = faults.has(Fault.Kind.POSE_JUMP) ? JUMP.compose(pose) : pose;
         return new RobotState(
                 faults.has(Fault.Kind.NAN_POSE) ? Double.NaN : pose.x(),
@@ -96,6 +119,8 @@ final class SimulatedRover {
     }
 
     private RoverReport.View view(Scan scan, FaultSchedule faults) {
+        EmulatedSensor sensor = sensors.get(scan.sensor());
+        FieldOfView field = sensor.field();
         boolean blind = faults.has(Fault.Kind.NAN_SCAN);
         boolean narrow = faults.has(Fault.Kind.NARROW_VIEW);
         int cut = narrow ? scan.size() / 4 : 0;
@@ -103,6 +128,7 @@ final class SimulatedRover {
                 .mapToDouble(beam -> blind ? Double.NaN : scan.range(beam))
                 .toArray();
         return new RoverReport.View(
+                sensor,
                 narrow ? new FieldOfView(field.angle() / 2, field.range(), field.minRange(), field.mount()) : field,
                 new Scan(
                         scan.time(),
@@ -112,6 +138,6 @@ final class SimulatedRover {
                         scan.minRange(),
                         scan.maxRange(),
                         ranges),
-                blind ? (bearing, maxRange) -> Double.NaN : probe);
+                blind ? (bearing, maxRange) -> Double.NaN : truth.probe(field.mount()));
     }
 }

@@ -19,9 +19,12 @@ import io.dronefleet.mavlink.minimal.Heartbeat;
 import io.dronefleet.mavlink.minimal.MavAutopilot;
 import io.dronefleet.mavlink.minimal.MavType;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Talks to one ArduPilot rover. */
@@ -42,7 +45,7 @@ public final class MavlinkLink implements RoverLink {
     private final FrameWriter writer;
     private final ControlAuthority authority;
     private final StreamRates rates;
-    private volatile @Nullable ScanSource<?> scans;
+    private final List<ScanSource<?>> sources = new CopyOnWriteArrayList<>();
     private volatile @Nullable ComponentAddress autopilot;
     private volatile double lastHeartbeat;
     private volatile @Nullable Transport transport;
@@ -80,7 +83,11 @@ public final class MavlinkLink implements RoverLink {
 
     /** Names who takes the scans, before the backend starts. */
     void subscribe(ScanSource<?> source) {
-        scans = source;
+        if (sources.stream().anyMatch(source::overlaps)) {
+            throw new SetupException(
+                    "another sensor reads the same messages; give each obstacle-distance sensor its own component, and use proximity once");
+        }
+        sources.add(source);
         if (source.streamed()) {
             rates.need(source.type(), SCAN_RATE);
         }
@@ -125,14 +132,15 @@ public final class MavlinkLink implements RoverLink {
             receiveFromAutopilot(frame.message());
         }
         // Scans may come from a camera or a companion computer, which is another component of the same system.
-        ScanSource<?> source = scans;
-        if (source != null
-                && source.type().isInstance(frame.message())
-                && (sender.equals(rover) || !source.streamed())) {
-            try {
-                source.take(frame.message());
-            } catch (IllegalArgumentException malformed) {
-                telemetry.drop("a scan: " + malformed.getMessage());
+        for (ScanSource<?> source : sources) {
+            if (source.type().isInstance(frame.message())
+                    && (sender.equals(rover) || !source.streamed())
+                    && source.component().orElse(sender.component()) == sender.component()) {
+                try {
+                    source.take(frame.message());
+                } catch (IllegalArgumentException malformed) {
+                    telemetry.drop("a scan: " + malformed.getMessage());
+                }
             }
         }
     }
@@ -197,10 +205,13 @@ public final class MavlinkLink implements RoverLink {
 
     @Override
     public String startHint() {
-        ScanSource<?> source = scans;
         return autopilot == null
                 ? "no autopilot's heartbeat was heard"
-                : "check that the EKF has an origin" + (source == null ? "" : ", and that " + source.check());
+                : "check that the EKF has an origin"
+                        + sources.stream()
+                                .map(source -> ", and that " + source.check())
+                                .distinct()
+                                .collect(Collectors.joining());
     }
 
     @Override

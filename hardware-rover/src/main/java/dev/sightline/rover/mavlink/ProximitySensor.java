@@ -12,6 +12,7 @@ import dev.sightline.rover.scan.ScanFeed;
 import dev.sightline.rover.scan.SensorReading;
 import io.dronefleet.mavlink.common.DistanceSensor;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Reads the eight sectors into which ArduPilot sorts the echoes of its own proximity sensors. */
 public final class ProximitySensor extends FeedSensor {
@@ -65,6 +66,7 @@ public final class ProximitySensor extends FeedSensor {
         link.subscribe(new ScanSource<>(
                 DistanceSensor.class,
                 true,
+                OptionalInt.empty(),
                 "the autopilot's proximity sensor is healthy and has echoes (on open ground ArduPilot sends nothing)",
                 message -> decode(message, link.telemetry()).ifPresent(reading -> feed.offerFrom(() -> reading))));
         return feed;

@@ -1,5 +1,6 @@
 package dev.sightline.rover.scan;
 
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
@@ -151,6 +152,24 @@ public final class RangeFan {
         return step;
     }
 
+    double bearing(int beam) {
+        return first + beam * step;
+    }
+
+    /** The reading of the nearest beam; NaN outside the fan. */
+    double rangeAt(double bearing) {
+        long beam = Math.round((bearing - first) / step);
+        return beam >= 0 && beam < ranges.length ? ranges[(int) beam] : Double.NaN;
+    }
+
+    double minRange() {
+        return minRange;
+    }
+
+    double maxRange() {
+        return maxRange;
+    }
+
     boolean isBlind() {
         return Arrays.stream(ranges).allMatch(Double::isNaN);
     }
@@ -176,7 +195,8 @@ public final class RangeFan {
             return Optional.of("it reaches " + MessageText.number(maxRange) + " m, but sensor.range is "
                     + MessageText.number(view.range()));
         }
-        double underTheBody = robot.radius() - view.mount().distanceTo(0, 0);
+        double underTheBody = -new BodyDistance(robot.footprint())
+                .gap(view.mount().x(), view.mount().y());
         if (minRange > Math.max(view.minRange(), underTheBody) + rounding) {
             return Optional.of("it is blind within " + MessageText.number(minRange) + " m, but sensor.min_range is "
                     + MessageText.number(view.minRange()));
