@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A copy shares finished lists with its source. Both may fill in a shared square at once: they compute the same
  * list, and final fields publish it safely.
+ *
+ * <p>A copy keeps every list, since it is made to be planned on. The source is asked mostly about the robot's surroundings,
+ * so it starts afresh when it has many, and does not grow with all the ground that a shift covers.
  */
 final class DistanceField {
     /** The lists are complete for pieces this near, m. */
@@ -18,7 +21,10 @@ final class DistanceField {
     /** A square with a longer list is divided. */
     private static final int FEW = 4 * OutlinePieces.STRIDE;
 
-    private static final int DIVISIONS = 4;
+    /** The most squares that a source keeps: 250 m^2. */
+ private static final int MOST_KEPT = 1000;
+
+ private static final int DIVISIONS = 4;
     private static final double PART = BucketGrid.SIZE / DIVISIONS;
     private static final Square[] UNDIVIDED = {};
     private static final Square EMPTY = new Square(OutlinePieces.NONE, UNDIVIDED);
@@ -35,17 +41,21 @@ final class DistanceField {
 
     private final BucketGrid buckets;
     private final @Nullable Square[] squares;
-    private final Surface surface = new Surface();
+    private final int capacity;
+ private int surveyed;
+ private final Surface surface = new Surface();
     private double[] gathered = new double[64 * OutlinePieces.STRIDE];
 
     DistanceField(BucketGrid buckets) {
         this.buckets = buckets;
-        this.squares = new Square[buckets.columns() * buckets.rows()];
+        capacity = MOST_KEPT;
+ this.squares = new Square[buckets.columns() * buckets.rows()];
     }
 
     DistanceField(BucketGrid buckets, DistanceField source) {
         this.buckets = buckets;
-        this.squares = source.squares.clone();
+        capacity = Integer.MAX_VALUE;
+ this.squares = source.squares.clone();
     }
 
     /** Pieces among which is the nearest to the point, if any is within the horizon. */
@@ -54,7 +64,11 @@ final class DistanceField {
         int row = buckets.row(y);
         Square square = squares[row * buckets.columns() + column];
         if (square == null) {
-            square = survey(column, row);
+            if (++surveyed > capacity) {
+ Arrays.fill(squares, null);
+ surveyed = 0;
+ }
+ square = survey(column, row);
             squares[row * buckets.columns() + column] = square;
         }
         return square.parts.length == 0
