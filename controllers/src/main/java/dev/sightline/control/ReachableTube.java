@@ -24,7 +24,8 @@ final class ReachableTube {
     private static final double SAME_PLACE = 1e-9;
 
     /** The bounds at one time: distances each way, and the turn so far. */
-    private record Moment(
+    record Moment(
+            double time,
             double farAhead,
             double nearAhead,
             double farBack,
@@ -83,6 +84,11 @@ final class ReachableTube {
     /** In order along the axis. A robot that sweeps nothing has only one. */
     List<Section> sections() {
         return sections;
+    }
+
+    /** In order of time, until the robot rests. */
+    List<Moment> moments() {
+        return moments;
     }
 
     boolean isReverse() {
@@ -166,7 +172,7 @@ final class ReachableTube {
         bounds.startAt(report);
         RateBounds speed = bounds.speed();
         RateBounds yawRate = bounds.yawRate();
-        Moment at = new Moment(0, 0, 0, 0, 0, 0, speed.magnitude(), 0);
+        Moment at = new Moment(bounds.time(), 0, 0, 0, 0, 0, 0, speed.magnitude(), 0);
         moments.clear();
         began = bounds.time();
         fastestTurn = yawRate.magnitude();
@@ -188,6 +194,7 @@ final class ReachableTube {
                     Math.abs(yawRate.high() * seconds - yawRate.highIntegral()),
                     Math.abs(yawRate.low() * seconds - yawRate.lowIntegral()));
             at = new Moment(
+                    bounds.time(),
                     at.farAhead() + positivePart(speed.highIntegral(), highBefore, speed.high(), seconds),
                     at.nearAhead() + Math.max(0, speed.lowIntegral()),
                     at.farBack() + positivePart(-speed.lowIntegral(), -lowBefore, -speed.low(), seconds),

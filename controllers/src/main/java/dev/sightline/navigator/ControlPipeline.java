@@ -13,6 +13,7 @@ import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
+import dev.sightline.api.world.Surroundings;
 import dev.sightline.control.CommandHistory;
 import java.util.List;
 import java.util.Optional;
@@ -103,6 +104,11 @@ final class ControlPipeline {
                 .or(() -> monitor.contact(tick.state(), mapper.live().obstacles()));
         Optional<String> hold = tick.hold().or(scanAges::hold);
         return new Estimate(tick, delayCompensator.predict(tick, sent), scans, jump, hold);
+    }
+
+    /** The map as the controller gets it. */
+    Surroundings surroundings(Estimate now) {
+        return ObstaclesWithMovers.forController(mapper.live(), now.tick().time());
     }
 
     /** Notes what the base is about to be sent, and returns it. */

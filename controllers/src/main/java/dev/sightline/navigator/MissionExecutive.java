@@ -18,6 +18,7 @@ import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Surroundings;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,8 +30,10 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * STARTING, STOPPING, RECOVERING -- at rest --> PLANNING
  * PLANNING   -- a plan --> FOLLOWING;  -- none --> RECOVERING
+ * PLANNING   -- a shut way --> WATCHING -- a change, or some time --> PLANNING
  * FOLLOWING  -- a detection --> REPLANNING;  -- astray or creeping --> STOPPING;  -- held --> RECOVERING
  * REPLANNING -- a plan --> FOLLOWING;  -- none --> FOLLOWING if the old one is open, else STOPPING
+ * FOLLOWING  -- a mover --> GIVING_WAY -- on the plan again --> FOLLOWING;  -- off it --> REPLANNING
  * FOLLOWING  -- at rest in a stop --> ALIGNING if it faces another way, then WAITING --> PLANNING
  * </pre>
  *
@@ -46,6 +49,9 @@ final class MissionExecutive {
     /** A pause before another plan lasts this long, s. */
     private static final double PAUSE = 1;
 
+    /** Giving way again within this time, s, is the same episode. */
+    private static final double EPISODE_GAP = 2;
+
     /** How often it turns to a heading before it takes that for a setback. */
     private static final int MOST_ALIGNMENTS = 4;
 
@@ -58,6 +64,7 @@ final class MissionExecutive {
     private final HeadwayMonitor headway;
     private final Manoeuvres manoeuvres;
     private final RecoveryPolicy recovery;
+    private final GiveWayPolicy giveWay;
     private final Mapper mapper;
 
     private MissionState state = MissionState.STARTING;
@@ -75,6 +82,8 @@ final class MissionExecutive {
     private @Nullable PlanSplice splice;
     private @Nullable MissionEnd end;
     private boolean hasHadPlan;
+    private boolean isAmongMovers;
+    private double lastGaveWay = Double.NEGATIVE_INFINITY;
     private double time;
     private double lastAsked;
 
@@ -95,6 +104,7 @@ final class MissionExecutive {
         headway = new HeadwayMonitor(context);
         manoeuvres = new Manoeuvres(context);
         recovery = new RecoveryPolicy(context, manoeuvres, world, clearance, log);
+        giveWay = new GiveWayPolicy(context);
         this.odometer = odometer;
         keep = context.robot().radius() + clearance;
         noPath = new NoPathPolicy(context, mapper, keep);
@@ -104,7 +114,8 @@ final class MissionExecutive {
     /** Takes a route in place of the last. A robot that is driving a plan changes over on the move. */
     void begin(Route next, RobotState robot, double now) {
         time = now;
-        boolean driving = state == MissionState.FOLLOWING || state == MissionState.REPLANNING;
+        boolean driving =
+                state == MissionState.FOLLOWING || state == MissionState.REPLANNING || state == MissionState.GIVING_WAY;
         abandon();
         route = new RouteProgress(context, odometer, log, next);
         beginLeg();
@@ -130,6 +141,7 @@ final class MissionExecutive {
 
     private void beginLeg() {
         recovery.reset();
+        giveWay.reset();
         noPath = new NoPathPolicy(context, mapper, keep);
         alignments = 0;
         waitUntil = Double.NEGATIVE_INFINITY;
@@ -147,13 +159,18 @@ final class MissionExecutive {
         return headway.progress();
     }
 
+    /** The progress along the plan, which is not what the robot follows while it gives way. */
+    private Progress alongPlan() {
+        return state == MissionState.GIVING_WAY ? giveWay.plan() : progress();
+    }
+
     void notice(List<Point> detected) {
-        pathMonitor.notice(detected, progress());
+        pathMonitor.notice(detected, alongPlan());
     }
 
     /** Notes what was detected on this leg, whether or not that causes new plans. */
-    void remember(List<Point> detected) {
-        noPath.notice(detected);
+    void remember(List<Point> detected, double now) {
+        noPath.notice(detected, now);
     }
 
     void notice(Decision decision) {
@@ -162,7 +179,7 @@ final class MissionExecutive {
 
     /** The plan counted on a view that the sensor did not get, so a new one is made from what it did get. */
     void noticeBraking() {
-        pathMonitor.suspect(true);
+        pathMonitor.suspect(!isAmongMovers);
     }
 
     /**
@@ -172,10 +189,11 @@ final class MissionExecutive {
         headway.shift(jump);
         planner.shift(jump);
         recovery.shift(jump);
+        giveWay.shift(jump);
         splice = splice == null ? null : splice.shifted(jump);
         noPath.shift(jump);
         pathMonitor.suspect(
-                state != MissionState.REPLANNING && noPath.visit().isEmpty() && route.isMissedBy(progress()));
+                state != MissionState.REPLANNING && noPath.visit().isEmpty() && route.isMissedBy(alongPlan()));
     }
 
     /** Time that the backend holds the robot is no setback. */
@@ -200,7 +218,11 @@ final class MissionExecutive {
             route.pass(time);
             startLegFromRest(robot);
         }
-        if (state != MissionState.ENDED && time >= waitUntil && !state.awaitsPlan()) {
+        if (state == MissionState.WATCHING) {
+            if (noPath.vigil().isTimeToTry(mapper.live().obstacles(), time)) {
+                askFromRest(robot, "the way may have opened");
+            }
+        } else if (state != MissionState.ENDED && time >= waitUntil && !state.awaitsPlan()) {
             onMotion(tick, robot);
         }
         return end;
@@ -235,7 +257,8 @@ final class MissionExecutive {
                 || !context.robot().canPivot()
                 || context.robot().footprint().corners() > 0
                 || odometer.metres() > context.robot().radius();
-        switch (noPath.next(answer.blockage(), route, canRecover)) {
+        NoPathPolicy.Remedy remedy = noPath.next(answer.blockage(), route, canRecover, time);
+        switch (remedy) {
             case PLAN_AGAIN -> askFromRest(robot, setback);
             case PAUSE -> {
                 waitUntil = time + PAUSE;
@@ -248,9 +271,42 @@ final class MissionExecutive {
                     askFromRest(robot, "going to look, since " + setback);
                 }
             }
-            case RECOVER -> recover(robot, Outcome.NO_PATH, setback);
-            case GIVE_UP -> giveUp(robot, Outcome.NO_PATH, setback);
+            case WAIT ->
+                watch(robot, likeliestOf(answer.blockage().orElseThrow().places(), robot));
+            case RECOVER, GIVE_UP -> {
+                if (answer.blockage().isEmpty() && awaitsConstraint(robot)) {
+                    watch(robot, new Point(robot.x(), robot.y()));
+                } else if (remedy == NoPathPolicy.Remedy.RECOVER) {
+                    recover(robot, Outcome.NO_PATH, setback);
+                } else {
+                    giveUp(robot, Outcome.NO_PATH, setback);
+                }
+            }
         }
+    }
+
+    private boolean awaitsConstraint(RobotState robot) {
+        if (giveWay.hasMovingConstraint()) {
+            noPath.vigil().noticeShut(List.of(new Point(robot.x(), robot.y())), time);
+        }
+        return giveWay.hasMovingConstraint() && noPath.vigil().hasPatience(time);
+    }
+
+    /** Of the shut places in the sensor's range, the one that would give the shortest way if it opened. */
+    private Point likeliestOf(List<Point> places, RobotState robot) {
+        Goal goal = route.next().place();
+        return places.stream()
+                .filter(at -> robot.pose().distanceTo(at.x(), at.y()) < SensorSuite.range(context.views()))
+                .min(Comparator.comparingDouble(at ->
+                        robot.pose().distanceTo(at.x(), at.y()) + Math.hypot(goal.x() - at.x(), goal.y() - at.y())))
+                .orElse(places.get(0));
+    }
+
+    private void watch(RobotState robot, Point place) {
+        log.note(time, MissionEvent.Kind.WAIT, "waiting, since " + setback);
+        noPath.vigil().watch(place, mapper.live().obstacles(), time);
+        headway.begin(recovery.face(robot, place), time);
+        state = MissionState.WATCHING;
     }
 
     private void look(RobotState robot) {
@@ -274,14 +330,30 @@ final class MissionExecutive {
         boolean stopped = Rest.isStopped(robot.speed()) && Rest.isStopped(reported.speed());
         boolean still = stopped && Rest.isStill(reported.speed(), tick.yawRate());
         boolean held = headway.isHeld(time, still);
-        if (stopped && (held || progress().isFinished())) {
+        Surroundings world = mapper.live().at(time);
+        isAmongMovers = giveWay.isMoverNear(robot, world);
+        boolean isThere = stopped && route.arrival().isIn(reported.x(), reported.y());
+        boolean yields = !isThere
+                && (state == MissionState.GIVING_WAY
+                        || (state == MissionState.FOLLOWING
+                                && isAmongMovers
+                                && !progress().isFinished()));
+        if (yields && giveWay.runsOutOfPatience(robot, time) && stopped) {
+            giveUp(robot, Outcome.STUCK, giveWay.complaint());
+        } else if ((yields || state == MissionState.FOLLOWING) && noPath.dropsVisit(world)) {
+            replace(robot, "the way has opened");
+        } else if (yields && state == MissionState.GIVING_WAY) {
+            reviewDetour(robot, world, held);
+        } else if (yields) {
+            reviewPlan(robot, world, held);
+        } else if (stopped && (held || progress().isFinished())) {
             onStandstill(reported, robot, held, still);
         } else if (state == MissionState.STARTING) {
             headway.excuse(time);
         } else if (held) {
             stop(robot, "the robot is making no headway");
         } else if (state == MissionState.FOLLOWING) {
-            reviewPlan(robot);
+            reviewPlan(robot, world, false);
         }
     }
 
@@ -330,11 +402,58 @@ final class MissionExecutive {
         }
     }
 
-    private void reviewPlan(RobotState robot) {
+    private void reviewDetour(RobotState robot, Surroundings world, boolean held) {
+        switch (giveWay.onDetour(robot, route.next().place(), world)) {
+            case DETOUR -> headway.swap(giveWay.detour());
+            case REJOIN -> {
+                headway.resume(giveWay.plan(), time);
+                state = MissionState.FOLLOWING;
+            }
+            case REPLAN -> replace(robot, "the robot has given way");
+            case CARRY_ON -> {
+                if (pathMonitor.isBlocked(giveWay.plan())) {
+                    replace(robot, "a new obstacle blocks the path");
+                } else if (held && !isAmongMovers) {
+                    stop(robot, "the robot is making no headway");
+                } else if (time - lastAsked >= REFRESH && noPath.visit().isEmpty() && route.outruns(giveWay.plan())) {
+                    replace(robot, "the route goes on");
+                }
+            }
+        }
+        if (isAmongMovers || robot.speed() > Rest.SPEED || progress().isFinished()) {
+            headway.excuse(time);
+        }
+        lastGaveWay = time;
+    }
+
+    /** The motion in hand is of no more use, but is driven on until a plan from it comes. */
+    private void replace(RobotState robot, String why) {
+        isOutdated = true;
+        if (robot.speed() == 0) {
+            askFromRest(robot, why);
+        } else {
+            askOnTheMove(robot, why);
+        }
+    }
+
+    private void beginDetour() {
+        if (time - lastGaveWay > EPISODE_GAP) {
+            log.note(time, MissionEvent.Kind.GIVE_WAY, "giving way to something that moves");
+        }
+        lastGaveWay = time;
+        headway.begin(giveWay.detour(), time);
+        state = MissionState.GIVING_WAY;
+    }
+
+    private void reviewPlan(RobotState robot, Surroundings world, boolean held) {
         boolean blocked = pathMonitor.isBlocked(progress());
         double astray = headway.deviation(robot);
         boolean isDue = astray <= ON_PLAN && time - lastAsked >= REFRESH;
-        if (astray > ON_PLAN + 2 * context.robot().radius() || (blocked && astray > ON_PLAN)) {
+        if (!blocked
+                && giveWay.onPlan(progress(), robot, route.next().place(), world, held)
+                        == GiveWayPolicy.Advice.DETOUR) {
+            beginDetour();
+        } else if (astray > ON_PLAN + 2 * context.robot().radius() || (blocked && astray > ON_PLAN)) {
             stop(robot, "the robot has left its path");
         } else if (blocked) {
             askOnTheMove(robot, "a new obstacle blocks the path");

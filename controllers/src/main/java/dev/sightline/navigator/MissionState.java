@@ -12,10 +12,14 @@ enum MissionState {
     FOLLOWING,
     /** Driving a plan while the planner works on the one that will replace it. */
     REPLANNING,
+    /** Driving a detour, or standing, to keep clear of movers. */
+    GIVING_WAY,
     /** Braking along the path, to plan from rest. */
     STOPPING,
     /** Looking round or backing out, to plan from rest. */
     RECOVERING,
+    /** Standing until a shut way may have opened. */
+    WATCHING,
     /** Turning on the spot to the heading of a waypoint or of the goal. */
     ALIGNING,
     /** Dwelling at a waypoint. */
@@ -26,10 +30,10 @@ enum MissionState {
     NavigationStatus.Phase phase() {
         return switch (this) {
             case STARTING, PLANNING -> NavigationStatus.Phase.PLANNING;
-            case FOLLOWING, REPLANNING, ALIGNING -> NavigationStatus.Phase.DRIVING;
+            case FOLLOWING, REPLANNING, GIVING_WAY, ALIGNING -> NavigationStatus.Phase.DRIVING;
             case STOPPING -> NavigationStatus.Phase.STOPPING;
             case RECOVERING -> NavigationStatus.Phase.RECOVERING;
-            case WAITING -> NavigationStatus.Phase.WAITING;
+            case WATCHING, WAITING -> NavigationStatus.Phase.WAITING;
             case ENDED -> NavigationStatus.Phase.IDLE;
         };
     }

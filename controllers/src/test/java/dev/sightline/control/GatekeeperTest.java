@@ -20,6 +20,7 @@ import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Surroundings;
 import dev.sightline.perception.WorldMapper;
 import dev.sightline.perception.geometry.Circle;
+import dev.sightline.perception.geometry.MovingDisc;
 import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.perception.geometry.Polygon;
 import dev.sightline.perception.geometry.Shape;
@@ -34,7 +35,28 @@ class GatekeeperTest {
     private static final FieldOfView CAMERA = FieldOfView.fromDegrees(70, 3);
 
     private static Gatekeeper around(Controller nominal, Context context, BarrierConstraint... constraints) {
-        return new Gatekeeper(context, nominal, List.of(constraints), 0.4);
+        return new Gatekeeper(context, nominal, List.of(constraints), 0.4, 0.2);
+    }
+
+    @Test
+    void itIsAtRestBeforeAWalkerWhomTheNominalControllerRunsInto() {
+        Context context = TestDrive.context(ROBOT, FieldOfView.fromDegrees(180, 5), Noise.NONE, 1);
+        Controller qp = new CbfQp(context, List.of(), 100);
+        for (double meeting = 4.6; meeting < 5.3; meeting += 0.2) {
+            List<MovingDisc> walker = List.of(new MovingDisc(
+                    0.25, List.of(new MovingDisc.Fix(meeting - 4, 4.2, 4), new MovingDisc.Fix(meeting + 4, 4.2, -4))));
+
+            assertThat(TestDrive.of(context, qp, TestDrive.plan(1, 6, 0), List.of(), List.of(), walker, 120)
+                            .audit()
+                            .contacts())
+                    .anyMatch(Audit.Contact::atFault);
+            TestDrive filtered = TestDrive.of(
+                    context, around(qp, context), TestDrive.plan(1, 6, 0), List.of(), List.of(), walker, 170);
+            assertThat(filtered.audit().contacts()).allMatch(contact -> contact.speed() < 0.02);
+            assertThat(filtered.decisions())
+                    .anyMatch(decision -> decision.reason().contains("giving way"));
+            assertThat(filtered.end().x()).isGreaterThan(4.5);
+        }
     }
 
     @Test
@@ -184,14 +206,14 @@ class GatekeeperTest {
                 new WorldMapper(TestDrive.context(ROBOT, CAMERA, Noise.NONE, 1), TestDrive.BOUNDS, List.of()).live();
         RobotState startedOutside = new RobotState(0, -0.1, 0, 0);
         guard.raiseFloors(startedOutside, world);
-        assertThat(guard.allows(startedOutside, new RobotState(1, -0.1, 0, 0), world))
+        assertThat(guard.allows(startedOutside, new RobotState(1, -0.1, 0, 0), 0, world))
                 .isTrue();
 
         RobotState pushedOut = new RobotState(0, -0.11, 0, 0);
         guard.raiseFloors(pushedOut, world);
-        assertThat(guard.allows(pushedOut, new RobotState(0.05, -0.11, 0, 0), world))
+        assertThat(guard.allows(pushedOut, new RobotState(0.05, -0.11, 0, 0), 0, world))
                 .isFalse();
-        assertThat(guard.allows(pushedOut, new RobotState(0.05, -0.105, 0, 0), world))
+        assertThat(guard.allows(pushedOut, new RobotState(0.05, -0.105, 0, 0), 0, world))
                 .isTrue();
     }
 

@@ -37,6 +37,8 @@ final class Resolver {
             0.05,
             1);
 
+    private static final String NOT_SIMULATED = "ignored, because the backend is not a simulator";
+
     private final ScenarioSources sources;
     private final Problems problems;
     private final Binder binder;
@@ -72,8 +74,13 @@ final class Resolver {
                         || robot.service(Physics.class).isPresent())
                 .isPresent()) {
             placement.checkHidden();
-        } else if (!world.hidden().isEmpty() || !world.transients().isEmpty()) {
-            diagnostics.warn("world.hidden", "ignored, because the backend is not a simulator");
+        } else {
+            if (!world.hidden().isEmpty() || !world.transients().isEmpty()) {
+                diagnostics.warn("world.hidden", NOT_SIMULATED);
+            }
+            if (!world.movers().isEmpty()) {
+                diagnostics.warn("world.movers", NOT_SIMULATED);
+            }
         }
 
         Optional<StackSpec> spec =
@@ -81,13 +88,7 @@ final class Resolver {
         spec.ifPresent(parts -> tryAssembly(parts, placement));
         problems.throwErrors();
         SensingChecks.advise(spec.orElseThrow().context(), sensorKeys, diagnostics);
-        return new Scenario(
-                sources,
-                spec.orElseThrow(),
-                World.flat(world.hidden()),
-                world.transients(),
-                resolved.orElseThrow(),
-                problems.warnings());
+        return new Scenario(sources, spec.orElseThrow(), world, resolved.orElseThrow(), problems.warnings());
     }
 
     /** A backend that is never started. What it objects to in a stand-in context is no mistake of the user's. */

@@ -1,6 +1,7 @@
 package dev.sightline.scenario;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.Part;
 import dev.sightline.api.SetupException;
 import dev.sightline.api.control.Controller;
 import dev.sightline.api.internal.dynamics.ModelResponse;
@@ -8,6 +9,8 @@ import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Sensor;
 import dev.sightline.api.model.Dynamics;
 import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Unicycle;
+import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.navigator.DriftCorrection;
@@ -18,6 +21,7 @@ import dev.sightline.settings.BoundPart;
 import dev.sightline.sim.SimulatedBackends;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * All that a stack is built from. The hidden world is not here, so no part can be given it.
@@ -50,6 +54,16 @@ public record StackSpec(
             ModelResponse.check(model, context);
             return context.withDynamics(model);
         });
+    }
+
+    /** The context of the navigator, whose detours keep the constraints of the planner and of the controller. */
+    public Context navigationContext(Context robotContext) {
+        var planningModel =
+                new Unicycle(context.robot().maxSpeed(), context.robot().maxYawRate());
+        Stream<Part<BarrierConstraint>> planners = planner.nested(BarrierConstraint.class).stream()
+                .map(part -> Part.of(part.type(), own -> part.create(own.withDynamics(planningModel))));
+        return robotContext.withConstraints(Stream.concat(planners, controller.nested(BarrierConstraint.class).stream())
+                .toList());
     }
 
     /** A new backend, with the true world round it if it simulates. */

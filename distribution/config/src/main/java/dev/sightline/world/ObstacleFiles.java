@@ -1,5 +1,6 @@
 package dev.sightline.world;
 
+import dev.sightline.perception.geometry.MovingDisc;
 import dev.sightline.perception.geometry.Shape;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,12 @@ public final class ObstacleFiles {
 
     public Optional<Shape> robotsMap() {
         return robotsMap;
+    }
+
+    private final Map<Path, List<List<MovingDisc.Fix>>> tracks = new ConcurrentHashMap<>();
+
+    List<List<MovingDisc.Fix>> tracks(Path file) {
+        return tracks.computeIfAbsent(file, TrackCsv::read);
     }
 
     RosMap map(Path file) {

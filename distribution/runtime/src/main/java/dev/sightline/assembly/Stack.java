@@ -61,7 +61,12 @@ public final class Stack {
     /** All but the backend and the sensor. */
     public NavigationParts parts() {
         return new NavigationParts(
-                context(), mapper(), planner(), controller(), spec.replanning(), spec.driftCorrection());
+                spec.navigationContext(context()),
+                mapper(),
+                planner(),
+                controller(),
+                spec.replanning(),
+                spec.driftCorrection());
     }
 
     public Navigator navigator() {

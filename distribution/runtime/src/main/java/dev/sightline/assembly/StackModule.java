@@ -40,7 +40,7 @@ final class StackModule extends AbstractModule {
         single(
                 Navigator.class,
                 () -> new Navigator(
-                        context.get(),
+                        spec.navigationContext(context.get()),
                         backend.get(),
                         sensors.get(),
                         mapper.get(),
