@@ -18,6 +18,8 @@ import dev.sightline.scenario.Scenario;
 import dev.sightline.scenario.StackSpec;
 import dev.sightline.scenario.WorldBlock;
 import dev.sightline.sim.Audit;
+import dev.sightline.sim.BaseErrors;
+import dev.sightline.sim.SimulatedBackends;
 import dev.sightline.sim.Simulation;
 import dev.sightline.world.Mover;
 import dev.sightline.world.Obstacle;
@@ -100,7 +102,8 @@ class ArchitectureTest {
     void theDistributionsModulesBuildOnEachOtherInOrder() {
         DescribedPredicate<JavaClass> core = API.or(PERCEPTION)
                 .or(in("navigator"))
-                .or(JavaClass.Predicates.belongToAnyOf(Simulation.class, Audit.class));
+                .or(JavaClass.Predicates.belongToAnyOf(
+                        Simulation.class, Audit.class, SimulatedBackends.class, BaseErrors.class));
         DescribedPredicate<JavaClass> upToReport = core.or(CONFIG).or(RUNTIME).or(REPORT);
         usesOnly(CONFIG, core);
         usesOnly(RUNTIME, core.or(CONFIG));

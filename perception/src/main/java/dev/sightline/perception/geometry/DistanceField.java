@@ -22,9 +22,9 @@ final class DistanceField {
     private static final int FEW = 4 * OutlinePieces.STRIDE;
 
     /** The most squares that a source keeps: 250 m^2. */
- private static final int MOST_KEPT = 1000;
+    private static final int MOST_KEPT = 1000;
 
- private static final int DIVISIONS = 4;
+    private static final int DIVISIONS = 4;
     private static final double PART = BucketGrid.SIZE / DIVISIONS;
     private static final Square[] UNDIVIDED = {};
     private static final Square EMPTY = new Square(OutlinePieces.NONE, UNDIVIDED);
@@ -42,20 +42,20 @@ final class DistanceField {
     private final BucketGrid buckets;
     private final @Nullable Square[] squares;
     private final int capacity;
- private int surveyed;
- private final Surface surface = new Surface();
+    private int surveyed;
+    private final Surface surface = new Surface();
     private double[] gathered = new double[64 * OutlinePieces.STRIDE];
 
     DistanceField(BucketGrid buckets) {
         this.buckets = buckets;
         capacity = MOST_KEPT;
- this.squares = new Square[buckets.columns() * buckets.rows()];
+        this.squares = new Square[buckets.columns() * buckets.rows()];
     }
 
     DistanceField(BucketGrid buckets, DistanceField source) {
         this.buckets = buckets;
         capacity = Integer.MAX_VALUE;
- this.squares = source.squares.clone();
+        this.squares = source.squares.clone();
     }
 
     /** Pieces among which is the nearest to the point, if any is within the horizon. */
@@ -65,10 +65,10 @@ final class DistanceField {
         Square square = squares[row * buckets.columns() + column];
         if (square == null) {
             if (++surveyed > capacity) {
- Arrays.fill(squares, null);
- surveyed = 0;
- }
- square = survey(column, row);
+                Arrays.fill(squares, null);
+                surveyed = 0;
+            }
+            square = survey(column, row);
             squares[row * buckets.columns() + column] = square;
         }
         return square.parts.length == 0

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * is then as seen from the core's nearest point. One thread at a time may use an instance.
  */
 public final class BodyDistance {
-    
 
     private final BodyShape shape;
     private final PolygonDistance polygon;
@@ -116,7 +115,7 @@ public final class BodyDistance {
     }
 
     /** Without an action, only the nearest surface is kept. */
- private void trace(Obstacles obstacles, double limit, @Nullable Consumer<Surface> each) {
+    private void trace(Obstacles obstacles, double limit, @Nullable Consumer<Surface> each) {
         action = each;
         least = limit;
         obstacles.trace(x, y, limit + shape.reach(), tracer);
@@ -146,10 +145,10 @@ public final class BodyDistance {
                     polygon.isFlat());
             lever = toCore == 0 ? 0 : polygon.moment() / toCore;
             if (action == null) {
- least = toCore - radius;
- } else {
- action.accept(surface);
- }
+                least = toCore - radius;
+            } else {
+                action.accept(surface);
+            }
         }
     }
 
