@@ -90,6 +90,7 @@ final class CalibrationDrive {
     private final int widest;
 
     private final StartDisc disc;
+    private final TwistCheck twist;
     private final TurnComparison turns;
     private final List<StepResponse> steps = new ArrayList<>();
     private final Map<MotionRate, StepModel> lastStop = new EnumMap<>(MotionRate.class);
@@ -108,6 +109,7 @@ final class CalibrationDrive {
         sensors = stack.sensors();
         widest = context.views().indexOf(SensorSuite.widest(context.views()));
         disc = new StartDisc(context, stack.mapper().live().obstacles());
+        twist = new TwistCheck(context.noise());
         turns = new TurnComparison(context.views().get(widest).mount());
     }
 
@@ -352,6 +354,7 @@ final class CalibrationDrive {
         }
         look();
         disc.check(pose());
+        twist.observe(tick.time() - tick.age(), pose(), tick.state().speed());
     }
 
     private void look() {
