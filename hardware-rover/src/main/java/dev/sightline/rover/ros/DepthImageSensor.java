@@ -104,6 +104,7 @@ public final class DepthImageSensor extends FeedSensor {
 
     private final Settings settings;
     private final Context context;
+    private volatile String cameraFrame = "";
     private volatile @Nullable Intrinsics camera;
     private volatile @Nullable DepthProjection projection;
 
@@ -118,12 +119,11 @@ public final class DepthImageSensor extends FeedSensor {
         ScanFeed feed = ScanFeed.watchedBy(link.telemetry(), settings.imageTopic(), settings.latency(), context);
         link.mount(SensorMount.ofCamera(settings, context.view().mount()));
         link.telemetry().reportWith(this::findings);
-        link.subscribe(new Subscription(
-                settings.infoTopic(),
-                "sensor_msgs/CameraInfo",
-                false,
-                INFO_INTERVAL,
-                message -> camera = RosMessages.cameraInfo(message)));
+        link.subscribe(
+                new Subscription(settings.infoTopic(), "sensor_msgs/CameraInfo", false, INFO_INTERVAL, message -> {
+                    cameraFrame = RosFields.frame(message);
+                    camera = RosMessages.cameraInfo(message);
+                }));
         link.subscribe(new Subscription(
                 settings.imageTopic(),
                 settings.compressed() ? "sensor_msgs/CompressedImage" : "sensor_msgs/Image",
@@ -134,6 +134,12 @@ public final class DepthImageSensor extends FeedSensor {
                     if (known == null) {
                         feed.explain("no valid CameraInfo has come from " + settings.infoTopic());
                     } else {
+                        if (!RosFields.frame(message).equals(cameraFrame)) {
+                            link.telemetry()
+                                    .warnOnce(
+                                            settings.imageTopic() + " and " + settings.infoTopic()
+                                                    + " name different frames; if they are different cameras, the scans and a mount from TF are wrong");
+                        }
                         feed.offerFrom(() -> project(message, known));
                     }
                 }));

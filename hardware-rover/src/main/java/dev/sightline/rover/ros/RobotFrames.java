@@ -73,6 +73,11 @@ final class RobotFrames {
             throw new IllegalArgumentException(
                     "nothing has come on " + (odometry == null ? settings.odometryTopic() : mount.topic()));
         }
+        Optional<String> disputed = frameOf(mount).flatMap(tree::disputeAbove);
+        if (disputed.isPresent()) {
+            throw new IllegalArgumentException(settings.tf().staticTopic() + " gives "
+                    + MessageText.quoted(disputed.get()) + " two different places; stop one of its publishers");
+        }
         RigidTransform place = placeOf(mount, body())
                 .orElseThrow(() -> new IllegalArgumentException(
                         settings.tf().staticTopic() + " does not lead from " + MessageText.quoted(body()) + " to "

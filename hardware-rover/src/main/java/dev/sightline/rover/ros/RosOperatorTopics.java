@@ -31,12 +31,14 @@ final class RosOperatorTopics implements OperatorLink {
 
     private final RosbridgeLink link;
     private final Telemetry telemetry;
+    private final String mapFrame;
     private String namespace = "";
     private volatile @Nullable News news;
     private volatile String odometryFrame = "";
     private volatile boolean ros1;
 
-    RosOperatorTopics(RosbridgeLink link, Telemetry telemetry) {
+    RosOperatorTopics(RosbridgeLink link, Telemetry telemetry, String mapFrame) {
+        this.mapFrame = mapFrame;
         this.link = link;
         this.telemetry = telemetry;
     }
@@ -76,11 +78,12 @@ final class RosOperatorTopics implements OperatorLink {
             throw new IllegalArgumentException("its orientation is not a unit quaternion");
         } else if (frame.equals(odometryFrame)) {
             return latest.odometryInMap().compose(pose);
-        } else if (frame.equals("map") || frame.endsWith("/map")) {
+        } else if (frame.equals(mapFrame)) {
             return pose;
         }
-        throw new IllegalArgumentException("its frame is " + MessageText.quoted(frame) + "; expected map or "
-                + MessageText.quoted(odometryFrame) + ", so change RViz's fixed frame");
+        throw new IllegalArgumentException(
+                "its frame is " + MessageText.quoted(frame) + "; expected " + MessageText.quoted(mapFrame) + " or "
+                        + MessageText.quoted(odometryFrame) + ", so change RViz's fixed frame or backend.tf.map_frame");
     }
 
     @Override

@@ -65,7 +65,7 @@ public final class RosbridgeLink implements RoverLink {
     private RosbridgeLink(RosbridgeSettings settings, Telemetry telemetry, Context context) {
         this.settings = settings;
         this.telemetry = telemetry;
-        operator = new RosOperatorTopics(this, telemetry);
+        operator = new RosOperatorTopics(this, telemetry, settings.tf().mapFrame());
         description = new RosDescription(settings);
         localiser = context.noise().localisation().map(bound -> new TfLocaliser(settings, bound));
         subscribe(new Subscription(settings.odometryTopic(), "nav_msgs/Odometry", false, 0, this::takeOdometry));

@@ -17,6 +17,9 @@ import java.util.function.Consumer;
 final class RosbridgeQuery {
     private static final double RETRY_PAUSE = 0.2;
 
+    /** Each publisher of a latched topic answers in its own time, so the query listens this much longer, s. */
+    private static final double STRAGGLERS = 1;
+
     private final RosbridgeSettings settings;
     private final Map<String, Subscription> subscriptions = new LinkedHashMap<>();
     private final Map<String, Consumer<JsonNode>> services = new LinkedHashMap<>();
@@ -52,6 +55,7 @@ final class RosbridgeQuery {
                 WallClock.await(
                         seconds,
                         () -> done.getAsBoolean() || Thread.currentThread().isInterrupted());
+                WallClock.await(STRAGGLERS, () -> Thread.currentThread().isInterrupted());
                 throwIfInterrupted();
                 return;
             } catch (IOException e) {

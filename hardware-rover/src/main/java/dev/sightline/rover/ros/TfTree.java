@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.RoverClock;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The newest transform of each frame on /tf and /tf_static. Thread-safe. */
 final class TfTree {
@@ -31,6 +33,9 @@ final class TfTree {
 
     private final Map<String, Joint> joints = new HashMap<>();
 
+    /** The frames that have been given two different static places. */
+    private final Set<String> disputed = new HashSet<>();
+
     Subscription staticTopic(String topic) {
         return Subscription.everyMessage(topic, "tf2_msgs/TFMessage", message -> accept(message, ALWAYS));
     }
@@ -47,7 +52,11 @@ final class TfTree {
             try {
                 var pose = RigidTransform.of(stamped.at("/transform/translation"), stamped.at("/transform/rotation"));
                 if (joints.size() < MAX_FRAMES || joints.containsKey(child)) {
-                    joints.put(child, new Joint(RosFields.frame(stamped), pose, arrival));
+                    var joint = new Joint(RosFields.frame(stamped), pose, arrival);
+                    Joint earlier = joints.put(child, joint);
+                    if (arrival == ALWAYS && earlier != null && !earlier.equals(joint)) {
+                        disputed.add(child);
+                    }
                 }
             } catch (IllegalArgumentException e) {
                 malformed = new IllegalArgumentException(MessageText.quoted(child) + ": " + e.getMessage(), e);
@@ -70,6 +79,11 @@ final class TfTree {
             }
         }
         return Optional.empty();
+    }
+
+    /** A frame at or above one that has been given two different static places, if there is any. */
+    synchronized Optional<String> disputeAbove(String frame) {
+        return inAncestors(frame).keySet().stream().filter(disputed::contains).findFirst();
     }
 
     /** A frame's pose in itself and in each frame above it, nearest first. A loop ends the walk. */

@@ -3,6 +3,7 @@ package dev.sightline.rover.ros;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.api.model.Noise;
@@ -12,6 +13,7 @@ import dev.sightline.rover.drive.OdometryFrame;
 import dev.sightline.rover.drive.WallClock;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /** Transforms as robot_state_publisher and AMCL send them. */
@@ -142,5 +144,17 @@ class TfTest {
         assertThat(localiser.trouble(WallClock.now() + 1000))
                 .as("a static one never goes stale")
                 .isEmpty();
+    }
+
+    @Test
+    void aFrameWithTwoStaticPlacesIsDisputed() {
+        Consumer<JsonNode> latched = tree.staticTopic("/tf_static").handler();
+        latched.accept(transform("plate", "laser", 0.1, 0, 0, 0, 0, 0, 1));
+        latched.accept(transform("base", "plate", 0, 0, 0, 0, 0, 0, 1));
+        latched.accept(transform("base", "plate", 0, 0, 0, 0, 0, 0, 1));
+        assertThat(tree.disputeAbove("laser")).isEmpty();
+
+        latched.accept(transform("base", "plate", 0, 0, 0, 0, 0, 1, 0));
+        assertThat(tree.disputeAbove("laser")).contains("plate");
     }
 }
