@@ -47,7 +47,9 @@ final class SimulatedBase {
     private Pending acting = new Pending(0, Command.STOP);
     private RobotState state;
 
-    /** The model's own state, without errors. */
+    /** The model's own state, without errors, as the acting command began and a period later. */
+    private RobotState idealBefore;
+
     private RobotState ideal;
 
     private double yawRate;
@@ -65,6 +67,7 @@ final class SimulatedBase {
         yawError = BoundedError.leaping(mode, false, random);
         state = RobotState.atRest(context.mission().start());
         ideal = state;
+        idealBefore = state;
         kinematics = ModelResponse.byYawRate(context);
         steers = !ModelResponse.takesYawRate(context.dynamics());
     }
@@ -88,6 +91,11 @@ final class SimulatedBase {
         while (time < end - INSTANT) {
             while (!inFlight.isEmpty() && inFlight.getFirst().due() <= time + INSTANT) {
                 acting = inFlight.removeFirst();
+                idealBefore = ideal;
+                ideal = steers
+                        ? ModelResponse.follow(
+                                context.dynamics(), ideal.at(state.pose()), acting.command(), context.period())
+                        : ideal;
             }
             double until =
                     inFlight.isEmpty() ? end : Math.min(end, inFlight.getFirst().due());
@@ -105,7 +113,7 @@ final class SimulatedBase {
         Robot robot = context.robot();
         double actuation = context.noise().actuation();
         double periodShare = Math.min(1, seconds / Math.max(seconds, acting.due() + context.period() - time));
-        Command command = steers ? shaped(periodShare, seconds) : acting.command();
+        Command command = steers ? shaped((time + seconds - acting.due()) / context.period()) : acting.command();
         double effort = 1 + actuation * accelError.first();
         double wantedSpeed = speedGain * robot.limitSpeed(command.speed());
         double wantedYawRate = yawGain
@@ -124,14 +132,12 @@ final class SimulatedBase {
                 state, new Command(speed, atOnce ? yawRate : within((before + yawRate) / 2, lock)), seconds);
     }
 
-    /** What the model does as it goes a share of the way to the command. */
-    private Command shaped(double share, double seconds) {
-        Command command = acting.command();
-        var target = new Command(
-                ideal.speed() + share * (command.speed() - ideal.speed()),
-                ideal.yawRate() + share * (command.yawRate() - ideal.yawRate()));
-        ideal = ModelResponse.follow(context.dynamics(), ideal.at(state.pose()), target, seconds);
-        return new Command(ideal.speed(), ideal.yawRate());
+    /** The model's speed and yaw rate a share of a period into the acting command. */
+    private Command shaped(double share) {
+        double done = Math.min(1, share);
+        return new Command(
+                idealBefore.speed() + done * (ideal.speed() - idealBefore.speed()),
+                idealBefore.yawRate() + done * (ideal.yawRate() - idealBefore.yawRate()));
     }
 
     /** The share of the way to its target that a first-order system covers in some seconds. */
