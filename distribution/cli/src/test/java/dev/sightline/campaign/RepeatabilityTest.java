@@ -132,6 +132,10 @@ class RepeatabilityTest {
         Map<String, String> row = campaigns.rows("whole").get(6);
         assertThat(campaigns.summary("replayed").get("min_clearance_m").asDouble())
                 .isEqualTo(Double.parseDouble(row.get("min_clearance_m")));
-        assertThat(row.keySet()).containsAll(campaigns.summary("replayed")::fieldNames);
+        // A campaign with no movers has no columns for them, so that its shards merge with those of the first release.
+        assertThat(campaigns.summary("replayed").fieldNames())
+                .toIterable()
+                .filteredOn(field -> !row.containsKey(field))
+                .containsExactly("mover_contacts", "at_fault_contacts");
     }
 }

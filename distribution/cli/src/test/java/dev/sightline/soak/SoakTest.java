@@ -23,7 +23,7 @@ class SoakTest {
                 List.of(),
                 Workspace.BUILT_IN);
         List<String> misses = new ArrayList<>();
-        SoakResult result = new Soak(office, 0.04, period -> {}, misses::add).run();
+        SoakResult result = new Soak(office, 0.07, period -> {}, misses::add).run();
 
         assertThat(result.cutShort()).isEmpty();
         assertThat(result.minClearance()).isPositive();
