@@ -132,6 +132,7 @@ class NavigationStackTest {
     void aDoorThatWasShutIsLookedAtAgain() {
         var loop = new Loop(
                 HALL.set("world.hidden", "[{type: polygon, points: [[5, 1], [5.1, 1], [5.1, 3], [5, 3]], until: 20}]")
+                        .set("mission.patience", "0")
                         .set(
                                 "world.known",
                                 "[{type: polygon, points: [[5, 0], [5.1, 0], [5.1, 1], [5, 1]]}, {type: polygon, points: [[5, 3], [5.1, 3], [5.1, 5], [5, 5]]}]"));
