@@ -73,13 +73,12 @@ public final class Emulator implements AutoCloseable {
             long began = System.nanoTime();
             while (!stopped) {
                 // After a delay the steps catch up, so the rover does not wait for a slow machine.
-                long early = began
-                        + Math.round(1e9 / timeScale * (rover.tick().time() + SimulatedRover.STEP))
-                        - System.nanoTime();
+                long due = began + Math.round(1e9 / timeScale * (rover.tick().time() + SimulatedRover.STEP));
+                long early = due - System.nanoTime();
                 if (early > 0) {
                     LockSupport.parkNanos(early);
                 } else {
-                    rows.append(step()).flush();
+                    rows.append(step(due)).flush();
                     publish();
                 }
             }
@@ -89,10 +88,10 @@ public final class Emulator implements AutoCloseable {
     }
 
     /** Moves the rover on, and returns the row for where it was. */
-    private String step() {
+    private String step(long due) {
         double time = rover.tick().time();
         RobotState before = rover.trueState();
-        rover.step(base.next(SimulatedRover.STEP));
+        rover.step(base.next(SimulatedRover.STEP, due));
         Tick tick = rover.tick();
         faults.advance(tick.time(), tick.state().speed() != 0 || tick.yawRate() != 0);
         if (tick.contact() && !touched) {
