@@ -4,6 +4,7 @@ import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.SeenSpace;
+import dev.sightline.perception.geometry.SparseGrid;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -32,7 +33,7 @@ final class SeenGrid implements SeenSpace {
     private final int rows;
 
     /** A tile is replaced and never changed, so a copy of the grid shares them all. */
-    private long[][] tiles;
+    private SparseGrid<long[]> tiles;
 
     SeenGrid(Bounds bounds, double cell) {
         this.cell = cell;
@@ -41,8 +42,7 @@ final class SeenGrid implements SeenSpace {
         originY = bounds.minY();
         columns = (int) (bounds.width() / (cell * TILE)) + 1;
         rows = (int) (bounds.height() / (cell * TILE)) + 1;
-        tiles = new long[Math.multiplyExact(columns, rows)][];
-        Arrays.fill(tiles, UNSEEN);
+        tiles = new SparseGrid<>(columns, rows, UNSEEN);
     }
 
     SeenGrid(SeenGrid source) {
@@ -52,7 +52,7 @@ final class SeenGrid implements SeenSpace {
         originY = source.originY;
         columns = source.columns;
         rows = source.rows;
-        tiles = source.tiles.clone();
+        tiles = new SparseGrid<>(source.tiles);
     }
 
     /** An x in units of cells. */
@@ -81,7 +81,7 @@ final class SeenGrid implements SeenSpace {
             for (int i = 0; i < TILE; i++) {
                 merged[i] = old[i] | words[first + i * stride];
             }
-            tiles[row * columns + column] = shared(merged);
+            tiles.set(column, row, shared(merged));
         }
     }
 
@@ -90,7 +90,7 @@ final class SeenGrid implements SeenSpace {
     }
 
     private long[] tile(int column, int row) {
-        return exists(column, row) ? tiles[row * columns + column] : UNSEEN;
+        return exists(column, row) ? tiles.get(column, row) : UNSEEN;
     }
 
     @Override
@@ -147,16 +147,20 @@ final class SeenGrid implements SeenSpace {
         return cell * TILE * Math.sqrt(0.5);
     }
 
-    private double centre(double origin, int tile) {
-        return origin + (tile + 0.5) * TILE * cell;
+    private Point middleOf(int column, int row) {
+        return new Point(originX + (column + 0.5) * TILE * cell, originY + (row + 0.5) * TILE * cell);
     }
 
     /** Moves the grid by whole tiles to have a point in its middle. What falls off the edge is forgotten. */
     void centreOn(double x, double y) {
         int right = ((int) Math.floor(cellX(x)) >> 6) - columns / 2;
         int up = ((int) Math.floor(cellY(y)) >> 6) - rows / 2;
-        long[][] moved = new long[tiles.length][];
-        Arrays.setAll(moved, at -> tile(at % columns + right, at / columns + up));
+        var moved = new SparseGrid<>(columns, rows, UNSEEN);
+        tiles.forEach((column, row, tile) -> {
+            if (exists(column - right, row - up)) {
+                moved.set(column - right, row - up, tile);
+            }
+        });
         tiles = moved;
         originX += right * TILE * cell;
         originY += up * TILE * cell;
@@ -167,18 +171,16 @@ final class SeenGrid implements SeenSpace {
      * lose.
      */
     boolean erode(Predicate<Point> applies) {
-        long[][] eroded = tiles.clone();
-        boolean any = false;
-        for (int at = 0; at < tiles.length; at++) {
-            int column = at % columns;
-            int row = at / columns;
-            if (tiles[at] != UNSEEN && applies.test(new Point(centre(originX, column), centre(originY, row)))) {
-                eroded[at] = eroded(column, row);
-                any = true;
+        var eroded = new SparseGrid<>(tiles);
+        boolean[] any = {false};
+        tiles.forEach((column, row, tile) -> {
+            if (applies.test(middleOf(column, row))) {
+                eroded.set(column, row, eroded(column, row));
+                any[0] = true;
             }
-        }
+        });
         tiles = eroded;
-        return any;
+        return any[0];
     }
 
     private long[] eroded(int column, int row) {
@@ -212,15 +214,13 @@ final class SeenGrid implements SeenSpace {
 
     /** Clears each cell that comes within a gap of a surface. The gap is asked for at the centre of each tile. */
     void clearNear(Obstacles obstacles, ToDoubleFunction<Point> gap) {
-        for (int at = 0; at < tiles.length; at++) {
-            if (tiles[at] != UNSEEN) {
-                var middle = new Point(centre(originX, at % columns), centre(originY, at / columns));
-                double keep = gap.applyAsDouble(middle) + cell * Math.sqrt(0.5);
-                if (obstacles.distance(middle.x(), middle.y(), keep + tileRadius()) < keep + tileRadius()) {
-                    tiles[at] = clearedNear(tiles[at].clone(), middle, obstacles, keep);
-                }
+        tiles.forEach((column, row, tile) -> {
+            Point middle = middleOf(column, row);
+            double keep = gap.applyAsDouble(middle) + cell * Math.sqrt(0.5);
+            if (obstacles.distance(middle.x(), middle.y(), keep + tileRadius()) < keep + tileRadius()) {
+                tiles.set(column, row, clearedNear(tile.clone(), middle, obstacles, keep));
             }
-        }
+        });
     }
 
     private long[] clearedNear(long[] tile, Point middle, Obstacles obstacles, double keep) {

@@ -18,7 +18,7 @@ final class BucketGrid {
     private final double originY;
     private final int columns;
     private final int rows;
-    private final double[][] lists;
+    private final SparseGrid<double[]> lists;
 
     /** Covers the bounds and a rim, so that the walls lie inside the grid. */
     BucketGrid(Bounds bounds) {
@@ -26,8 +26,7 @@ final class BucketGrid {
         originY = bounds.minY() - SIZE / 2;
         columns = (int) (bounds.width() / SIZE) + 2;
         rows = (int) (bounds.height() / SIZE) + 2;
-        lists = new double[Math.multiplyExact(columns, rows)][];
-        Arrays.fill(lists, OutlinePieces.NONE);
+        lists = new SparseGrid<>(columns, rows, OutlinePieces.NONE);
     }
 
     BucketGrid(BucketGrid source) {
@@ -35,7 +34,7 @@ final class BucketGrid {
         originY = source.originY;
         columns = source.columns;
         rows = source.rows;
-        lists = source.lists.clone();
+        lists = new SparseGrid<>(source.lists);
     }
 
     int columns() {
@@ -65,7 +64,7 @@ final class BucketGrid {
     }
 
     double[] at(int column, int row) {
-        return lists[row * columns + column];
+        return lists.get(column, row);
     }
 
     void add(double[] piece) {
@@ -100,7 +99,7 @@ final class BucketGrid {
             for (int c = column(x + Math.min(0, piece[OutlinePieces.RUN_X]) - reach); c <= lastColumn; c++) {
                 if (OutlinePieces.distance(piece, 0, left(c) + SIZE / 2, bottom(r) + SIZE / 2)
                         <= HALF_DIAGONAL + 1e-6) {
-                    lists[r * columns + c] = change.apply(at(c, r));
+                    lists.set(c, r, change.apply(at(c, r)));
                 }
             }
         }

@@ -28,6 +28,7 @@ final class DistanceField {
     private static final double PART = BucketGrid.SIZE / DIVISIONS;
     private static final Square[] UNDIVIDED = {};
     private static final Square EMPTY = new Square(OutlinePieces.NONE, UNDIVIDED);
+    private static final Square UNSURVEYED = new Square(OutlinePieces.NONE, UNDIVIDED);
 
     private static final class Square {
         final double[] candidates;
@@ -40,7 +41,7 @@ final class DistanceField {
     }
 
     private final BucketGrid buckets;
-    private final @Nullable Square[] squares;
+    private final SparseGrid<Square> squares;
     private final int capacity;
     private int surveyed;
     private final Surface surface = new Surface();
@@ -49,27 +50,27 @@ final class DistanceField {
     DistanceField(BucketGrid buckets) {
         this.buckets = buckets;
         capacity = MOST_KEPT;
-        this.squares = new Square[buckets.columns() * buckets.rows()];
+        this.squares = new SparseGrid<>(buckets.columns(), buckets.rows(), UNSURVEYED);
     }
 
     DistanceField(BucketGrid buckets, DistanceField source) {
         this.buckets = buckets;
         capacity = Integer.MAX_VALUE;
-        this.squares = source.squares.clone();
+        this.squares = new SparseGrid<>(source.squares);
     }
 
     /** Pieces among which is the nearest to the point, if any is within the horizon. */
     double[] candidates(double x, double y) {
         int column = buckets.column(x);
         int row = buckets.row(y);
-        Square square = squares[row * buckets.columns() + column];
-        if (square == null) {
+        Square square = squares.get(column, row);
+        if (square.equals(UNSURVEYED)) {
             if (++surveyed > capacity) {
-                Arrays.fill(squares, null);
+                squares.clear();
                 surveyed = 0;
             }
             square = survey(column, row);
-            squares[row * buckets.columns() + column] = square;
+            squares.set(column, row, square);
         }
         return square.parts.length == 0
                 ? square.candidates
@@ -94,8 +95,9 @@ final class DistanceField {
     void invalidate(double x, double y, double radius) {
         double reach = HORIZON + radius;
         for (int row = buckets.row(y - reach); row <= buckets.row(y + reach); row++) {
-            int first = row * buckets.columns();
-            Arrays.fill(squares, first + buckets.column(x - reach), first + buckets.column(x + reach) + 1, null);
+            for (int column = buckets.column(x - reach); column <= buckets.column(x + reach); column++) {
+                squares.set(column, row, UNSURVEYED);
+            }
         }
     }
 
