@@ -11,8 +11,10 @@ import dev.sightline.api.world.Scan;
 import dev.sightline.perception.geometry.ObstacleIndex;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -38,6 +40,17 @@ final class Detections {
     /** Beams more than a point's width apart may straddle it, so then all this near it must be seen through, m. */
     private static final double GONE_RADIUS = 0.03;
 
+    /** What came into seen space, and was hit for less than this, s, was passing through. */
+    private static final double PASSING = 1;
+
+    /** A point is in doubt once so many others have gone since its last hit, within a door's width of it, m. */
+    private static final int GONE_NEARBY = 5;
+
+    private static final double DOOR_WIDTH = 1;
+
+    /** A point in doubt is given this long to be hit again, s. */
+    private static final double DOUBTED_FOR = 1;
+
     private static final class Detection {
         Point filed;
         Point estimate;
@@ -50,10 +63,33 @@ final class Detections {
         /** How many later hits fell on it, up to {@link #ESTABLISHED}. */
         int hits;
 
-        Detection(Point point, double odometer) {
+        /** When it was first and last hit, s. */
+        final double firstHit;
+
+        double lastHit;
+
+        /** Whether its place had been seen free. */
+        boolean hasCome;
+
+        /** How many points near it have gone since it was last hit. */
+        int goneNearby;
+
+        Detection(Point point, double odometer, double time) {
+            firstHit = time;
+            lastHit = time;
             filed = point;
             estimate = point;
             seenAt = odometer;
+        }
+
+        void noteHit(double time) {
+            lastHit = Math.max(lastHit, time);
+            goneNearby = 0;
+        }
+
+        /** Whether it may be strays, or the trace of something that passed. */
+        boolean isFleeting() {
+            return hits < ESTABLISHED || (hasCome && lastHit - firstHit < PASSING);
         }
     }
 
@@ -62,6 +98,10 @@ final class Detections {
     private final Odometer odometer;
     private final ObstacleIndex index;
     private final Map<Long, List<Detection>> squares = new LinkedHashMap<>();
+    private final Set<Detection> doubted = new LinkedHashSet<>();
+
+    /** The time of the scan in hand. */
+    private double now;
 
     Detections(Context context, Odometer odometer, ObstacleIndex index) {
         this.noise = context.noise();
@@ -83,8 +123,10 @@ final class Detections {
         return squares.computeIfAbsent(key(square(point.x()), square(point.y())), absent -> new ArrayList<>());
     }
 
-    void add(Point point, boolean established) {
-        var detection = new Detection(point, odometer.metres());
+    /** {@code hasCome} is whether the place has been seen free. */
+    void add(Point point, boolean established, boolean hasCome) {
+        var detection = new Detection(point, odometer.metres(), now);
+        detection.hasCome = hasCome && !established;
         detection.hits = established ? ESTABLISHED : 0;
         file(detection);
     }
@@ -94,15 +136,18 @@ final class Detections {
         return any(hit.x(), hit.y(), distance, near -> {
             boolean same = squaredDistance(near.estimate, hit) < distance * distance;
             near.hits = Math.min(ESTABLISHED, near.hits + (same ? 1 : 0));
+            if (same) {
+                near.noteHit(now);
+            }
             return same;
         });
     }
 
-    /** No beam can clear a point under the body, so one that was never established goes once the robot stands on it. */
+    /** No beam can clear a point under the body, so a fleeting one goes once the robot stands on it. */
     void dropDoubtfulWithin(Pose robot, double radius, Predicate<Point> isInBody) {
         List<Detection> gone = new ArrayList<>();
         any(robot.x(), robot.y(), radius, near -> {
-            if (near.hits < ESTABLISHED && isInBody.test(near.filed)) {
+            if (near.isFleeting() && isInBody.test(near.filed)) {
                 gone.add(near);
             }
             return false;
@@ -110,7 +155,7 @@ final class Detections {
         gone.forEach(this::remove);
     }
 
-    /** Forgets the points within a distance of a place that pass a test. */
+    /** Forgets the points of something that has moved: those within a distance of a place that pass a test. */
     void forgetWithin(Point place, double distance, Predicate<Point> test) {
         List<Detection> gone = new ArrayList<>();
         any(place.x(), place.y(), distance, near -> {
@@ -120,17 +165,22 @@ final class Detections {
             return false;
         });
         gone.forEach(this::remove);
+        gone.forEach(this::doubtAround);
     }
 
     private void file(Detection detection) {
         detection.filed = detection.estimate;
         listOf(detection.filed).add(detection);
         index.add(detection.filed);
+        if (detection.goneNearby >= GONE_NEARBY) {
+            doubted.add(detection);
+        }
     }
 
     private void remove(Detection detection) {
         listOf(detection.filed).remove(detection);
         index.remove(detection.filed);
+        doubted.remove(detection);
     }
 
     /** Whether any point in the squares that lie within reach of a place passes a test. */
@@ -157,6 +207,7 @@ final class Detections {
 
     /** Holds each point in view against a scan. */
     void revise(Scan scan, ScanReturns returns) {
+        now = scan.time();
         Pose origin = scan.origin();
         double middle = origin.heading() + scan.bearing(0) + scan.bearingStep() * (scan.size() - 1) / 2;
         double cos = Math.cos(middle);
@@ -181,6 +232,37 @@ final class Detections {
         });
         changed.forEach(this::remove);
         changed.stream().filter(detection -> detection.misses < MISSES).forEach(this::file);
+        var witness = new ScanWitness(scan, returns, origin, noise);
+        // Strays, noise and drift also make points go, and show no motion.
+        changed.stream()
+                .filter(gone -> gone.misses >= MISSES
+                        && gone.hits >= ESTABLISHED
+                        && lapse(gone) <= GONE_RADIUS
+                        && witness.seesThrough(gone.estimate, origin))
+                .forEach(this::doubtAround);
+    }
+
+    /** What has moved may have had more points, which are hidden now. */
+    private void doubtAround(Detection gone) {
+
+        any(gone.filed.x(), gone.filed.y(), DOOR_WIDTH, near -> {
+            if (near.lastHit < now
+                    && squaredDistance(near.filed, gone.filed) < DOOR_WIDTH * DOOR_WIDTH
+                    && ++near.goneNearby >= GONE_NEARBY) {
+                doubted.add(near);
+            }
+            return false;
+        });
+    }
+
+    /** Forgets the points in doubt that pass a test, and returns whether there were any. */
+    boolean forgetDoubted(Predicate<Point> test) {
+        doubted.removeIf(detection -> detection.goneNearby < GONE_NEARBY);
+        List<Detection> gone = doubted.stream()
+                .filter(detection -> now - detection.lastHit > DOUBTED_FOR && test.test(detection.filed))
+                .toList();
+        gone.forEach(this::remove);
+        return !gone.isEmpty();
     }
 
     private void revise(Detection detection, Scan scan, ScanReturns returns, double beam, double range) {
@@ -199,6 +281,7 @@ final class Detections {
                     at.x() + share * (at.x() - scan.origin().x()),
                     at.y() + share * (at.y() - scan.origin().y()));
             detection.seenAt = odometer.metres();
+            detection.noteHit(now);
             detection.misses = 0;
             return;
         }

@@ -86,7 +86,7 @@ final class MoverTracker {
         var now = new ScanWitness(scan, returns, scan.origin(), noise);
         witnesses.removeIf(old -> old.scan().time() < scan.time() - TrackedObject.MEMORY);
         List<Cluster> clusters = ScanSegmenter.clusters(scan, hits, noise);
-        @Nullable TrackedObject[] owners = associate(clusters);
+        @Nullable TrackedObject[] owners = associate(clusters, intervalBefore(scan));
         objects.removeIf(object -> object.isMover() && object.lastSeen() < scan.time() && isGone(object, now));
         BitSet moving = new BitSet();
         for (int i = 0; i < clusters.size(); i++) {
@@ -99,12 +99,22 @@ final class MoverTracker {
         return moving;
     }
 
+    /** Seconds since the same sensor's last scan; zero if there was none lately. */
+    private double intervalBefore(Scan scan) {
+        return witnesses.stream()
+                .filter(old -> old.scan().sensor() == scan.sensor())
+                .mapToDouble(old -> scan.time() - old.scan().time())
+                .filter(interval -> interval <= OTHER_KEPT)
+                .min()
+                .orElse(0);
+    }
+
     /** Pairs objects with clusters, the nearest first. */
-    private @Nullable TrackedObject[] associate(List<Cluster> clusters) {
+    private @Nullable TrackedObject[] associate(List<Cluster> clusters, double interval) {
         List<Pairing> pairings = new ArrayList<>();
         for (TrackedObject object : objects) {
             for (int i = 0; i < clusters.size(); i++) {
-                double mismatch = object.mismatch(clusters.get(i));
+                double mismatch = object.mismatch(clusters.get(i), interval);
                 if (Double.isFinite(mismatch)) {
                     pairings.add(new Pairing(object, i, mismatch));
                 }

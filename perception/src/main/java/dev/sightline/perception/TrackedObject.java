@@ -32,6 +32,9 @@ final class TrackedObject {
 
     private static final double WIDEST_GATE = 0.7;
 
+    /** But where scans are far apart, the gate admits a runner of this speed, m/s. */
+    private static final double FASTEST = 4;
+
     /** Evidence must come twice within this time, s. */
     private static final double EVIDENCE_GAP = 0.5;
 
@@ -103,10 +106,11 @@ final class TrackedObject {
         return filter.predicted(time).position();
     }
 
-    /** How far a cluster is from where this object should be, m; infinite if it cannot be this object. */
-    double mismatch(Cluster cluster) {
+    /** How far a cluster is from where this object should be, m; infinite if it cannot be this object. Scans are {@code interval} seconds apart. */
+    double mismatch(Cluster cluster, double interval) {
+        double widest = Math.max(WIDEST_GATE, GATE + FASTEST * interval);
         ConstantVelocityFilter predicted = filter.predicted(cluster.scan().time());
-        double gate = Math.min(WIDEST_GATE, GATE + 3 * Math.sqrt(predicted.positionVariance()));
+        double gate = Math.min(widest, GATE + 3 * Math.sqrt(predicted.positionVariance()));
         if (Detections.squaredDistance(cluster.middle(), predicted.position()) > (radius + gate) * (radius + gate)
                 || cluster.width() > 2 * (radius + GATE)) {
             return Double.POSITIVE_INFINITY;

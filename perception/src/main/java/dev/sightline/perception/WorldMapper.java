@@ -2,6 +2,7 @@ package dev.sightline.perception;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.internal.Rest;
 import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.model.Noise;
@@ -89,6 +90,11 @@ public final class WorldMapper implements Mapper {
         seen.advance(robot, metres);
         tracker.advance(time);
         detections.dropDoubtfulWithin(robot, context.robot().radius(), this::isInBody);
+        // A robot that stands may be waiting on points that it cannot check. Unseen space keeps it off them until it
+        // can.
+        if (Rest.isStopped(state.speed()) && detections.forgetDoubted(point -> !seen.contains(point.x(), point.y()))) {
+            outlines.restore();
+        }
     }
 
     private void shift(Pose jump) {
@@ -161,7 +167,7 @@ public final class WorldMapper implements Mapper {
                     && !detections.absorbs(hit, spacing)
                     && isBelieved(
                             hit, returns.isLone(beam), errorAt(range) + spacing + range * scan.bearingStep(), scan)) {
-                detections.add(hit, isInBody(hit));
+                detections.add(hit, isInBody(hit), seen.contains(hit.x(), hit.y()));
                 if (!mapped.get(beam)) {
                     news.add(hit);
                 }

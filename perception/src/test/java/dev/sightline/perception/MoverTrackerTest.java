@@ -12,15 +12,20 @@ import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
 import dev.sightline.api.world.Surroundings;
 import dev.sightline.perception.geometry.Circle;
 import dev.sightline.perception.geometry.ObstacleIndex;
+import dev.sightline.perception.geometry.Polygon;
 import dev.sightline.perception.geometry.Shape;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MoverTrackerTest {
     private static final Bounds BOUNDS = new Bounds(-8, -8, 8, 8);
@@ -113,5 +118,49 @@ class MoverTrackerTest {
 
         assertThat(world.tracks()).isEmpty();
         assertThat(world.obstacles().distance(2, 0, 2)).isCloseTo(0.7, within(0.04));
+    }
+
+    @Test
+    void tracksARunnerAtFiveScansASecond() {
+        Surroundings world = mapper.live();
+        for (int scans = 0; scans < 6; scans++) {
+            double time = 0.2 * scans;
+            world = scan(time, Pose.ORIGIN, List.of(new Circle(2.5, 4 * time - 2.4, 0.25)));
+        }
+        assertThat(world.tracks())
+                .singleElement()
+                .satisfies(track -> assertThat(track.velocityY()).isCloseTo(4, within(0.5)));
+    }
+
+    private static Shape leaf(double x, double from, double to) {
+        return new Polygon(
+                List.of(new Point(x, from), new Point(x + 0.04, from), new Point(x + 0.04, to), new Point(x, to)));
+    }
+
+    /** A leaf seen edge on is too thin to be tracked. The monitor takes a point in the body for a contact. */
+    @ParameterizedTest
+    @CsvSource({"0.4, false", "2, true"})
+    void whatOnlyPassedThroughLeavesNoPointsInTheBody(double seconds, boolean stays) {
+        scan(0, Pose.ORIGIN, List.of());
+        for (double time = PERIOD; time < seconds; time += PERIOD) {
+            scan(time, Pose.ORIGIN, List.of(new Circle(1, 0, 0.02)));
+        }
+        assertThat(mapper.live().obstacles().distance(1, 0, 1)).isLessThan(0.05);
+        mapper.advance(seconds, new RobotState(1, 0, 0, 0.5), Pose.ORIGIN);
+        assertThat(mapper.live().obstacles().distance(1, 0, 1) < 0.2).isEqualTo(stays);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theHiddenPartOfADoorIsForgottenOnlyIfTheRestHasGone(boolean opens) {
+        Shape door = leaf(2, -0.4, 0.4);
+        Shape jamb = leaf(1, 0.1, 2);
+        for (double time = 0; time < 4; time += PERIOD) {
+            scan(
+                    time,
+                    Pose.ORIGIN,
+                    time < 1 ? List.of(door) : time < 2 || !opens ? List.of(door, jamb) : List.of(jamb));
+        }
+        assertThat(mapper.live().obstacles().distance(2, 0.35, 1) > 0.5).isEqualTo(opens);
     }
 }
