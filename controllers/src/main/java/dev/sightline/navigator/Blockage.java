@@ -10,8 +10,14 @@ import java.util.List;
  *
  * @param sentence the cause, in plain words
  * @param places where detected obstacles shut the way, the nearest to the robot first; empty if none is to blame
+ * @param extent points all along those obstacles, however far from the robot
  */
-record Blockage(Kind kind, String sentence, List<Point> places) {
+record Blockage(Kind kind, String sentence, List<Point> places, List<Point> extent) {
+    /** One that reaches no farther than its places. */
+    Blockage(Kind kind, String sentence, List<Point> places) {
+        this(kind, sentence, places, places);
+    }
+
     /** What a robot can still hope for. */
     enum Kind {
         /** The map or the settings are to blame, so no look can help. */
@@ -28,13 +34,14 @@ record Blockage(Kind kind, String sentence, List<Point> places) {
 
     /** This cause, where a little luck could remove it. */
     Blockage marginal() {
-        return kind == Kind.SHUT ? new Blockage(Kind.MARGINAL, sentence, places) : this;
+        return kind == Kind.SHUT ? new Blockage(Kind.MARGINAL, sentence, places, extent) : this;
     }
 
     Blockage shifted(Pose jump) {
         return new Blockage(
                 kind,
                 sentence,
-                places.stream().map(place -> Frames.shifted(place, jump)).toList());
+                places.stream().map(place -> Frames.shifted(place, jump)).toList(),
+                extent.stream().map(place -> Frames.shifted(place, jump)).toList());
     }
 }

@@ -1,12 +1,14 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.control.Progress;
 import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
+import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.world.SeenSpace;
 import dev.sightline.api.world.Surroundings;
@@ -28,9 +30,18 @@ final class DetourCheck {
 
     private static final double SLACK = 1e-3;
 
+    /** A constraint that moves bears on a place where its barrier is below this, m or m/s. */
+    private static final double BEARS_BELOW = 0.1;
+
+    /** It is asked about places so many metres apart, and times so many seconds apart. */
+    private static final double PROBE_SPACING = 0.2;
+
+    private static final double PROBE_INTERVAL = 0.25;
+
     private final List<FieldOfView> views;
     private final List<BarrierConstraint> constraints;
-    private final boolean hasMovingConstraint;
+    private final List<BarrierConstraint> moving;
+    private final double reach;
     private final BodyDistance body;
     private final double clearance;
 
@@ -41,7 +52,8 @@ final class DetourCheck {
                 .map(part -> part.create(context))
                 .filter(constraint -> constraint.memory() == 0)
                 .toList();
-        hasMovingConstraint = constraints.stream().anyMatch(BarrierConstraint::moves);
+        moving = constraints.stream().filter(BarrierConstraint::moves).toList();
+        reach = DetourSimulator.HORIZON * context.robot().maxSpeed();
         body = new BodyDistance(context.robot().footprint());
         clearance = new SafetyMargins(context).leastClearance();
     }
@@ -52,7 +64,34 @@ final class DetourCheck {
     }
 
     boolean hasMovingConstraint() {
-        return hasMovingConstraint;
+        return !moving.isEmpty();
+    }
+
+    /** Whether a constraint that moves bears on the robot, or on the next stretch of its plan, within a detour's horizon. */
+    boolean isConstrained(RobotState robot, Progress progress, Surroundings world) {
+        if (moving.isEmpty()) {
+            return false;
+        }
+        Trajectory plan = progress.plan();
+        double probed = Double.NEGATIVE_INFINITY;
+        for (int row = progress.row(); row < plan.size() && plan.arc(row) <= plan.arc(progress.row()) + reach; row++) {
+            if (plan.arc(row) >= probed + PROBE_SPACING || row == plan.size() - 1) {
+                probed = plan.arc(row);
+                if (bearsOn(plan.state(row), world)) {
+                    return true;
+                }
+            }
+        }
+        return bearsOn(robot, world);
+    }
+
+    private boolean bearsOn(RobotState at, Surroundings world) {
+        return IntStream.rangeClosed(0, (int) (DetourSimulator.HORIZON / PROBE_INTERVAL))
+                .mapToDouble(probe -> world.time() + probe * PROBE_INTERVAL)
+                .anyMatch(time -> moving.stream()
+                        .anyMatch(
+                                constraint -> constraint.valueAt(time, at.x(), at.y(), at.heading(), at.speed(), world)
+                                        < BEARS_BELOW));
     }
 
     boolean allows(Detour detour, Surroundings world) {

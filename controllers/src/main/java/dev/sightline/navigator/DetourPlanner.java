@@ -99,6 +99,10 @@ final class DetourPlanner {
         return check.hasMovingConstraint();
     }
 
+    boolean isConstrained(RobotState robot, Progress progress, Surroundings world) {
+        return check.isConstrained(robot, progress, world);
+    }
+
     private Detour slowed(Detour detour, FrenetFrame frame, Surroundings world) {
         Detour slowed = detour;
         for (double top = SLOWING * robot.maxSpeed();

@@ -10,6 +10,7 @@ import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
+import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Obstacles;
@@ -24,6 +25,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Finds the cause of a failed plan, by asking what would have let it succeed. It runs where the planner does. */
 final class FailureAnalysis {
@@ -42,6 +44,9 @@ final class FailureAnalysis {
     private static final double SAME_PLACE = 1.5;
 
     private static final int MOST_PLACES = 4;
+
+    /** The points of a blockage's extent are this far apart, m: less than a door is wide. */
+    private static final double EXTENT_SPACING = 0.5;
 
     /** The start disc is to blame if a plan is found with one of so many body radii, beyond the near blind zone. */
     private static final double AMPLE_START_RADII = 8;
@@ -110,8 +115,8 @@ final class FailureAnalysis {
         if (!mayBeOpen(onMap, known) && !isWedged(onMap, robot)) {
             return Optional.of(new Blockage(Blockage.Kind.PERMANENT, byTheMap(onMap, name), List.of()));
         }
-        List<Point> places =
-                placesOf(unmapped.isEmpty() ? way.narrowest().stream().toList() : unmapped, robot, obstacles);
+        List<Point> shut = unmapped.isEmpty() ? way.narrowest().stream().toList() : unmapped;
+        List<Point> places = placesOf(shut, robot, obstacles);
         Optional<Blockage> covered = covered(way, obstacles, robot, place, name, mapError);
         if (covered.isPresent()) {
             return covered;
@@ -136,7 +141,8 @@ final class FailureAnalysis {
                                         .map(at -> MissionEnd.place(at.x(), at.y()))
                                         .collect(Collectors.joining(" and at "))
                                 + (places.size() > 2 ? " and beyond" : "") + " by something that the map does not show",
-                        places));
+                        places,
+                        alongRim(shut, robot, obstacles, EXTENT_SPACING, shut.size())));
     }
 
     /**
@@ -239,15 +245,20 @@ final class FailureAnalysis {
 
     /** One point on the obstacle for each stretch of the rim. */
     private List<Point> placesOf(List<Point> rim, Point robot, Obstacles obstacles) {
+        return alongRim(rim, robot, obstacles, SAME_PLACE, MOST_PLACES);
+    }
+
+    private List<Point> alongRim(List<Point> rim, Point robot, Obstacles obstacles, double spacing, int most) {
         List<Point> places = new ArrayList<>();
         var surface = new Surface();
         for (Point at : rim.stream()
                 .sorted(Comparator.comparingDouble(at -> distance(at, robot)))
                 .toList()) {
-            if (places.size() < MOST_PLACES
-                    && places.stream().allMatch(place -> distance(place, at) > SAME_PLACE)
-                    && obstacles.nearest(at.x(), at.y(), 2 * keep, surface)) {
-                places.add(new Point(at.x() - surface.dx(), at.y() - surface.dy()));
+            if (places.size() < most && obstacles.nearest(at.x(), at.y(), 2 * keep, surface)) {
+                var on = new Point(at.x() - surface.dx(), at.y() - surface.dy());
+                if (places.stream().allMatch(place -> Math.min(distance(place, at), distance(place, on)) > spacing)) {
+                    places.add(on);
+                }
             }
         }
         return places;
@@ -286,7 +297,25 @@ final class FailureAnalysis {
         Blockage.Kind kind = context.robot().canPivot() ? Blockage.Kind.PERMANENT : Blockage.Kind.WEDGED;
         return planner.plan(supposed)
                 .trajectory()
+                .filter(plan -> !canLeaveAlong(plan, failed))
                 .map(plan -> new Blockage(kind, startDiscTooSmall(context), List.of()));
+    }
+
+    /** The control for that trial, which may have succeeded by luck: whether the true disc lets the robot out the same way. */
+    private boolean canLeaveAlong(Trajectory plan, PlanRequest failed) {
+        Mission mission = context.mission();
+        double outside = mission.startClearRadius() + 2 * context.robot().radius();
+        return IntStream.range(0, plan.size())
+                .filter(row -> mission.start().distanceTo(plan.x(row), plan.y(row)) > outside)
+                .limit(1)
+                .mapToObj(row -> new PlanRequest(
+                        failed.start(),
+                        new Goal(plan.x(row), plan.y(row), context.robot().radius()),
+                        failed.surroundings(),
+                        Optional.empty(),
+                        failed.seed(),
+                        List.of()))
+                .anyMatch(request -> planner.plan(request).trajectory().isPresent());
     }
 
     /** Whether the body has yet to leave the place where it began. */

@@ -81,20 +81,20 @@ final class GiveWayPolicy {
         return planner.hasMovingConstraint();
     }
 
-    private boolean isAllStill(Surroundings world) {
-        return world.tracks().isEmpty() && !hasMovingConstraint();
+    private boolean isAllStill(RobotState robot, Progress along, Surroundings world) {
+        return world.tracks().isEmpty() && !planner.isConstrained(robot, along, world);
     }
 
-    /** Whether something that moves may be why the robot brakes. Where a constraint is, nobody knows. */
-    boolean isMoverNear(RobotState robot, Surroundings world) {
-        return hasMovingConstraint()
+    /** Whether something that moves may be why the robot brakes. */
+    boolean isMoverNear(RobotState robot, Progress along, Surroundings world) {
+        return planner.isConstrained(robot, along, world)
                 || world.tracks().stream()
                         .anyMatch(track -> robot.pose().distanceTo(track.x(), track.y()) < near + track.radius());
     }
 
     /** For a robot that follows a plan. */
     Advice onPlan(Progress followed, RobotState robot, Goal place, Surroundings world, boolean isHeld) {
-        if (isAllStill(world)
+        if (isAllStill(robot, followed, world)
                 || robot.speed() < 0
                 || followed.plan().pivotsAt(followed.row())
                 || FrenetFrame.lastForwardRow(followed) == followed.row()
@@ -120,7 +120,7 @@ final class GiveWayPolicy {
         if (isOnPlan
                 && best.filter(way -> !way.tactic().equals(Detour.Tactic.NONE)).isEmpty()) {
             return Advice.REJOIN;
-        } else if (best.isEmpty() || isAllStill(world)) {
+        } else if (best.isEmpty() || isAllStill(robot, plan, world)) {
             return Advice.REPLAN;
         }
         detour = best.get().toTrajectory();

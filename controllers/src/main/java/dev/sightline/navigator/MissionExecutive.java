@@ -18,7 +18,6 @@ import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Surroundings;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -83,6 +82,7 @@ final class MissionExecutive {
     private @Nullable MissionEnd end;
     private boolean hasHadPlan;
     private boolean isAmongMovers;
+
     private double lastGaveWay = Double.NEGATIVE_INFINITY;
     private double time;
     private double lastAsked;
@@ -107,7 +107,7 @@ final class MissionExecutive {
         giveWay = new GiveWayPolicy(context);
         this.odometer = odometer;
         keep = context.robot().radius() + clearance;
-        noPath = new NoPathPolicy(context, mapper, keep);
+        noPath = new NoPathPolicy(context, mapper, keep, context.mission().start());
         route = new RouteProgress(context, odometer, log, context.mission().route());
     }
 
@@ -118,7 +118,7 @@ final class MissionExecutive {
                 state == MissionState.FOLLOWING || state == MissionState.REPLANNING || state == MissionState.GIVING_WAY;
         abandon();
         route = new RouteProgress(context, odometer, log, next);
-        beginLeg();
+        beginLeg(robot);
         hasHadPlan = false;
         end = null;
         setback = "the goal has changed";
@@ -139,10 +139,11 @@ final class MissionExecutive {
         state = MissionState.ENDED;
     }
 
-    private void beginLeg() {
+    private void beginLeg(RobotState robot) {
         recovery.reset();
         giveWay.reset();
-        noPath = new NoPathPolicy(context, mapper, keep);
+        noPath = new NoPathPolicy(context, mapper, keep, robot.pose());
+
         alignments = 0;
         waitUntil = Double.NEGATIVE_INFINITY;
     }
@@ -209,7 +210,7 @@ final class MissionExecutive {
         headway.advance(robot, time);
         while (state != MissionState.ENDED && route.isPassing(tick.state())) {
             route.pass(time);
-            beginLeg();
+            beginLeg(robot);
         }
         if (state.awaitsPlan()) {
             planner.collect(time).ifPresent(answer -> onAnswer(answer, robot));
@@ -219,7 +220,7 @@ final class MissionExecutive {
             startLegFromRest(robot);
         }
         if (state == MissionState.WATCHING) {
-            if (noPath.vigil().isTimeToTry(mapper.live().obstacles(), time)) {
+            if (noPath.isTimeToTry(time)) {
                 askFromRest(robot, "the way may have opened");
             }
         } else if (state != MissionState.ENDED && time >= waitUntil && !state.awaitsPlan()) {
@@ -229,7 +230,7 @@ final class MissionExecutive {
     }
 
     private void startLegFromRest(RobotState robot) {
-        beginLeg();
+        beginLeg(robot);
         headway.begin(Manoeuvres.stand(robot), time);
         state = MissionState.STARTING;
     }
@@ -257,7 +258,7 @@ final class MissionExecutive {
                 || !context.robot().canPivot()
                 || context.robot().footprint().corners() > 0
                 || odometer.metres() > context.robot().radius();
-        NoPathPolicy.Remedy remedy = noPath.next(answer.blockage(), route, canRecover, time);
+        NoPathPolicy.Remedy remedy = noPath.next(answer.blockage(), route, robot.pose(), canRecover, time);
         switch (remedy) {
             case PLAN_AGAIN -> askFromRest(robot, setback);
             case PAUSE -> {
@@ -271,11 +272,12 @@ final class MissionExecutive {
                     askFromRest(robot, "going to look, since " + setback);
                 }
             }
-            case WAIT ->
-                watch(robot, likeliestOf(answer.blockage().orElseThrow().places(), robot));
+            case WAIT -> watch(robot, answer.blockage());
             case RECOVER, GIVE_UP -> {
-                if (answer.blockage().isEmpty() && awaitsConstraint(robot)) {
-                    watch(robot, new Point(robot.x(), robot.y()));
+                if (answer.blockage().isEmpty()
+                        && giveWay.hasMovingConstraint()
+                        && noPath.awaitsConstraint(robot.pose(), time)) {
+                    watch(robot, Optional.empty());
                 } else if (remedy == NoPathPolicy.Remedy.RECOVER) {
                     recover(robot, Outcome.NO_PATH, setback);
                 } else {
@@ -285,32 +287,18 @@ final class MissionExecutive {
         }
     }
 
-    private boolean awaitsConstraint(RobotState robot) {
-        if (giveWay.hasMovingConstraint()) {
-            noPath.vigil().noticeShut(List.of(new Point(robot.x(), robot.y())), time);
-        }
-        return giveWay.hasMovingConstraint() && noPath.vigil().hasPatience(time);
-    }
-
-    /** Of the shut places in the sensor's range, the one that would give the shortest way if it opened. */
-    private Point likeliestOf(List<Point> places, RobotState robot) {
-        Goal goal = route.next().place();
-        return places.stream()
-                .filter(at -> robot.pose().distanceTo(at.x(), at.y()) < SensorSuite.range(context.views()))
-                .min(Comparator.comparingDouble(at ->
-                        robot.pose().distanceTo(at.x(), at.y()) + Math.hypot(goal.x() - at.x(), goal.y() - at.y())))
-                .orElse(places.get(0));
-    }
-
-    private void watch(RobotState robot, Point place) {
+    private void watch(RobotState robot, Optional<Blockage> cause) {
         log.note(time, MissionEvent.Kind.WAIT, "waiting, since " + setback);
-        noPath.vigil().watch(place, mapper.live().obstacles(), time);
+        Point place = noPath.watch(cause, robot.pose(), route.next().place(), time);
         headway.begin(recovery.face(robot, place), time);
         state = MissionState.WATCHING;
     }
 
     private void look(RobotState robot) {
-        headway.begin(recovery.lookAt(time, robot, noPath.endVisit(), setback), time);
+        Point place = noPath.endVisit();
+        headway.begin(
+                noPath.isBackLate(time) ? recovery.face(robot, place) : recovery.lookAt(time, robot, place, setback),
+                time);
         state = MissionState.RECOVERING;
     }
 
@@ -331,7 +319,8 @@ final class MissionExecutive {
         boolean still = stopped && Rest.isStill(reported.speed(), tick.yawRate());
         boolean held = headway.isHeld(time, still);
         Surroundings world = mapper.live().at(time);
-        isAmongMovers = giveWay.isMoverNear(robot, world);
+        isAmongMovers = giveWay.isMoverNear(robot, alongPlan(), world);
+        noPath.follow(robot.pose(), stopped, isAmongMovers, time);
         boolean isThere = stopped && route.arrival().isIn(reported.x(), reported.y());
         boolean yields = !isThere
                 && (state == MissionState.GIVING_WAY
@@ -471,6 +460,7 @@ final class MissionExecutive {
 
     private void askFromRest(RobotState robot, String why) {
         headway.begin(Manoeuvres.stand(robot), time);
+
         isOutdated = false;
         ask(RobotState.atRest(robot.pose()), null, why);
     }

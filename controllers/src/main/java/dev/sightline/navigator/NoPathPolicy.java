@@ -1,6 +1,7 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Noise;
@@ -26,7 +27,7 @@ final class NoPathPolicy {
         PAUSE,
         /** Go to {@link #visit}, and look at it. */
         VISIT,
-        /** Stand and watch the way, until the {@link Vigil} says to plan again. */
+        /** Stand and watch the way, until {@link #isTimeToTry} says to plan again. */
         WAIT,
         /** Leave it to the {@link RecoveryPolicy}. */
         RECOVER,
@@ -36,15 +37,28 @@ final class NoPathPolicy {
     private final Mapper mapper;
     private final SecondLook secondLook;
     private final Vigil vigil;
+    private final WayBack wayBack;
+    private final double range;
+    private final boolean isPatient;
     private int forgettings;
     private int pausesLeft;
     private boolean wasNearlyOpen;
+    private boolean hasGoneBack;
+    private boolean wasDriving;
+
+    /** When the robot must stop watching, to be back at the likeliest place before its patience ends. */
+    private double leaveAt = Double.POSITIVE_INFINITY;
+
     private Optional<Point> visit = Optional.empty();
 
-    NoPathPolicy(Context context, Mapper mapper, double keep) {
+    /** {@code origin} is where the leg begins. */
+    NoPathPolicy(Context context, Mapper mapper, double keep, Pose origin) {
         this.mapper = mapper;
         secondLook = new SecondLook(keep);
+        range = SensorSuite.range(context.views());
+        isPatient = context.mission().patience() > 0;
         vigil = new Vigil(context.mission().patience());
+        wayBack = new WayBack(context.robot(), origin);
         pausesLeft = context.noise().equals(Noise.NONE) ? 0 : MOST_PAUSES;
     }
 
@@ -52,8 +66,12 @@ final class NoPathPolicy {
         secondLook.notice(detected, time);
     }
 
-    Vigil vigil() {
-        return vigil;
+    /** Notes where the robot comes to a stop, unless movers are why. */
+    void follow(Pose robot, boolean isStopped, boolean isAmongMovers, double time) {
+        if (wasDriving && isStopped && !isAmongMovers) {
+            vigil.noticeHoldUp(robot, time);
+        }
+        wasDriving = !isStopped;
     }
 
     void shift(Pose jump) {
@@ -62,23 +80,25 @@ final class NoPathPolicy {
     }
 
     /** {@code canRecover} is whether looking round or backing out could help, if the cause is not known. */
-    Remedy next(Optional<Blockage> cause, RouteProgress route, boolean canRecover, double time) {
+    Remedy next(Optional<Blockage> cause, RouteProgress route, Pose robot, boolean canRecover, double time) {
+        leaveAt = Double.POSITIVE_INFINITY;
         if (visit.isPresent()) {
             return Remedy.VISIT;
         } else if (route.shortens()) {
             return Remedy.PLAN_AGAIN;
         } else if (cause.isPresent()) {
-            return against(cause.get(), time);
+            return against(cause.get(), robot, route.next().place(), time);
         } else if (route.arrival().relaxes() || forgetsDrifted()) {
             return Remedy.PLAN_AGAIN;
         }
         return canRecover ? Remedy.RECOVER : Remedy.GIVE_UP;
     }
 
-    private Remedy against(Blockage cause, double time) {
+    private Remedy against(Blockage cause, Pose robot, Goal goal, double time) {
         boolean mayOpen =
                 cause.kind() != Blockage.Kind.WEDGED && !cause.places().isEmpty();
-        if (mayOpen && vigil.noticeShut(cause.places(), time)) {
+        if (mayOpen && vigil.noticeShut(cause.places(), cause.extent(), time)) {
+            hasGoneBack = false;
             secondLook.begin(time);
         }
         boolean isSure = cause.kind() == Blockage.Kind.PERMANENT
@@ -90,13 +110,44 @@ final class NoPathPolicy {
         } else if (cause.kind() == Blockage.Kind.WEDGED) {
             return Remedy.RECOVER;
         }
-        visit = secondLook.next(cause);
+        visit = secondLook.next(cause).or(() -> dueReturn(cause, robot, goal, time));
         if (visit.isPresent()) {
             return Remedy.VISIT;
         }
         return wasNearlyOpen && pausesLeft-- > 0
                 ? Remedy.PAUSE
                 : mayOpen && vigil.hasPatience(time) ? Remedy.WAIT : Remedy.GIVE_UP;
+    }
+
+    /** The place to go back to, once it is time to leave. */
+    private Optional<Point> dueReturn(Blockage cause, Pose robot, Goal goal, double time) {
+        Optional<Point> place = wayBack.place(cause, robot, goal)
+                .filter(at -> isPatient && !hasGoneBack && !secondLook.wasLookedAt(at));
+        leaveAt = place.map(at -> vigil.end() - wayBack.duration(robot, at)).orElse(Double.POSITIVE_INFINITY);
+        hasGoneBack |= time >= leaveAt;
+        return place.filter(at -> time >= leaveAt);
+    }
+
+    /** Whether the robot has patience left for a constraint that moves, which may be why no plan is found. */
+    boolean awaitsConstraint(Pose robot, double time) {
+        List<Point> here = List.of(new Point(robot.x(), robot.y()));
+        vigil.noticeShut(here, here, time);
+        return vigil.hasPatience(time);
+    }
+
+    /** Begins to watch the likeliest of the shut places in the sensor's range, and returns it: the robot's own, if none is known. */
+    Point watch(Optional<Blockage> cause, Pose robot, Goal goal, double time) {
+        List<Point> places = cause.map(Blockage::places).orElse(List.of(new Point(robot.x(), robot.y())));
+        Point place = WayBack.likeliest(
+                        places.stream().filter(at -> robot.distanceTo(at.x(), at.y()) < range), robot, goal)
+                .orElse(places.get(0));
+        vigil.watch(place, mapper.live().obstacles(), time, leaveAt);
+        return place;
+    }
+
+    /** Whether a robot that watches should plan again. */
+    boolean isTimeToTry(double time) {
+        return vigil.isTimeToTry(mapper.live().obstacles(), time);
     }
 
     private boolean forgetsDrifted() {
@@ -117,6 +168,11 @@ final class NoPathPolicy {
 
     boolean isNearVisit(RobotState robot) {
         return secondLook.isNear(visit.orElseThrow(), robot);
+    }
+
+    /** Whether the trip back has taken so long that the robot should only face the place, and not look to its sides. */
+    boolean isBackLate(double time) {
+        return hasGoneBack && time + wayBack.lookDuration() > vigil.end();
     }
 
     /** Drops the visit if what shut the place has gone, or turns out to move. */

@@ -72,7 +72,7 @@ final class SecondLook {
                                 > shutSince - STALE);
     }
 
-    private boolean wasLookedAt(Point place) {
+    boolean wasLookedAt(Point place) {
         return lookedAt.stream().anyMatch(at -> Math.hypot(at.x() - place.x(), at.y() - place.y()) < keep + NEAR);
     }
 

@@ -33,10 +33,19 @@ final class Vigil {
     /** Shut places this near to each other are of one blockage, m. */
     private static final double SAME_BLOCKAGE = 2;
 
+    /** A robot that stops this near to a blockage, m, is held up by it. */
+    private static final double HELD_WITHIN = 3;
+
+    /** Where and when the robot came to a stop, before it knew why. */
+    private record HoldUp(Pose at, double time) {}
+
     private final double patience;
+
+    private final List<HoldUp> holdUps = new ArrayList<>();
     private final List<Point> shutPlaces = new ArrayList<>();
     private double shutSince;
     private double lastTry;
+    private double alarm = Double.POSITIVE_INFINITY;
     private Point place = new Point(0, 0);
     private double[] room = {};
 
@@ -44,30 +53,50 @@ final class Vigil {
         this.patience = patience;
     }
 
+    /** The robot has had to stop. That may turn out to be for a blockage of which it has seen only a part. */
+    void noticeHoldUp(Pose robot, double time) {
+        holdUps.removeIf(old -> old.time() < time - patience);
+        if (!isNear(robot, shutPlaces)) {
+            holdUps.add(new HoldUp(robot, time));
+        }
+    }
+
+    private static boolean isNear(Pose robot, List<Point> places) {
+        return places.stream().anyMatch(at -> robot.distanceTo(at.x(), at.y()) < HELD_WITHIN);
+    }
+
     /**
-     * The patience counts from when the way was first found shut, so that looking round is part of the wait. Returns whether
-     * this blockage is another than before, which starts the count afresh.
+     * The patience counts from when the robot was first held up by the blockage, so that going round it and looking are
+     * part of the wait. Returns whether this blockage is another than before, which starts the count afresh.
      */
-    boolean noticeShut(List<Point> places, double time) {
+    boolean noticeShut(List<Point> places, List<Point> extent, double time) {
         boolean isAnother = places.stream()
                 .noneMatch(at -> shutPlaces.stream()
                         .anyMatch(old -> Math.hypot(at.x() - old.x(), at.y() - old.y()) < SAME_BLOCKAGE));
         if (isAnother) {
-            shutSince = time;
-            shutPlaces.addAll(places);
+            shutSince = holdUps.stream()
+                    .filter(holdUp -> holdUp.time() >= time - patience && isNear(holdUp.at(), extent))
+                    .mapToDouble(HoldUp::time)
+                    .min()
+                    .orElse(time);
+            holdUps.clear();
+            shutPlaces.addAll(extent);
         }
         return isAnother;
     }
 
-    double shutSince() {
-        return shutSince;
+    /** When the patience runs out. */
+    double end() {
+        return shutSince + patience + CLEARING;
     }
 
     boolean hasPatience(double time) {
-        return patience > 0 && time < shutSince + patience + CLEARING;
+        return patience > 0 && time < end();
     }
 
-    void watch(Point shut, Obstacles obstacles, double time) {
+    /** The robot plans again at {@code latest}, if not before. */
+    void watch(Point shut, Obstacles obstacles, double time, double latest) {
+        alarm = latest;
         place = shut;
         room = measure(obstacles);
         lastTry = time;
@@ -83,7 +112,7 @@ final class Vigil {
             return false;
         }
         double[] now = measure(obstacles);
-        return time >= lastTry + RETRY
+        return time >= Math.min(alarm, lastTry + RETRY)
                 || !hasPatience(time)
                 || IntStream.range(0, now.length).anyMatch(probe -> now[probe] > room[probe] + OPENED);
     }

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A stranger's part, named in YAML, takes effect at each extension point. */
@@ -80,6 +81,18 @@ class SwappingTest {
 
         assertThat(result.outcome()).isEqualTo(Outcome.REACHED);
         assertThat(nearestToSweeper(result.trajectory())).isGreaterThan(0.58);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 4", "15, 2"})
+    void aWayThatAConstraintShutsForATimeIsTakenOnceItOpens(int until, int seed) {
+        Sightline.Result result = room("""
+                world: {known: []}
+                planner: {constraints: [&band {type: band, limit: %d}, collision-cbf, sight]}
+                controller: {constraints: [*band, collision-cbf]}
+                """.formatted(until)).seed(seed).run();
+
+        assertThat(result.outcome()).as("%s", result).isEqualTo(Outcome.REACHED);
     }
 
     @Test
