@@ -16,6 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PeopleTest {
@@ -123,6 +124,21 @@ class PeopleTest {
     }
 
     @Test
+    void goesBackToADoorInAWallThatIsNotOnTheMap() {
+        RunResult result = arriveUntouched("""
+                world:
+                  bounds: [0, 0, 6, 9]
+                  known: []
+                  hidden:
+                    - {type: polygon, points: [[3, 0], [3.1, 0], [3.1, 1], [3, 1]]}
+                    - {type: polygon, points: [[3, 1], [3.1, 1], [3.1, 2], [3, 2]], until: 12}
+                    - {type: polygon, points: [[3, 2], [3.1, 2], [3.1, 9], [3, 9]]}
+                mission: {start: {x: 1, y: 1.5}, goal: {x: 5, y: 1.5}, time_limit: 60}
+                """);
+        assertThat(Missions.states(result)).anyMatch(state -> state.y() > 5);
+    }
+
+    @Test
     void withOcclusionItIsAtRestBeforeAnyoneWhoStepsOut() {
         StepOutStudy.Tally careful =
                 StepOutStudy.run(4, 270, List.of(Workspace.ROOT.resolve("examples/occlusion.yaml")));
@@ -142,6 +158,22 @@ class PeopleTest {
         assertThat(new MissionRun(scenario).simulation().orElseThrow().audit().movers())
                 .singleElement()
                 .satisfies(mover -> assertThat(mover.at(3)).contains(new Circle(5, 3, 0.3)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0,a,1000,2000 1,a,2200,2000|median speed is 1200 m/s",
+                "0,a,1,2 1,b,2,2|2 of 2 ids have a single row",
+                "0,a,1,2 1,a,5,2 1,b,2,2|"
+            })
+    void aTrackFileThatCannotBeMeantGetsAWarning(String rows, String warning) {
+        files.write("odd.csv", "t,id,x,y\n" + rows.replace(' ', '\n'));
+        assertThat(files.load("world: {movers: [{type: tracks, file: odd.csv, radius: 0.3}]}")
+                        .warnings())
+                .hasSize(warning == null ? 0 : 1)
+                .allMatch(problem -> problem.toString().contains(warning));
     }
 
     @Test

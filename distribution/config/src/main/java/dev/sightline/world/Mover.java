@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The settings of one item of {@code world.movers}. */
 public sealed interface Mover {
@@ -101,6 +102,9 @@ public sealed interface Mover {
         /** No mission lasts longer, s. */
         private static final double DAY = 86_400;
 
+        /** Nothing that shares a floor with a robot is usually faster, m/s. A walker in centimetres is. */
+        private static final double IMPLAUSIBLE_SPEED = 20;
+
         @Override
         public List<MovingDisc> discs(ObstacleFiles files, Problems problems) {
             List<List<MovingDisc.Fix>> tracks = files.tracks(file);
@@ -112,8 +116,15 @@ public sealed interface Mover {
                                     .map(fix -> new MovingDisc.Fix(fix.time() - startTime, fix.x(), fix.y()))
                                     .toList()))
                     .toList();
+            long single = tracks.stream().filter(fixes -> fixes.size() == 1).count();
             if (tracks.isEmpty()) {
                 problems.warn(Location.of(file), "", "the file has a header but no tracks");
+            } else if (2 * single > tracks.size()) {
+                problems.warn(
+                        Location.of(file),
+                        "",
+                        single + " of " + tracks.size()
+                                + " ids have a single row, and so exist for no time; the rows of one mover must share an id");
             } else if (discs.stream().allMatch(disc -> disc.from() > DAY)) {
                 DoubleSummaryStatistics times = tracks.stream()
                         .flatMap(List::stream)
@@ -125,7 +136,29 @@ public sealed interface Mover {
                         "nobody will appear: start_time is " + Numbers.plain(startTime) + " s, and the file runs from "
                                 + Numbers.plain(times.getMin()) + " to " + Numbers.plain(times.getMax()) + " s");
             }
+            double speed = medianSpeed(tracks);
+            if (speed > IMPLAUSIBLE_SPEED) {
+                problems.warn(
+                        Location.of(file),
+                        "",
+                        "the movers' median speed is " + Numbers.brief(speed)
+                                + " m/s; expected x and y in metres, and t in seconds");
+            }
             return discs;
+        }
+
+        /** Of the steps that go anywhere, m/s; zero if none does. */
+        private static double medianSpeed(List<List<MovingDisc.Fix>> tracks) {
+            double[] speeds = tracks.stream()
+                    .flatMapToDouble(fixes -> IntStream.range(1, fixes.size()).mapToDouble(i -> {
+                        MovingDisc.Fix from = fixes.get(i - 1);
+                        MovingDisc.Fix to = fixes.get(i);
+                        return Math.hypot(to.x() - from.x(), to.y() - from.y()) / (to.time() - from.time());
+                    }))
+                    .filter(speed -> speed > 0)
+                    .sorted()
+                    .toArray();
+            return speeds.length == 0 ? 0 : speeds[speeds.length / 2];
         }
     }
 }
