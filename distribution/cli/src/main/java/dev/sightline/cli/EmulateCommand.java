@@ -42,7 +42,7 @@ final class EmulateCommand implements Callable<Integer> {
         try (emulator) {
             emulator.run(() -> console.result("listening on " + emulator.urls() + "\n"));
         }
-        console.result("stopped; the rover touched " + (emulator.hasTouched() ? "an obstacle" : "nothing") + "\n");
+        console.result("stopped; " + emulator.describeContacts() + "\n");
         console.note("wrote " + out);
         return Exit.SUCCESS;
     }

@@ -3,13 +3,17 @@ package dev.sightline.emulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sightline.api.model.Outcome;
+import dev.sightline.api.world.Track;
 import dev.sightline.mission.MissionRun;
+import dev.sightline.navigator.ControlCycle;
 import dev.sightline.navigator.MissionEvent;
 import dev.sightline.navigator.MissionListener;
 import java.net.DatagramSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +34,43 @@ class MissionOverLinkTest {
                     .contains("world.hidden: ignored")
                     .doesNotContain("dropped");
         }
+    }
+
+    @Drive
+    @Test
+    void aWalkerInTheEmulatorIsTrackedOverTheLink() throws Exception {
+        // The emulator's clock runs before the mission does, so the walker paces to and fro beside the way.
+        String walker = IntStream.range(0, 100)
+                .mapToObj(turn -> "[" + 2 * turn + (turn % 2 == 0 ? ", 2.2, 3]" : ", 3.6, 3.7]"))
+                .collect(Collectors.joining(", ", "world.movers=[{type: path, radius: 0.2, points: [", "]}]"));
+        try (Rig rig = new Rig(folder, "--link rosbridge", walker)) {
+            List<Track> tracks = new ArrayList<>();
+            MissionListener listener = new MissionListener() {
+                @Override
+                public void cycled(ControlCycle cycle) {
+                    tracks.addAll(cycle.surroundings().tracks());
+                }
+            };
+            var summary = new MissionRun(Lane.with(Lane.over(rig.url("ws"))))
+                    .drive(listener, warning -> {})
+                    .summary();
+            assertThat(summary.outcome()).as(summary.message()).isEqualTo(Outcome.REACHED);
+            assertThat(tracks)
+                    .anyMatch(track -> Math.abs(Math.hypot(track.velocityX(), track.velocityY()) - 0.78) < 0.15);
+        }
+    }
+
+    @Drive
+    @Test
+    void theEmulatorOwnsUpToAMoverThatWalksThroughTheRover() throws Exception {
+        var rig = new Rig(
+                folder,
+                "--link rosbridge",
+                "world.movers=[{type: path, radius: 0.2, points: [[0, 1.2, 2.2], [0.4, 1.2, 1]]}]");
+        try (rig) {
+            Lane.await("the mover to pass", () -> rig.now().time() > 0.4);
+        }
+        assertThat(rig.contacts()).endsWith("contacts with movers: 1, at fault: 0");
     }
 
     @Drive

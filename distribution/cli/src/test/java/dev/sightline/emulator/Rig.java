@@ -97,6 +97,10 @@ public final class Rig implements AutoCloseable {
         return ending.text();
     }
 
+    String contacts() {
+        return emulator.describeContacts();
+    }
+
     List<String> log() {
         return log;
     }

@@ -7,6 +7,7 @@ import dev.sightline.input.InputException;
 import dev.sightline.output.OutputFolder;
 import dev.sightline.output.TrajectoryCsv;
 import dev.sightline.scenario.Scenario;
+import dev.sightline.sim.Audit;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -119,7 +120,18 @@ public final class Emulator implements AutoCloseable {
         }
     }
 
-    /** Whether the rover has touched anything so far. */
+    /** What the rover touched, once {@link #run} has ended. */
+    public String describeContacts() {
+        List<Audit.Contact> contacts = rover.moverContacts();
+        if (contacts.isEmpty()) {
+            return "the rover touched " + (touched ? "an obstacle" : "nothing");
+        }
+        return "the rover touched " + (touched ? "an obstacle" : "no obstacle") + "; contacts with movers: "
+                + contacts.size() + ", at fault: "
+                + contacts.stream().filter(Audit.Contact::atFault).count();
+    }
+
+    /** Whether the rover has touched an obstacle so far. */
     public boolean hasTouched() {
         return touched;
     }

@@ -12,6 +12,7 @@ import dev.sightline.input.KeyPath;
 import dev.sightline.input.Location;
 import dev.sightline.navigator.SensorArray;
 import dev.sightline.scenario.Scenario;
+import dev.sightline.sim.Audit;
 import dev.sightline.sim.BaseErrors;
 import dev.sightline.sim.Simulation;
 import java.util.List;
@@ -40,6 +41,7 @@ final class SimulatedRover {
     private final List<EmulatedSensor> sensors;
     private final Pose mapInOwnFrame;
     private final boolean localised;
+    private final boolean hasMovers;
     private Tick tick;
     private long steps;
 
@@ -59,6 +61,7 @@ final class SimulatedRover {
                 ? Pose.ORIGIN
                 : scenario.context().mission().start().inverse();
         localised = scenario.context().noise().localisation().isPresent();
+        hasMovers = !truth.audit().movers().isEmpty();
         simulator.start();
         tick = simulator.awaitTick();
     }
@@ -75,6 +78,11 @@ final class SimulatedRover {
 
     RobotState trueState() {
         return truth.trueState();
+    }
+
+    /** The audit goes over the whole run, so it is spared where nothing moves. */
+    List<Audit.Contact> moverContacts() {
+        return hasMovers ? truth.audit().contacts() : List.of();
     }
 
     /** The steady errors that the seed has drawn within the declared bounds. A command also waits for the next step. */
