@@ -36,6 +36,7 @@ class ServeTest {
             assertThat(serve.status().path("route").asInt()).isZero();
             assertThat(serve.status().at("/robot/x").asDouble()).isEqualTo(1);
 
+            serve.command("goal", GOAL);
             assertThat(serve.command("goal", "{\"x\": 6, \"y\": 2, \"waypoints\": [{\"x\": 1.5, \"y\": 2}]}")
                             .statusCode())
                     .isEqualTo(202);
@@ -50,7 +51,12 @@ class ServeTest {
         String events = files.read("logs/events.jsonl");
         assertThat(events)
                 .containsSubsequence(
-                        "started", "route 1 from HTTP", "passed waypoint 1", "stop from HTTP", "stopped on request");
+                        "started",
+                        "route 1 from HTTP",
+                        "replaced by route 2",
+                        "passed waypoint 1",
+                        "stop from HTTP",
+                        "stopped on request");
         assertThat(files.read("logs/trajectory.csv").lines().skip(1))
                 .anyMatch(row -> Double.parseDouble(row.split(",", -1)[1]) > 1.3);
 

@@ -5,6 +5,7 @@ import dev.sightline.api.control.NavigationStatus;
 import dev.sightline.api.internal.OperatorLink;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.Route;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.world.Point;
@@ -145,17 +146,25 @@ final class Dispatcher implements MissionListener {
             recorder.noted(new MissionEvent(now.time(), MissionEvent.Kind.ORDER, order));
         }
         NavigationStatus status = Objects.requireNonNull(navigation).status();
+        while (lastEnded + 1 < status.routeNumber()) {
+            endRoute(now, Outcome.INTERRUPTED, "replaced by route " + (lastEnded + 2));
+        }
         if (status.outcome().isPresent() && status.routeNumber() > lastEnded) {
-            lastEnded = status.routeNumber();
-            String outcome = StatusJson.name(status.outcome().get());
-            String message = "route " + lastEnded + " " + outcome + ": " + status.message();
-            log.event(now.time(), "ended", status.message(), Map.of("route", lastEnded, "outcome", outcome));
-            recorder.noted(new MissionEvent(now.time(), MissionEvent.Kind.ENDED, message));
-            console.accept(message);
+            endRoute(now, status.outcome().get(), status.message());
         }
         operator.ifPresent(link -> link.publish(this::status, status.plan(), now.odometryFrame()));
         if (isFirst) {
             onFirstCycle.run();
         }
+    }
+
+    /** Tells of the end of the oldest route that has had none. */
+    private void endRoute(Tick now, Outcome how, String why) {
+        lastEnded++;
+        String outcome = StatusJson.name(how);
+        String message = "route " + lastEnded + " " + outcome + ": " + why;
+        log.event(now.time(), "ended", why, Map.of("route", lastEnded, "outcome", outcome));
+        recorder.noted(new MissionEvent(now.time(), MissionEvent.Kind.ENDED, message));
+        console.accept(message);
     }
 }
