@@ -438,15 +438,16 @@ final class MissionExecutive {
         boolean blocked = pathMonitor.isBlocked(progress());
         double astray = headway.deviation(robot);
         boolean isDue = astray <= ON_PLAN && time - lastAsked >= REFRESH;
+        boolean hasGathered = pathMonitor.hasGathered(time - lastAsked);
         if (!blocked
                 && giveWay.onPlan(progress(), robot, route.next().place(), world, held)
                         == GiveWayPolicy.Advice.DETOUR) {
             beginDetour();
         } else if (astray > ON_PLAN + 2 * context.robot().radius() || (blocked && astray > ON_PLAN)) {
             stop(robot, "the robot has left its path");
-        } else if (blocked) {
+        } else if (blocked && (hasGathered || pathMonitor.isBlockedNearby(progress()))) {
             askOnTheMove(robot, "a new obstacle blocks the path");
-        } else if (isDue && pathMonitor.hasNews()) {
+        } else if (isDue && pathMonitor.hasNews() && (hasGathered || !brakingReason.isEmpty())) {
             askOnTheMove(robot, brakingReason.isEmpty() ? "a new obstacle is near the path" : brakingReason);
         } else if (isDue && noPath.visit().isEmpty() && route.outruns(progress())) {
             askOnTheMove(robot, "the route goes on");

@@ -167,7 +167,12 @@ public final class NavigationCore implements Navigation {
                 && pipeline.scanAges().silentFor(LOST_SCAN).isPresent()) {
             brakeFor(Outcome.FAULT, pipeline.scanAges().silentFor(LOST_SCAN).orElseThrow());
         } else if (isActive && closing.isEmpty() && time >= routeDeadline) {
-            brakeFor(Outcome.TIMEOUT, "the time limit ran out");
+            brakeFor(
+                    Outcome.TIMEOUT,
+                    "the time limit ran out"
+                            + now.hold()
+                                    .map(why -> " during a hold (" + why + ")")
+                                    .orElse(""));
         }
     }
 

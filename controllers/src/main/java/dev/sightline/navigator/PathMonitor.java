@@ -3,7 +3,10 @@ package dev.sightline.navigator;
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
 import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.internal.SensorSuite;
+import dev.sightline.api.internal.noise.SafetyMargins;
+import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.world.Obstacles;
@@ -12,8 +15,21 @@ import java.util.List;
 
 /** Watches the plan ahead for what new detections mean to it. */
 final class PathMonitor {
-    /** A detection this far outside the clearance can still hide part of the way or slow the robot, m. */
+    /**
+     * Beside a straight way, a detection matters only if it slows the robot. Where the way turns it can also hide a part, from
+     * this much farther off for each radian, m, and up to the second.
+     */
+    private static final double NEARBY_PER_RADIAN = 0.5;
+
     private static final double NEARBY = 0.5;
+
+    /** A blockage can wait until the robot is this long from having to brake for it, s. */
+    private static final double SWERVE_TIME = 1;
+
+    /** Detections are gathered for one plan while the robot could drive this share of its sensor's range, or for the second, s. */
+    private static final double GATHERING_SHARE = 0.33;
+
+    private static final double LONGEST_GATHERING = 1;
 
     /** The way is blocked once the clearance is cut by this share. Less can wait for the next refresh. */
     private static final double BLOCKING_SHARE = 0.3;
@@ -28,6 +44,9 @@ final class PathMonitor {
     private final double keep;
     private final double blocking;
     private final double reach;
+    private final double alongside;
+    private final double urgent;
+    private final double gathering;
     private final Obstacles obstacles;
 
     /** With noise, detections go on moving after they were new. */
@@ -42,6 +61,15 @@ final class PathMonitor {
         blocking = keep - BLOCKING_SHARE * clearance;
         reach = WATCHED_RANGES * SensorSuite.range(context.views())
                 + context.robot().stoppingDistance(context.robot().maxSpeed());
+        urgent = context.robot().stoppingDistance(context.robot().maxSpeed())
+                + context.robot().maxSpeed() * SWERVE_TIME;
+        alongside = PlanningReserves.CLEARANCE
+                + new SafetyMargins(context).forSpeed(context.robot().maxSpeed(), 0);
+        gathering = Math.min(
+                LONGEST_GATHERING,
+                GATHERING_SHARE
+                        * SensorSuite.range(context.views())
+                        / context.robot().maxSpeed());
         this.obstacles = obstacles;
         mapSettles = !context.noise().equals(Noise.NONE);
     }
@@ -55,8 +83,12 @@ final class PathMonitor {
     void notice(List<Point> detected, Progress progress) {
         anyDetection |= !detected.isEmpty();
         Trajectory plan = progress.plan();
-        double near = body.shape().reach() + keep + NEARBY;
-        for (int row = progress.row(); !nearbyDetection && !detected.isEmpty() && isInReach(progress, row); row++) {
+        double bend = 0;
+        for (int row = progress.row();
+                !nearbyDetection && !detected.isEmpty() && isWithin(reach, progress, row);
+                row++) {
+            bend = Math.max(bend, Math.abs(Angles.wrap(plan.heading(row) - plan.heading(progress.row()))));
+            double near = body.shape().reach() + keep + Math.min(NEARBY, alongside + NEARBY_PER_RADIAN * bend);
             for (Point point : detected) {
                 double dx = point.x() - plan.x(row);
                 double dy = point.y() - plan.y(row);
@@ -71,17 +103,37 @@ final class PathMonitor {
         nearbyDetection |= isDue;
     }
 
+    /** Whether enough has come into view, some seconds after a plan was asked for, to be worth another. */
+    boolean hasGathered(double seconds) {
+        return seconds >= gathering;
+    }
+
     boolean hasNews() {
         return nearbyDetection;
     }
 
     /** Whether the plan heads into the clearance of something detected. */
     boolean isBlocked(Progress progress) {
+        return isBlockedWithin(reach, progress);
+    }
+
+    /** Whether it does so soon, so that a new plan cannot wait for more detections. */
+    boolean isBlockedNearby(Progress progress) {
+        return isBlockedWithin(urgent, progress);
+    }
+
+    private boolean isBlockedWithin(double metres, Progress progress) {
         Trajectory plan = progress.plan();
         double before = Double.NEGATIVE_INFINITY;
-        for (int row = progress.row(); anyDetection && isInReach(progress, row); row++) {
-            double distance =
-                    body.at(plan.x(row), plan.y(row), plan.heading(row)).distance(obstacles, keep);
+        double clearUntil = Double.NEGATIVE_INFINITY;
+        for (int row = progress.row(); anyDetection && isWithin(metres, progress, row); row++) {
+            if (plan.arc(row) >= clearUntil) {
+                double needed = body.shape().reach() + keep;
+                clearUntil = plan.arc(row) + obstacles.distance(plan.x(row), plan.y(row), needed + NEARBY) - needed;
+            }
+            double distance = plan.arc(row) < clearUntil
+                    ? keep
+                    : body.at(plan.x(row), plan.y(row), plan.heading(row)).distance(obstacles, keep);
             if (distance < blocking && distance < before - APPROACH) {
                 return true;
             }
@@ -90,8 +142,8 @@ final class PathMonitor {
         return false;
     }
 
-    private boolean isInReach(Progress progress, int row) {
+    private static boolean isWithin(double metres, Progress progress, int row) {
         return row < progress.plan().size()
-                && progress.plan().arc(row) - progress.plan().arc(progress.row()) <= reach;
+                && progress.plan().arc(row) - progress.plan().arc(progress.row()) <= metres;
     }
 }

@@ -20,6 +20,9 @@ final class BucketGrid {
     private final int rows;
     private final SparseGrid<double[]> lists;
 
+    /** For each row, a bit for each square that has a list, so that queries step over empty ground. Replaced like the lists. */
+    private final long[][] filled;
+
     /** Covers the bounds and a rim, so that the walls lie inside the grid. */
     BucketGrid(Bounds bounds) {
         originX = bounds.minX() - SIZE / 2;
@@ -27,6 +30,8 @@ final class BucketGrid {
         columns = (int) (bounds.width() / SIZE) + 2;
         rows = (int) (bounds.height() / SIZE) + 2;
         lists = new SparseGrid<>(columns, rows, OutlinePieces.NONE);
+        filled = new long[rows][];
+        Arrays.fill(filled, new long[columns / Long.SIZE + 1]);
     }
 
     BucketGrid(BucketGrid source) {
@@ -35,6 +40,7 @@ final class BucketGrid {
         columns = source.columns;
         rows = source.rows;
         lists = new SparseGrid<>(source.lists);
+        filled = source.filled.clone();
     }
 
     int columns() {
@@ -65,6 +71,18 @@ final class BucketGrid {
 
     double[] at(int column, int row) {
         return lists.get(column, row);
+    }
+
+    /** The first column from {@code column} on in which a row has pieces; beyond {@code last} if there is none up to there. */
+    int nextFilled(int column, int last, int row) {
+        long[] bits = filled[row];
+        for (int from = column; from <= last; from = (from | 63) + 1) {
+            long ahead = bits[from >> 6] >>> from;
+            if (ahead != 0) {
+                return from + Long.numberOfTrailingZeros(ahead);
+            }
+        }
+        return last + 1;
     }
 
     void add(double[] piece) {
@@ -99,9 +117,17 @@ final class BucketGrid {
             for (int c = column(x + Math.min(0, piece[OutlinePieces.RUN_X]) - reach); c <= lastColumn; c++) {
                 if (OutlinePieces.distance(piece, 0, left(c) + SIZE / 2, bottom(r) + SIZE / 2)
                         <= HALF_DIAGONAL + 1e-6) {
-                    lists.set(c, r, change.apply(at(c, r)));
+                    replace(c, r, change.apply(at(c, r)));
                 }
             }
         }
+    }
+
+    private void replace(int column, int row, double[] list) {
+        if ((list.length == 0) != (at(column, row).length == 0)) {
+            filled[row] = filled[row].clone();
+            filled[row][column >> 6] ^= 1L << column;
+        }
+        lists.set(column, row, list);
     }
 }

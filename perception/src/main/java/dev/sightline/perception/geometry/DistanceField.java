@@ -84,7 +84,13 @@ final class DistanceField {
         if (part == null) {
             double[] all = square.candidates;
             part = new Square(
-                    contenders(all, all.length, left + (column + 0.5) * PART, bottom + (row + 0.5) * PART, PART / 2),
+                    contenders(
+                            all,
+                            all.length,
+                            left + (column + 0.5) * PART,
+                            bottom + (row + 0.5) * PART,
+                            PART / 2,
+                            false),
                     UNDIVIDED);
             square.parts[row * DIVISIONS + column] = part;
         }
@@ -101,31 +107,43 @@ final class DistanceField {
         }
     }
 
-    /** Gathers pieces ring by ring, until no farther ring can hold a nearer one. */
+    /** Gathers pieces from ever wider boxes, until none outside the box can be the nearest anywhere in the square. */
     private Square survey(int column, int row) {
         double x = buckets.left(column) + BucketGrid.SIZE / 2;
         double y = buckets.bottom(row) + BucketGrid.SIZE / 2;
         double reach = HORIZON;
         int end = 0;
-        for (int ring = 0; (ring - 1) * BucketGrid.SIZE < reach; ring++) {
+        for (int done = -1, ring = 1;
+                done * BucketGrid.SIZE < reach;
+                done = ring, ring = (int) Math.ceil(reach / BucketGrid.SIZE)) {
+            int first = Math.max(0, column - ring);
+            int last = Math.min(buckets.columns() - 1, column + ring);
             for (int r = Math.max(0, row - ring); r <= Math.min(buckets.rows() - 1, row + ring); r++) {
-                int stride = Math.abs(r - row) == ring ? 1 : 2 * ring;
-                for (int c = column - ring; c <= column + ring; c += stride) {
-                    double[] list = c >= 0 && c < buckets.columns() ? buckets.at(c, r) : OutlinePieces.NONE;
+                for (int c = first; (c = buckets.nextFilled(c, last, r)) <= last; c++) {
+                    double[] list = Math.abs(c - column) > done || Math.abs(r - row) > done
+                            ? buckets.at(c, r)
+                            : OutlinePieces.NONE;
                     for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
-                        double distance = OutlinePieces.distance(list, at, x, y);
-                        if (distance - BucketGrid.HALF_DIAGONAL <= reach) {
-                            reach = Math.min(reach, Math.max(0, distance + BucketGrid.HALF_DIAGONAL));
-                            end = gather(list, at, end);
+                        if (!isLastGathered(list, at, end)) {
+                            double distance = OutlinePieces.distance(list, at, x, y);
+                            if (distance - BucketGrid.HALF_DIAGONAL <= reach) {
+                                reach = Math.min(reach, Math.max(0, distance + BucketGrid.HALF_DIAGONAL));
+                                end = gather(list, at, end);
+                            }
                         }
                     }
                 }
             }
         }
-        double[] candidates = contenders(gathered, end, x, y, BucketGrid.SIZE / 2);
+        double[] candidates = contenders(gathered, end, x, y, BucketGrid.SIZE / 2, true);
         return end == 0
                 ? EMPTY
                 : new Square(candidates, candidates.length > FEW ? new Square[DIVISIONS * DIVISIONS] : UNDIVIDED);
+    }
+
+    /** A large piece is listed in square after square. */
+    private boolean isLastGathered(double[] list, int at, int end) {
+        return end > 0 && OutlinePieces.isSame(gathered, end - OutlinePieces.STRIDE, list, at);
     }
 
     private int gather(double[] list, int at, int end) {
@@ -140,9 +158,9 @@ final class DistanceField {
      * Drops each piece that the one nearest to a square's centre beats all over the square. Distances are convex, so it
      * is enough that the piece's tangent plane lies above the winner's distance at the four corners.
      */
-    private double[] contenders(double[] list, int end, double x, double y, double half) {
-        if (end == 0) {
-            return OutlinePieces.NONE;
+    private double[] contenders(double[] list, int end, double x, double y, double half, boolean mayRepeat) {
+        if (end <= OutlinePieces.STRIDE) {
+            return end == 0 ? OutlinePieces.NONE : Arrays.copyOf(list, end);
         }
         int winner = 0;
         double least = Double.POSITIVE_INFINITY;
@@ -170,7 +188,7 @@ final class DistanceField {
                     && distance - rising >= southWest
                     && distance + falling >= southEast
                     && distance - falling >= northWest;
-            if (!beaten && !OutlinePieces.holds(kept, keptEnd, list, at)) {
+            if (!beaten && at != winner && !(mayRepeat && OutlinePieces.holds(kept, keptEnd, list, at))) {
                 System.arraycopy(list, at, kept, keptEnd, OutlinePieces.STRIDE);
                 keptEnd += OutlinePieces.STRIDE;
             }

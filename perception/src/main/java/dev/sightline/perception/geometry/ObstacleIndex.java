@@ -155,8 +155,10 @@ public final class ObstacleIndex implements Obstacles {
         double least = searchList(field.candidates(x, y), x, y, limit);
         for (double reach = DistanceField.HORIZON; least > reach; ) {
             reach = Math.min(least, 2 * reach);
-            for (int row = buckets.row(y - reach); row <= buckets.row(y + reach); row++) {
-                for (int column = buckets.column(x - reach); column <= buckets.column(x + reach); column++) {
+            int first = buckets.column(x - reach);
+            int last = buckets.column(x + reach);
+            for (int row = buckets.row(y - reach), top = buckets.row(y + reach); row <= top; row++) {
+                for (int column = first; (column = buckets.nextFilled(column, last, row)) <= last; column++) {
                     least = searchList(buckets.at(column, row), x, y, least);
                 }
             }
@@ -183,19 +185,29 @@ public final class ObstacleIndex implements Obstacles {
 
     @Override
     public void forEachWithin(double x, double y, double limit, Surface scratch, Consumer<Surface> action) {
-        for (int row = buckets.row(y - limit); row <= buckets.row(y + limit); row++) {
-            for (int column = buckets.column(x - limit); column <= buckets.column(x + limit); column++) {
+        // A piece is listed in many squares: the one that holds its nearest point reports it.
+        double[] lastList = OutlinePieces.NONE;
+        int lastAt = 0;
+        int homeColumn = -1;
+        int homeRow = -1;
+        int first = buckets.column(x - limit);
+        int last = buckets.column(x + limit);
+        for (int row = buckets.row(y - limit), top = buckets.row(y + limit); row <= top; row++) {
+            for (int column = first; (column = buckets.nextFilled(column, last, row)) <= last; column++) {
                 double[] list = buckets.at(column, row);
                 for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
-                    OutlinePieces.describe(list, at, x, y, scratch);
-                    double distance = scratch.distance();
-                    if (distance < limit) {
-                        // A piece is listed in many squares: the one that holds its nearest point reports it.
+                    boolean isNew = lastList.length == 0 || !OutlinePieces.isSame(list, at, lastList, lastAt);
+                    if (isNew) {
+                        lastList = list;
+                        lastAt = at;
+                        OutlinePieces.describe(list, at, x, y, scratch);
+                        double distance = scratch.distance();
                         double share = distance > 0 ? distance / (distance + scratch.radius()) : 0;
-                        if (buckets.column(x - share * scratch.dx()) == column
-                                && buckets.row(y - share * scratch.dy()) == row) {
-                            action.accept(scratch);
-                        }
+                        homeColumn = distance < limit ? buckets.column(x - share * scratch.dx()) : -1;
+                        homeRow = buckets.row(y - share * scratch.dy());
+                    }
+                    if (homeColumn == column && homeRow == row) {
+                        action.accept(scratch);
                     }
                 }
             }
@@ -204,8 +216,10 @@ public final class ObstacleIndex implements Obstacles {
 
     @Override
     public void trace(double x, double y, double limit, Tracer into) {
-        for (int row = buckets.row(y - limit); row <= buckets.row(y + limit); row++) {
-            for (int column = buckets.column(x - limit); column <= buckets.column(x + limit); column++) {
+        int first = buckets.column(x - limit);
+        int last = buckets.column(x + limit);
+        for (int row = buckets.row(y - limit), top = buckets.row(y + limit); row <= top; row++) {
+            for (int column = first; (column = buckets.nextFilled(column, last, row)) <= last; column++) {
                 OutlinePieces.trace(buckets.at(column, row), into);
             }
         }
@@ -216,11 +230,10 @@ public final class ObstacleIndex implements Obstacles {
         if (OutlinePieces.left(ax, ay, bx, by, cx, cy) < -1e-12) {
             return isClear(ax, ay, cx, cy, bx, by);
         }
-        int firstColumn = buckets.column(least(ax, bx, cx));
-        int lastColumn = buckets.column(-least(-ax, -bx, -cx));
-        int lastRow = buckets.row(-least(-ay, -by, -cy));
-        for (int row = buckets.row(least(ay, by, cy)); row <= lastRow; row++) {
-            for (int column = firstColumn; column <= lastColumn; column++) {
+        int first = buckets.column(least(ax, bx, cx));
+        int last = buckets.column(-least(-ax, -bx, -cx));
+        for (int row = buckets.row(least(ay, by, cy)), top = buckets.row(-least(-ay, -by, -cy)); row <= top; row++) {
+            for (int column = first; (column = buckets.nextFilled(column, last, row)) <= last; column++) {
                 double[] list = buckets.at(column, row);
                 for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
                     if (OutlinePieces.touches(list, at, ax, ay, bx, by, cx, cy)) {

@@ -2,7 +2,6 @@ package dev.sightline.perception.geometry;
 
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Surface;
-import java.util.Arrays;
 
 /**
  * Arithmetic on pieces of outline, packed in arrays so that a query reads memory in order. A piece is all that lies
@@ -120,10 +119,19 @@ final class OutlinePieces {
     /** Whether {@code list}, up to {@code end}, holds the piece. */
     static boolean holds(double[] list, int end, double[] p, int at) {
         for (int i = 0; i < end; i += STRIDE) {
-            if (list[i] == p[at] && Arrays.equals(list, i, i + STRIDE, p, at, at + STRIDE)) {
+            if (isSame(list, i, p, at)) {
                 return true;
             }
         }
         return false;
+    }
+
+    static boolean isSame(double[] p, int at, double[] q, int other) {
+        for (int field = 0; field < STRIDE; field++) {
+            if (p[at + field] != q[other + field]) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -84,16 +84,19 @@ public final class AStarPlanner implements Planner {
 
     @Override
     public PlanResult plan(PlanRequest request) {
-        FreeSpace space =
-                new FreeSpace(request.surroundings().obstacles(), keep, settings.obstacleReach(), pose -> true);
+        FreeSpace space = new FreeSpace(request.surroundings().obstacles(), keep, settings.obstacleReach());
         ProfiledPath profile = new ProfiledPath(limits);
         profile.start(request.start());
         if (!brake(profile, space)) {
             return PlanResult.noPath("there is no room to stop straight ahead", SearchTree.EMPTY);
         }
         Goal goal = request.goal();
-        GridSearch search = new GridSearch(space, settings.resolution(), settings.obstacleCost());
-        List<Point> route = search.route(end(profile), new Goal(goal.x(), goal.y(), GOAL_SHARE * goal.tolerance()));
+        var search = new GridSearch(
+                space,
+                new GridSearch.Settings(settings.resolution(), 0, settings.obstacleCost(), 1),
+                end(profile),
+                new Goal(goal.x(), goal.y(), GOAL_SHARE * goal.tolerance()));
+        List<Point> route = search.route(Double.POSITIVE_INFINITY, false);
         if (route.isEmpty()) {
             return PlanResult.noPath(
                     String.format(

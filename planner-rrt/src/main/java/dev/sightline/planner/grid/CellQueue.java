@@ -1,19 +1,25 @@
 package dev.sightline.planner.grid;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** A binary min-heap of cells, without boxing. */
 final class CellQueue {
     private long[] heap = new long[256];
     private int size;
 
+    /** Every cell that was added; an entry holds its place here. */
+    private final List<Cell> added = new ArrayList<>();
+
     boolean isEmpty() {
         return size == 0;
     }
 
     /** Adds a cell. A float that is not negative orders as its bits do, so one long holds the priority and the cell. */
-    void add(int cell, double priority) {
-        long entry = (long) Float.floatToRawIntBits((float) priority) << 32 | cell;
+    void add(Cell cell, double priority) {
+        long entry = (long) Float.floatToRawIntBits((float) priority) << 32 | added.size();
+        added.add(cell);
         if (size == heap.length) {
             heap = Arrays.copyOf(heap, 2 * size);
         }
@@ -24,8 +30,8 @@ final class CellQueue {
         heap[at] = entry;
     }
 
-    int poll() {
-        int cell = (int) heap[0];
+    Cell poll() {
+        Cell cell = added.get((int) heap[0]);
         long entry = heap[--size];
         int at = 0;
         for (int child = 1; child < size; child = 2 * at + 1) {

@@ -10,16 +10,25 @@ import java.util.function.Predicate;
  *
  * @param keep the least distance from surfaces, m
  * @param comfort how much more than that still counts as near, m
+ * @param ample the room from which {@code allows} is sure to hold, m; infinite if obstacles do not decide that
  * @param allows any further condition on a place and the heading there
  */
-public record FreeSpace(Obstacles obstacles, double keep, double comfort, Predicate<Pose> allows) {
+public record FreeSpace(Obstacles obstacles, double keep, double comfort, double ample, Predicate<Pose> allows) {
     private static final double[] HEADING_OFFSETS = {0, Math.PI / 16, -Math.PI / 16, Math.PI / 8, -Math.PI / 8};
 
     /** Halving a segment stops at this length, m. */
     private static final double FINEST = 0.02;
 
+    /** Where the distance from obstacles is all that counts. */
+    public FreeSpace(Obstacles obstacles, double keep, double comfort) {
+        this(obstacles, keep, comfort, keep, pose -> true);
+    }
+
     /** Whether a place may be passed in about a direction: a grid's moves lie 45 degrees apart, and a path's do not. */
-    boolean allowsTowards(double x, double y, double direction) {
+    boolean allowsTowards(double x, double y, double room, double direction) {
+        if (room >= ample) {
+            return true;
+        }
         for (double offset : HEADING_OFFSETS) {
             if (allows.test(new Pose(x, y, direction + offset))) {
                 return true;

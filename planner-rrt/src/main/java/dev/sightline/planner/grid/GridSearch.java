@@ -2,186 +2,182 @@ package dev.sightline.planner.grid;
 
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.plan.SearchTree;
-import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Point;
-import dev.sightline.api.world.Surface;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A* over a grid, with a cost for passing near obstacles. A cell's point is moved off its centre, away from obstacles,
- * where that makes it passable, so a coarse grid finds a gap that is barely wide enough.
+ * A* over a {@link Quadtree}, with a cost for passing near obstacles. While it gets no nearer to the goal, a flood from there
+ * keeps step with it until the two meet, so that whichever side is walled in ends the search.
  */
 public final class GridSearch {
-    private static final int MAX_CELLS = 1 << 21;
-
-    /** The start and the goal are joined to cells this many away. */
+    /** The start and the goal are joined to cells this many of the finest away. */
     private static final int JOIN = 2;
-
-    /** A gap with no more than this to spare is closed, m. */
-    private static final double SPARE = 0.004;
 
     /** Of the moves to the nine cells round one, row by row. */
     private static final double[] DIRECTIONS = IntStream.range(0, 9)
             .mapToDouble(move -> Math.atan2(Math.floorDiv(move, 3) - 1.0, move % 3 - 1.0))
             .toArray();
 
-    private static final byte UNKNOWN = 0;
-    private static final byte OPEN = 1;
-    private static final byte CLOSED = 2;
-    private static final byte BLOCKED = 3;
+    /**
+     * How to search.
+     *
+     * @param cellSize the side of the finest cells, m
+     * @param levels how often a cell may double in the open; zero for a uniform grid
+     * @param nearnessCost the extra cost of a metre at the very edge of the clearance
+     * @param greed the weight of the distance to go; above 1, a route may be longer by that factor, and is found sooner
+     */
+    public record Settings(double cellSize, int levels, double nearnessCost, double greed) {}
 
     private final FreeSpace space;
-    private final double nearnessCost;
+    private final Settings settings;
+    private final Quadtree cells;
     private final double needed;
-    private final Bounds bounds;
-    private final double size;
-    private final int columns;
-    private final int rows;
-    private final byte[] status;
-    private final float[] offsetX;
-    private final float[] offsetY;
-    private final float[] room;
-    private final float[] cost;
-    private final int[] parent;
-    private final CellQueue queue = new CellQueue();
-    private final Surface surface = new Surface();
+    private final Point start;
+    private final Goal goal;
 
-    /**
-     * Prepares one search.
-     *
-     * @param cellSize m; it grows if the world would need too many cells
-     * @param nearnessCost the extra cost of a metre at the very edge of the clearance
-     */
-    public GridSearch(FreeSpace space, double cellSize, double nearnessCost) {
+    private final CellQueue open = new CellQueue();
+    private final CellQueue flood = new CellQueue();
+    private final List<Cell> settled = new ArrayList<>();
+    private final List<Cell> neighbours = new ArrayList<>();
+    private boolean haveMet;
+
+    /** Prepares one search. */
+    public GridSearch(FreeSpace space, Settings settings, Point start, Goal goal) {
         this.space = space;
-        this.nearnessCost = nearnessCost;
-        needed = space.keep() + SPARE;
-        bounds = space.obstacles().bounds();
-        size = Math.max(cellSize, Math.sqrt(bounds.width() * bounds.height() / MAX_CELLS));
-        columns = (int) Math.ceil(bounds.width() / size);
-        rows = (int) Math.ceil(bounds.height() / size);
-        status = new byte[columns * rows];
-        offsetX = new float[status.length];
-        offsetY = new float[status.length];
-        room = new float[status.length];
-        cost = new float[status.length];
-        parent = new int[status.length];
+        this.settings = settings;
+        this.start = start;
+        this.goal = goal;
+        needed = space.keep() + Quadtree.SPARE;
+        cells = new Quadtree(space, settings.cellSize(), settings.levels());
     }
 
-    /** The corners of the cheapest route, from the start to a point in the goal; empty if there is none. */
-    public List<Point> route(Point start, Goal goal) {
-        joinStart(start, goal);
-        Point centre = new Point(goal.x(), goal.y());
-        while (!queue.isEmpty()) {
-            int cell = queue.poll();
-            if (status[cell] != OPEN) {
-                continue;
+    /** The corners of the cheapest route, from the start to a point in the goal; empty if there is none for {@code mostCost}. */
+    public List<Point> route(double mostCost, boolean floodsFirst) {
+        joinStart();
+        cells.around(goal.x(), goal.y(), goal.tolerance() + JOIN * cells.size()).stream()
+                .filter(cell -> arrivalFrom(cell).isPresent())
+                .forEach(this::flood);
+        while (floodsFirst && !haveMet && !flood.isEmpty()) {
+            spreadFlood();
+        }
+        double nearest = Double.POSITIVE_INFINITY;
+        while (!open.isEmpty() && (haveMet || !flood.isEmpty())) {
+            Cell cell = open.poll();
+            if (cell.state == Cell.State.OPEN) {
+                if (cell.cost + cell.distanceTo(goal.x(), goal.y()) > mostCost) {
+                    break;
+                }
+                cell.state = Cell.State.SETTLED;
+                settled.add(cell);
+                Optional<Point> arrival = cell.isFlooded ? arrivalFrom(cell) : Optional.empty();
+                if (arrival.isPresent()) {
+                    return traceBack(cell, arrival.get());
+                }
+                expand(cell);
+                double toGo = cell.distanceTo(goal.x(), goal.y());
+                if (toGo >= nearest && !haveMet) {
+                    spreadFlood();
+                }
+                nearest = Math.min(nearest, toGo);
             }
-            status[cell] = CLOSED;
-            double toCentre = distance(cell, goal.x(), goal.y());
-            if (toCentre <= goal.tolerance()) {
-                return traceBack(start, cell);
-            }
-            if (toCentre <= JOIN * size && space.isOpen(point(cell), centre, space.keep())) {
-                List<Point> route = traceBack(start, cell);
-                route.add(centre);
-                return route;
-            }
-            expand(cell, goal);
         }
         return List.of();
     }
 
+    /** After a search that found nothing: whether the goal's side is the one that ended it. */
+    public boolean isGoalWalledIn() {
+        return !haveMet && flood.isEmpty();
+    }
+
     /** A start inside the clearance is joined by lines that come no nearer than it is. */
-    private void joinStart(Point start, Goal goal) {
-        double least = Math.min(needed, space.room(start.x(), start.y()) - SPARE);
-        int column = (int) ((start.x() - bounds.minX()) / size);
-        int row = (int) ((start.y() - bounds.minY()) / size);
-        int join = least < needed ? 2 * JOIN : JOIN;
-        for (int r = Math.max(0, row - join); r <= Math.min(rows - 1, row + join); r++) {
-            for (int c = Math.max(0, column - join); c <= Math.min(columns - 1, column + join); c++) {
-                int cell = r * columns + c;
-                if (isOpen(cell)
-                        && space.isOpen(start, point(cell), least)
-                        && space.allowsTowards(
-                                x(cell), y(cell), Math.atan2(y(cell) - start.y(), x(cell) - start.x()))) {
-                    reach(cell, -1, distance(cell, start.x(), start.y()) * weight(cell), goal);
+    private void joinStart() {
+        double least = Math.min(needed, space.room(start.x(), start.y()) - Quadtree.SPARE);
+        for (Cell cell : cells.around(start.x(), start.y(), (least < needed ? 2 * JOIN : JOIN) * cells.size())) {
+            if (space.isOpen(start, cell.point(), least)
+                    && space.allowsTowards(
+                            cell.x, cell.y, cell.room, Math.atan2(cell.y - start.y(), cell.x - start.x()))) {
+                reach(cell, null, cell.distanceTo(start.x(), start.y()) * weight(cell));
+            }
+        }
+    }
+
+    /** Where a route through a cell ends: its own point, or else the goal's point that is nearest to it, or the goal's centre. */
+    private Optional<Point> arrivalFrom(Cell cell) {
+        double distance = cell.distanceTo(goal.x(), goal.y());
+        if (distance <= goal.tolerance()) {
+            return Optional.of(cell.point());
+        }
+        var centre = new Point(goal.x(), goal.y());
+        double reach = (JOIN + cell.span - 1) * cells.size();
+        if (distance <= reach && space.isOpen(cell.point(), centre, space.keep())) {
+            return Optional.of(centre);
+        }
+        double share = goal.tolerance() / distance;
+        return Optional.of(new Point(goal.x() + share * (cell.x - goal.x()), goal.y() + share * (cell.y - goal.y())))
+                .filter(rim -> cell.span > 1
+                        && distance - goal.tolerance() <= reach
+                        && space.isOpen(cell.point(), rim, needed));
+    }
+
+    private void expand(Cell cell) {
+        cells.neighbours(cell, neighbours);
+        for (Cell next : neighbours) {
+            if (next.state == Cell.State.OPEN) {
+                double total = cell.cost + cell.distanceTo(next.x, next.y) * weight(next);
+                if (total < next.cost && leads(cell, next)) {
+                    reach(next, cell, total);
                 }
             }
         }
     }
 
-    private void expand(int cell, Goal goal) {
-        int column = cell % columns;
-        int row = cell / columns;
-        double x = x(cell);
-        double y = y(cell);
-        for (int r = Math.max(0, row - 1); r <= Math.min(rows - 1, row + 1); r++) {
-            for (int c = Math.max(0, column - 1); c <= Math.min(columns - 1, column + 1); c++) {
-                int next = r * columns + c;
-                if (isOpen(next)) {
-                    double nextX = bounds.minX() + (c + 0.5) * size + offsetX[next];
-                    double nextY = bounds.minY() + (r + 0.5) * size + offsetY[next];
-                    double total = cost[cell]
-                            + Math.sqrt((nextX - x) * (nextX - x) + (nextY - y) * (nextY - y)) * weight(next);
-                    if (total < cost[next]
-                            && space.isOpen(x, y, room[cell], nextX, nextY, room[next], needed)
-                            && space.allowsTowards(nextX, nextY, DIRECTIONS[3 * (r - row + 1) + c - column + 1])) {
-                        reach(next, cell, total, goal);
-                    }
-                }
+    private boolean leads(Cell from, Cell to) {
+        int across = Integer.signum(2 * (to.column - from.column) + to.span - from.span);
+        int up = Integer.signum(2 * (to.row - from.row) + to.span - from.span);
+        return space.isOpen(from.x, from.y, from.room, to.x, to.y, to.room, needed)
+                && space.allowsTowards(to.x, to.y, to.room, DIRECTIONS[3 * (up + 1) + across + 1]);
+    }
+
+    private void reach(Cell cell, @Nullable Cell from, double total) {
+        cell.cost = total;
+        cell.parent = from;
+        haveMet |= cell.isFlooded;
+        open.add(cell, total + settings.greed() * cell.distanceTo(goal.x(), goal.y()));
+    }
+
+    /** It heads straight for the start, since it only has to show that there is a way. */
+    private void spreadFlood() {
+        Cell cell = flood.poll();
+        cells.neighbours(cell, neighbours);
+        for (Cell before : neighbours) {
+            if (!before.isFlooded && leads(before, cell)) {
+                flood(before);
             }
         }
     }
 
-    private void reach(int cell, int from, double total, Goal goal) {
-        cost[cell] = (float) total;
-        parent[cell] = from;
-        queue.add(cell, total + distance(cell, goal.x(), goal.y()));
+    private void flood(Cell cell) {
+        cell.isFlooded = true;
+        haveMet |= Double.isFinite(cell.cost);
+        flood.add(cell, cell.distanceTo(start.x(), start.y()));
     }
 
-    private double weight(int cell) {
-        double nearness = 1 - (room[cell] - space.keep()) / space.comfort();
-        return 1 + nearnessCost * nearness * nearness;
+    private double weight(Cell cell) {
+        double nearness = Math.max(0, 1 - (cell.room - space.keep()) / space.comfort());
+        return 1 + settings.nearnessCost() * nearness * nearness;
     }
 
-    private boolean isOpen(int cell) {
-        if (status[cell] == UNKNOWN) {
-            room[cell] = (float) space.room(x(cell), y(cell));
-            if (room[cell] < needed + size / 2 && room[cell] > needed - size * Math.sqrt(0.5)) {
-                moveAwayFromObstacles(cell);
-            }
-            cost[cell] = Float.POSITIVE_INFINITY;
-            status[cell] = room[cell] >= needed ? OPEN : BLOCKED;
-        }
-        return status[cell] == OPEN;
-    }
-
-    /** Climbs the distance field within the cell, in ever shorter steps. */
-    private void moveAwayFromObstacles(int cell) {
-        for (double step = size / 2;
-                step > SPARE && space.obstacles().nearest(x(cell), y(cell), needed + size / 2, surface);
-                step /= 2) {
-            double scale = step / (surface.distance() + surface.radius());
-            double dx = Math.max(-size / 2, Math.min(size / 2, offsetX[cell] + scale * surface.dx())) - offsetX[cell];
-            double dy = Math.max(-size / 2, Math.min(size / 2, offsetY[cell] + scale * surface.dy())) - offsetY[cell];
-            double there = space.room(x(cell) + dx, y(cell) + dy);
-            if (there > room[cell] && bounds.contains(x(cell) + dx, y(cell) + dy)) {
-                room[cell] = (float) there;
-                offsetX[cell] += (float) dx;
-                offsetY[cell] += (float) dy;
-            }
-        }
-    }
-
-    private List<Point> traceBack(Point start, int end) {
-        List<Point> route = new ArrayList<>();
-        for (int cell = end; cell >= 0; cell = parent[cell]) {
-            route.add(point(cell));
+    private List<Point> traceBack(Cell last, Point arrival) {
+        List<Point> route = new ArrayList<>(arrival.equals(last.point()) ? List.of() : List.of(arrival));
+        for (Cell cell = last; cell != null; cell = cell.parent) {
+            route.add(cell.point());
         }
         route.add(start);
         Collections.reverse(route);
@@ -190,34 +186,14 @@ public final class GridSearch {
 
     /** The cells that were expanded, each joined to the one it was reached from. */
     SearchTree explored() {
-        int[] cells = IntStream.range(0, status.length)
-                .filter(cell -> status[cell] == CLOSED)
-                .toArray();
+        Map<Cell, Integer> numbers = new HashMap<>();
+        settled.forEach(cell -> numbers.put(cell, numbers.size()));
         return new SearchTree(
-                Arrays.stream(cells).mapToDouble(this::x).toArray(),
-                Arrays.stream(cells).mapToDouble(this::y).toArray(),
-                Arrays.stream(cells)
-                        .map(cell -> parent[cell] < 0 ? -1 : Arrays.binarySearch(cells, parent[cell]))
+                settled.stream().mapToDouble(cell -> cell.x).toArray(),
+                settled.stream().mapToDouble(cell -> cell.y).toArray(),
+                settled.stream()
+                        .mapToInt(cell -> numbers.getOrDefault(cell.parent, -1))
                         .toArray(),
-                cells.length);
-    }
-
-    private double x(int cell) {
-        return bounds.minX() + (cell % columns + 0.5) * size + offsetX[cell];
-    }
-
-    private double y(int cell) {
-        int row = cell / columns;
-        return bounds.minY() + (row + 0.5) * size + offsetY[cell];
-    }
-
-    private Point point(int cell) {
-        return new Point(x(cell), y(cell));
-    }
-
-    private double distance(int cell, double x, double y) {
-        double dx = x(cell) - x;
-        double dy = y(cell) - y;
-        return Math.sqrt(dx * dx + dy * dy);
+                settled.size());
     }
 }

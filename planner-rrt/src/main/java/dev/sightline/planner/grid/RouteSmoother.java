@@ -41,9 +41,12 @@ public final class RouteSmoother {
 
     private static boolean isAllowed(Point a, Point b, int samples, FreeSpace space) {
         double direction = Math.atan2(b.y() - a.y(), b.x() - a.x());
-        for (int i = 1; i < samples; i++) {
+        for (int i = 1; i < samples && space.ample() > space.keep(); i++) {
             if (!space.allowsTowards(
-                    a.x() + (b.x() - a.x()) * i / samples, a.y() + (b.y() - a.y()) * i / samples, direction)) {
+                    a.x() + (b.x() - a.x()) * i / samples,
+                    a.y() + (b.y() - a.y()) * i / samples,
+                    space.keep(),
+                    direction)) {
                 return false;
             }
         }

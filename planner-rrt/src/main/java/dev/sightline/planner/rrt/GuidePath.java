@@ -1,9 +1,11 @@
 package dev.sightline.planner.rrt;
 
+import dev.sightline.api.model.Angles;
 import dev.sightline.api.world.Point;
 import dev.sightline.planner.grid.FreeSpace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A line to sample along, as evenly spaced points, with how far along it the tree has come. */
 final class GuidePath {
@@ -20,6 +22,7 @@ final class GuidePath {
     private final double[] y;
     private final double[] heading;
     private final double[] room;
+    private final double tautLength;
     private int reached;
 
     GuidePath(List<Point> corners, FreeSpace space) {
@@ -34,6 +37,11 @@ final class GuidePath {
             heading[i] = Math.atan2(y[ahead] - y[behind], x[ahead] - x[behind]);
             room[i] = space.room(x[i], y[i]);
         }
+        double turning = IntStream.range(1, x.length)
+                .mapToDouble(i -> Math.abs(Angles.wrap(heading[i] - heading[i - 1])))
+                .sum();
+        tautLength = Math.max(
+                Math.hypot(x[x.length - 1] - x[0], y[y.length - 1] - y[0]), length() - space.comfort() * turning);
     }
 
     private static List<Point> resample(List<Point> corners) {
@@ -50,6 +58,16 @@ final class GuidePath {
         }
         points.add(corners.get(corners.size() - 1));
         return points;
+    }
+
+    /** About how long it would be without its comfort, m: pulled that much nearer to each obstacle that it turns round. */
+    double tautLength() {
+        return tautLength;
+    }
+
+    /** Metres from end to end. */
+    double length() {
+        return (size() - 1) * SPACING;
     }
 
     int size() {
@@ -78,15 +96,22 @@ final class GuidePath {
         return reached;
     }
 
-    /** Notes a new node. It is beside a point if no wall can be between them. */
+    /** Notes a new node. */
     void notice(double nodeX, double nodeY) {
-        for (int point = Math.min(x.length - 1, reached + MAX_ADVANCE); point > reached; point--) {
-            double dx = nodeX - x[point];
-            double dy = nodeY - y[point];
+        reached = beside(nodeX, nodeY, reached);
+    }
+
+    /** The farthest point that a place is beside, with no wall between them; {@code from} if it is beside none after that. */
+    int beside(double atX, double atY, int from) {
+        for (int point = Math.min(x.length - 1, reached + MAX_ADVANCE);
+                point > Math.max(from, reached - MAX_ADVANCE);
+                point--) {
+            double dx = atX - x[point];
+            double dy = atY - y[point];
             if (dx * dx + dy * dy < room[point] * room[point] / 2) {
-                reached = point;
-                return;
+                return point;
             }
         }
+        return from;
     }
 }

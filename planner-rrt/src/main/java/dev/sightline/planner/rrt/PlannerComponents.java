@@ -1,6 +1,7 @@
 package dev.sightline.planner.rrt;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.Part;
 import dev.sightline.api.internal.BodyShape;
 import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.model.Dynamics;
@@ -13,12 +14,14 @@ import dev.sightline.api.world.Surroundings;
 import dev.sightline.planner.grid.FreeSpace;
 import dev.sightline.planner.motion.PlanningLimits;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The parts and figures that all of a planner's searches share.
  *
  * @param keep half the width of the narrowest passage, m
  * @param look how far to one side, rad, the robot must turn to see its own flank there
+ * @param range of the farthest sensor, m
  */
 record PlannerComponents(
         RrtStarSettings settings,
@@ -28,7 +31,12 @@ record PlannerComponents(
         SteeringFunction steering,
         List<BarrierConstraint> constraints,
         double keep,
-        double look) {
+        double look,
+        double range) {
+    /** The constraints that forbid no place which the obstacles leave open. */
+    private static final Set<String> BY_OBSTACLES =
+            Set.of("collision-cbf", "collision-check", "sight", "visibility-cbf");
+
     /** A look turns this much farther than geometry needs, rad. */
     private static final double LOOK_RESERVE = 0.1;
 
@@ -55,7 +63,8 @@ record PlannerComponents(
                         .map(part -> part.create(context))
                         .toList(),
                 body.halfWidth() + clearance,
-                Math.max(0, Math.min(Math.PI, Math.PI / 2 - view.angle() / 2 + offCentre + LOOK_RESERVE)));
+                Math.max(0, Math.min(Math.PI, Math.PI / 2 - view.angle() / 2 + offCentre + LOOK_RESERVE)),
+                SensorSuite.range(context.views()));
     }
 
     /** Whether the robot must come into a goal with its heading, since it cannot turn on the spot there. */
@@ -73,18 +82,29 @@ record PlannerComponents(
         };
     }
 
+    /** The types of the constraints that can forbid other places than those near obstacles. */
+    List<String> zones() {
+        return settings.constraints().stream()
+                .map(Part::type)
+                .filter(type -> !BY_OBSTACLES.contains(type))
+                .toList();
+    }
+
     /** Where a robot at rest satisfies the constraints that do not depend on the path. */
     FreeSpace freeSpace(Surroundings surroundings) {
         BarrierConstraint[] local = constraints.stream()
                 .filter(constraint -> constraint.memory() == 0)
                 .toArray(BarrierConstraint[]::new);
-        return new FreeSpace(surroundings.obstacles(), keep, Math.min(MAX_COMFORT, COMFORT_FACTOR * keep), pose -> {
-            for (BarrierConstraint constraint : local) {
-                if (constraint.value(pose.x(), pose.y(), pose.heading(), 0, surroundings) < 0) {
-                    return false;
-                }
-            }
-            return true;
-        });
+        double ample =
+                zones().isEmpty() ? keep + body.footprint().radius() - body.halfWidth() : Double.POSITIVE_INFINITY;
+        return new FreeSpace(
+                surroundings.obstacles(), keep, Math.min(MAX_COMFORT, COMFORT_FACTOR * keep), ample, pose -> {
+                    for (BarrierConstraint constraint : local) {
+                        if (constraint.value(pose.x(), pose.y(), pose.heading(), 0, surroundings) < 0) {
+                            return false;
+                        }
+                    }
+                    return true;
+                });
     }
 }

@@ -1,22 +1,17 @@
 package dev.sightline.planner.rrt;
 
 import dev.sightline.api.Context;
-import dev.sightline.api.Part;
 import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Goal;
-import dev.sightline.api.model.Pose;
-import dev.sightline.api.model.RobotState;
-import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.model.Unicycle;
 import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.plan.Planner;
-import dev.sightline.api.plan.SearchTree;
 import dev.sightline.planner.motion.PlanningLimits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
@@ -24,8 +19,6 @@ import java.util.SplittableRandom;
  * other constraints it is the paper's LQR-RRT* and LQR-CBF-RRT* baselines. Not thread-safe.
  */
 public final class RrtStar implements Planner {
-    /** The share of a time budget that goes to the tree; the rest is for shortcuts. */
-    private static final double TREE_SHARE = 0.7;
 
     /** The plan stops this far inside the goal, m, besides the pose error. */
     private static final double GOAL_RESERVE = 0.03;
@@ -41,14 +34,14 @@ public final class RrtStar implements Planner {
 
     private static final int MOST_RESERVED = 5000;
 
-    /** The constraints that forbid no place which the obstacles leave open. */
-    private static final Set<String> BY_OBSTACLES =
-            Set.of("collision-cbf", "collision-check", "sight", "visibility-cbf");
-
     private final RrtStarSettings settings;
     private final double clearance;
     private final double goalReserve;
     private final String noiseNote;
+
+    /** A merge is a unicycle's curve, and a given number of samples is drawn for the whole route. */
+    private final boolean mends;
+
     private final PlannerComponents components;
 
     /** Kept between plans for its storage alone. */
@@ -61,6 +54,7 @@ public final class RrtStar implements Planner {
                 new SafetyMargins(context).explain(clearance).map("; "::concat).orElse("");
         goalReserve = GOAL_RESERVE + GOAL_POSE_ERRORS * context.noise().position();
         components = PlannerComponents.of(settings, context, clearance);
+        mends = settings.iterations() == null && settings.guidance() > 0 && components.model() instanceof Unicycle;
     }
 
     @Override
@@ -77,67 +71,36 @@ public final class RrtStar implements Planner {
         return true;
     }
 
-    /** Each leg has a search of its own, which grows from the end of the plan so far, and returns the whole. */
     @Override
     public PlanResult plan(PlanRequest asked) {
         SplittableRandom random = new SplittableRandom(asked.seed());
-        tree.poses().reserve(POSES_PER_ITERATION * Math.min(settings.iterations(), MOST_RESERVED));
+        tree.poses().reserve(POSES_PER_ITERATION * Math.min(Budget.samples(settings), MOST_RESERVED));
+        PlanRequest whole = withGoalReserve(asked);
+        return (mends && asked.waypoints().isEmpty() ? Mend.of(whole, components) : Optional.<Mend>empty())
+                .flatMap(mend -> mend.plan(whole, components, tree, random))
+                .orElseGet(() -> planLegs(asked, random));
+    }
+
+    /** Each leg has a search of its own, which grows from the end of the plan so far, and returns the whole. */
+    private PlanResult planLegs(PlanRequest asked, SplittableRandom random) {
         Steerer steerer = null;
         for (Leg leg = Leg.first(asked); ; ) {
             PlanRequest request = withGoalReserve(leg.request());
             steerer = new Steerer(components, tree, request, leg.stops(), steerer);
-            PlanResult result = search(request, steerer, random, asked.start().speed() != 0);
+            var deadline = new Deadline(settings.timeBudget());
+            var finder = new GuideFinder(components, request);
+            Optional<GuidePath> guide = settings.guidance() > 0 ? finder.find() : Optional.empty();
+            boolean isWalledIn = settings.guidance() > 0 && guide.isEmpty();
+            PlanResult result = new LegSearch(components, tree, steerer, request, guide, random)
+                    .run(
+                            deadline,
+                            asked.start().speed() != 0,
+                            samples -> whyNot(isWalledIn, finder, samples) + crampedStart(request));
             if (result.trajectory().isEmpty() || leg.isLast()) {
                 return result;
             }
             leg = leg.next(result.trajectory().get());
         }
-    }
-
-    private PlanResult search(PlanRequest request, Steerer steerer, SplittableRandom random, boolean onTheMove) {
-        Deadline deadline = new Deadline(settings.timeBudget());
-        PrimitiveSelector selector = new PrimitiveSelector(components, tree, random);
-        Sampler sampler = new Sampler(components, request, random);
-        Search search = new Search(
-                components,
-                tree,
-                steerer,
-                selector,
-                sampler,
-                request.surroundings().obstacles().bounds());
-        if (search.hasPath()) {
-            return steerer.extract(Tree.ROOT)
-                    .map(plan -> PlanResult.found(plan, tree.picture()))
-                    .orElseGet(() ->
-                            PlanResult.noPath("the constraints forbid the turn to the goal's heading", tree.picture()));
-        }
-
-        setFreeSpeed(components.startsWithFreeSpeed(), steerer, selector);
-        request.previous().ifPresent(plan -> search.plant(WarmStart.primitives(plan, selector, components.limits())));
-        search.plant(List.of(braking(request.start())));
-        long iterations = 0;
-        for (; iterations < settings.iterations() && !deadline.hasUsed(TREE_SHARE); iterations++) {
-            search.iterate();
-        }
-        long cap = (long) settings.iterations()
-                * (sampler.isWalledIn() || onTheMove ? Math.min(2, settings.persistence()) : settings.persistence());
-        for (; !search.hasPath() && iterations < Math.min(cap, RrtStarSettings.MAX_ITERATIONS); iterations++) {
-            setFreeSpeed(true, steerer, selector);
-            search.iterate();
-        }
-
-        SearchTree picture = tree.picture();
-        for (int arrival : search.arrivals()) {
-            Shortcutter shortcutter = new Shortcutter(tree, steerer, selector, components.limits(), random, arrival);
-            for (int i = 0; i < settings.shortcuts() && !deadline.hasUsed(1); i++) {
-                shortcutter.tryOnce();
-            }
-            Optional<Trajectory> plan = steerer.extract(shortcutter.goalNode()).or(() -> steerer.extract(arrival));
-            if (plan.isPresent()) {
-                return PlanResult.found(plan.get(), picture);
-            }
-        }
-        return PlanResult.noPath(whyNot(sampler, iterations) + crampedStart(request), picture);
     }
 
     private PlanRequest withGoalReserve(PlanRequest request) {
@@ -146,33 +109,13 @@ public final class RrtStar implements Planner {
         return new PlanRequest(request.start(), inner, request.surroundings(), request.previous(), request.seed());
     }
 
-    private void setFreeSpeed(boolean free, Steerer steerer, PrimitiveSelector selector) {
-        steerer.setSlowest(
-                free ? components.limits().crawl() : components.limits().speed());
-        if (free) {
-            selector.free();
-        }
-    }
-
-    /** Straight on until a moving robot can stand, from where it can turn any way. */
-    private MotionPrimitive braking(RobotState start) {
-        double length = start.speed() * start.speed() / (2 * components.limits().accel());
-        double direction = start.speed() < 0 ? -1 : 1;
-        Pose end = start.pose().compose(new Pose(direction * length, 0, direction > 0 ? 0 : Math.PI));
-        return new MotionPrimitive(
-                end.x(), end.y(), end.heading(), components.limits().cruiseRadius(), length, direction);
-    }
-
-    private String whyNot(Sampler sampler, long iterations) {
-        List<String> zones = settings.constraints().stream()
-                .map(Part::type)
-                .filter(type -> !BY_OBSTACLES.contains(type))
-                .toList();
-        if (sampler.isWalledIn() && !zones.isEmpty() && sampler.isOpenButForConstraints()) {
+    private String whyNot(boolean isWalledIn, GuideFinder finder, long iterations) {
+        List<String> zones = components.zones();
+        if (isWalledIn && !zones.isEmpty() && finder.byObstacles().isPresent()) {
             return "the obstacles leave a passage, but " + String.join(" or ", zones)
                     + " forbids the goal or every way to it";
         }
-        return sampler.isWalledIn()
+        return isWalledIn
                 ? String.format(
                                 Locale.ROOT,
                                 "no passage to the goal is allowed and %.2f m wide, as the body and its clearance need",

@@ -10,11 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of {@code rrt-star}. */
 public record RrtStarSettings(
-        @Setting(about = "Samples to draw.", byDefault = "1000", min = 1, max = MAX_ITERATIONS)
-        int iterations,
+        @Setting(
+                about =
+                        "Samples to draw. Without it the search stops once it has converged, and a replan mends only the stretch that has changed.",
+                min = 1,
+                max = MAX_ITERATIONS)
+        @Nullable
+        Integer iterations,
 
         @Setting(
-                about = "While there is no path, the search goes on to this many times the iterations.",
+                about =
+                        "While there is no path, the search goes on to this many times the iterations, or without those to this many thousand samples.",
                 byDefault = "20",
                 min = 1,
                 max = 1000)
@@ -58,11 +64,12 @@ public record RrtStarSettings(
         double guidance,
 
         @Setting(
-                about = "Attempts to improve the finished path, under the same constraints.",
-                byDefault = "300",
+                about =
+                        "Attempts to improve the finished path, under the same constraints. Without it they are 300 if iterations is set, and otherwise stop once they gain little.",
                 min = 0,
                 max = 1_000_000)
-        int shortcuts,
+        @Nullable
+        Integer shortcuts,
 
         @Setting(about = "The longest edge towards a sample.", byDefault = "2.5", unit = "m", min = 0.2, max = 100)
         double maxEdge,

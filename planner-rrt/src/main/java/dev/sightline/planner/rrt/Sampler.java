@@ -5,12 +5,8 @@ import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.world.Bounds;
-import dev.sightline.api.world.Point;
 import dev.sightline.planner.grid.FreeSpace;
-import dev.sightline.planner.grid.GridSearch;
-import dev.sightline.planner.grid.RouteSmoother;
 import dev.sightline.planner.motion.PlanningLimits;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -25,22 +21,11 @@ final class Sampler {
     /** The share that lead a robot which cannot pivot there into the goal's heading. */
     private static final double RUN_IN_SHARE = 0.4;
 
-    /** The extra cost of a metre of the guide at the edge of the clearance, which centres it in gaps. */
-    private static final double NEARNESS_COST = 1;
-
     /** Guided samples to a metre in one sweep. */
     private static final double SWEEP_DENSITY = 12;
 
     /** The most draws for one informed sample; the last is taken wherever it falls. */
     private static final int INFORMED_TRIES = 8;
-
-    /**
-     * The grid's cell, as a share of the distance kept from obstacles. The coarse grid is quick; the fine one is
-     * searched only if that has no route, and finds the narrow gaps.
-     */
-    private static final double COARSE_CELL = 0.8;
-
-    private static final double FINE_CELL = 0.25;
 
     /**
      * A guided sample leads its origin by the longest edge times two draws, one from here to 1 and one between the next
@@ -83,7 +68,7 @@ final class Sampler {
     private double longestUseful = Double.POSITIVE_INFINITY;
     private double sweep;
 
-    Sampler(PlannerComponents components, PlanRequest request, SplittableRandom random) {
+    Sampler(PlannerComponents components, PlanRequest request, @Nullable GuidePath route, SplittableRandom random) {
         this.components = components;
         this.random = random;
         goal = request.goal();
@@ -91,34 +76,7 @@ final class Sampler {
         start = request.start();
         bounds = request.surroundings().obstacles().bounds();
         space = components.freeSpace(request.surroundings());
-        route = components.settings().guidance() > 0 ? findRoute() : null;
-    }
-
-    private @Nullable GuidePath findRoute() {
-        GuidePath found = findRoute(space, COARSE_CELL);
-        found = found != null ? found : findRoute(space, FINE_CELL);
-        // A polygon may fit where it does not at the grid's places and headings, so only its width can wall it in.
-        return found != null || components.body().isDisc() ? found : findRouteByObstacles();
-    }
-
-    private @Nullable GuidePath findRouteByObstacles() {
-        return findRoute(new FreeSpace(space.obstacles(), space.keep(), space.comfort(), pose -> true), FINE_CELL);
-    }
-
-    /** Whether the obstacles alone leave a route. */
-    boolean isOpenButForConstraints() {
-        return findRouteByObstacles() != null;
-    }
-
-    private @Nullable GuidePath findRoute(FreeSpace within, double cellShare) {
-        List<Point> corners = new GridSearch(within, cellShare * components.keep(), NEARNESS_COST)
-                .route(new Point(start.x(), start.y()), goal);
-        return corners.isEmpty() ? null : new GuidePath(RouteSmoother.straighten(corners, within), within);
-    }
-
-    /** Whether the grid was searched, and has no route. */
-    boolean isWalledIn() {
-        return route == null && components.settings().guidance() > 0;
+        this.route = route;
     }
 
     /** Notes a new node. */
@@ -134,6 +92,7 @@ final class Sampler {
     }
 
     Sample next() {
+
         double draw = random.nextDouble();
         if (draw < GOAL_SHARE) {
             return goal();

@@ -5,6 +5,7 @@ import dev.sightline.api.world.Bounds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the paper's Algorithm 1. */
 final class Search {
@@ -36,6 +37,7 @@ final class Search {
     private final Steerer steerer;
     private final PrimitiveSelector selector;
     private final Sampler sampler;
+    private final @Nullable Pursuit pursuit;
     private final NodeIndex index;
     private final Rewirer rewirer;
     private final List<Integer> arrivals = new ArrayList<>();
@@ -46,7 +48,9 @@ final class Search {
             Steerer steerer,
             PrimitiveSelector selector,
             Sampler sampler,
+            @Nullable Pursuit pursuit,
             Bounds bounds) {
+        this.pursuit = pursuit;
         this.components = components;
         this.tree = tree;
         this.steerer = steerer;
@@ -70,6 +74,12 @@ final class Search {
             rewirer.chooseParent(node, sample.effort());
             rewirer.rewire(node, sample.effort());
             register(node);
+            if (pursuit != null && !hasPath()) {
+                pursuit.consider(node);
+            }
+        }
+        if (pursuit != null && !hasPath()) {
+            pursuit.afterSample(this::register);
         }
     }
 
@@ -186,6 +196,15 @@ final class Search {
             arrivals.add(node);
             sampler.narrowTo((tree.cost(node) - tree.cost(Tree.ROOT)) / selector.bound(1));
         }
+    }
+
+    /** The least cost of a path; infinite if there is none. */
+    double cost() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int arrival : arrivals) {
+            least = Math.min(least, tree.cost(arrival));
+        }
+        return least;
     }
 
     boolean hasPath() {

@@ -26,6 +26,9 @@ final class Shortcutter {
     private static final double MOVE_BELOW = 0.65;
     private static final double CUT_BELOW = 0.8;
 
+    /** The chance that a trial is made where the path is slow, and not just anywhere. */
+    private static final double FOCUS_CHANCE = 0.3;
+
     /** The most edges that one trial joins. */
     private static final int MAX_JOINED = 4;
 
@@ -86,7 +89,7 @@ final class Shortcutter {
         if (path.length < 2) {
             return;
         }
-        int at = 1 + random.nextInt(path.length - 1);
+        int at = random.nextDouble() < FOCUS_CHANCE ? whereTimeIsLost() : 1 + random.nextInt(path.length - 1);
         int parent = path[at - 1];
         MotionPrimitive primitive = tree.link(path[at]).primitive();
         double draw = random.nextDouble();
@@ -104,6 +107,25 @@ final class Shortcutter {
         } else {
             attempt(parent, at, vary(primitive));
         }
+    }
+
+    /** An edge, drawn by what it costs beyond its length, or the one before it. */
+    private int whereTimeIsLost() {
+        double drawn = random.nextDouble() * lossUntil(path.length - 2);
+        int at = 1;
+        while (at < path.length - 1 && lossUntil(at) < drawn) {
+            at++;
+        }
+        return Math.max(1, at - random.nextInt(2));
+    }
+
+    private double lossUntil(int at) {
+        int node = path[at];
+        return tree.cost(node)
+                - tree.cost(Tree.ROOT)
+                + selector.lag(tree.speed(node))
+                - selector.lag(tree.speed(Tree.ROOT))
+                - selector.bound(tree.arc(node) - tree.arc(Tree.ROOT));
     }
 
     private double anyScale() {

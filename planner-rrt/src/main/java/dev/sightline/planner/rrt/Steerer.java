@@ -86,6 +86,11 @@ final class Steerer {
         profile.resume();
     }
 
+    /** Whether the leg ends at rest. */
+    boolean stops() {
+        return stops;
+    }
+
     /** Sets the speed below which constraints may not slow the robot. */
     void setSlowest(double speed) {
         profile.setSlowest(speed);

@@ -23,9 +23,10 @@ final class WarmStart {
 
     private WarmStart() {}
 
-    static List<MotionPrimitive> primitives(Trajectory plan, PrimitiveSelector selector, PlanningLimits limits) {
+    static List<MotionPrimitive> primitives(
+            Trajectory plan, int firstRow, PrimitiveSelector selector, PlanningLimits limits) {
         List<MotionPrimitive> primitives = new ArrayList<>();
-        for (int from = 0; from < plan.size() - 1; ) {
+        for (int from = firstRow; from < plan.size() - 1; ) {
             int rolling = from;
             while (plan.pivotsAt(rolling)) {
                 rolling++;

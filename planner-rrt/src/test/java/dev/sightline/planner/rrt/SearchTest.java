@@ -39,7 +39,8 @@ class SearchTest {
                 tree,
                 new Steerer(components, tree, request),
                 new PrimitiveSelector(components, tree, random),
-                new Sampler(components, request, random),
+                new Sampler(components, request, null, random),
+                null,
                 request.surroundings().obstacles().bounds());
         search.plant(List.of(new MotionPrimitive(4, 2, 0, 1, 2, 1)));
 

@@ -1,0 +1,215 @@
+package dev.sightline.planner.grid;
+
+import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Obstacles;
+import dev.sightline.api.world.Surface;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Free space as squares, made as a search asks for them: coarse in the open, and fine where there may be a narrow passage.
+ * A cell's point is moved off its centre, away from obstacles, where that makes it passable, so even a coarse grid finds a
+ * gap that is barely wide enough.
+ */
+final class Quadtree {
+    /** A gap with no more than this to spare is closed, m. */
+    static final double SPARE = 0.004;
+
+    /** The coarsest cells are no more than this many, which bounds a search that finds nothing. */
+    private static final int MOST_ROOTS = 1 << 21;
+
+    /** A cell beside a lone surface stays whole if any other leaves this share of its side to spare. */
+    private static final double ELBOW_ROOM = 0.25;
+
+    private static final double HALF_DIAGONAL = Math.sqrt(0.5);
+
+    /** The coarsest cells are kept in pages with 2^5 along a side. */
+    private static final int PAGE_SHIFT = 5;
+
+    private static final int PAGE_MASK = (1 << PAGE_SHIFT) - 1;
+
+    private final FreeSpace space;
+    private final Obstacles obstacles;
+    private final Bounds bounds;
+    private final double needed;
+    private final int levels;
+    private final double size;
+    private final int columns;
+    private final int rows;
+    private final int pagesAcross;
+    private final @Nullable Cell[] @Nullable [] pages;
+    private final Surface surface = new Surface();
+    private final Consumer<Surface> tally = this::tally;
+
+    // What the last census found.
+    private int surfaces;
+    private final Surface nearest = new Surface();
+    private double least;
+
+    /** The finest cells have a side of {@code cellSize} m, or more in a huge world; the coarsest are 2^levels of them across. */
+    Quadtree(FreeSpace space, double cellSize, int levels) {
+        this.space = space;
+        this.levels = levels;
+        obstacles = space.obstacles();
+        bounds = obstacles.bounds();
+        needed = space.keep() + SPARE;
+        size = Math.max(cellSize, Math.sqrt(bounds.width() * bounds.height() / MOST_ROOTS) / (1 << levels));
+        columns = (int) Math.ceil(bounds.width() / size);
+        rows = (int) Math.ceil(bounds.height() / size);
+        pagesAcross = (columns >> (levels + PAGE_SHIFT)) + 1;
+        pages = new Cell[pagesAcross * ((rows >> (levels + PAGE_SHIFT)) + 1)][];
+    }
+
+    /** The side of the finest cells, m. */
+    double size() {
+        return size;
+    }
+
+    /** The passable cells that come within about some metres of a point, each once. */
+    List<Cell> around(double x, double y, double metres) {
+        int reach = (int) Math.round(metres / size);
+        int column = (int) ((x - bounds.minX()) / size);
+        int row = (int) ((y - bounds.minY()) / size);
+        int firstColumn = Math.max(0, column - reach);
+        int firstRow = Math.max(0, row - reach);
+        List<Cell> found = new ArrayList<>();
+        for (int r = firstRow; r <= Math.min(rows - 1, row + reach); r++) {
+            for (int c = firstColumn; c <= Math.min(columns - 1, column + reach); ) {
+                Cell cell = at(c, r);
+                if (cell.isPassable() && r == Math.max(firstRow, cell.row)) {
+                    found.add(cell);
+                }
+                c = cell.column + cell.span;
+            }
+        }
+        return found;
+    }
+
+    /** Lists the passable cells that touch one, at a side or a corner. A larger one may be listed twice. */
+    void neighbours(Cell cell, List<Cell> into) {
+        into.clear();
+        addRow(cell, cell.row - 1, into);
+        addColumn(cell, cell.column - 1, into);
+        addColumn(cell, cell.column + cell.span, into);
+        addRow(cell, cell.row + cell.span, into);
+    }
+
+    private void addRow(Cell beside, int row, List<Cell> into) {
+        int last = row < 0 || row >= rows ? -1 : Math.min(columns - 1, beside.column + beside.span);
+        for (int column = Math.max(0, beside.column - 1); column <= last; ) {
+            Cell cell = at(column, row);
+            if (cell.isPassable()) {
+                into.add(cell);
+            }
+            column = cell.column + cell.span;
+        }
+    }
+
+    private void addColumn(Cell beside, int column, List<Cell> into) {
+        int end = column < 0 || column >= columns ? 0 : Math.min(rows, beside.row + beside.span);
+        for (int row = beside.row; row < end; ) {
+            Cell cell = at(column, row);
+            if (cell.isPassable()) {
+                into.add(cell);
+            }
+            row = cell.row + cell.span;
+        }
+    }
+
+    /** The undivided cell that holds one of the finest. */
+    private Cell at(int column, int row) {
+        int across = column >> levels;
+        int up = row >> levels;
+        int number = (up >> PAGE_SHIFT) * pagesAcross + (across >> PAGE_SHIFT);
+        @Nullable Cell[] page = pages[number];
+        if (page == null) {
+            page = new Cell[1 << (2 * PAGE_SHIFT)];
+            pages[number] = page;
+        }
+        Cell cell = madeIn(page, (up & PAGE_MASK) << PAGE_SHIFT | (across & PAGE_MASK), column, row, 1 << levels);
+        while (cell.state == Cell.State.DIVIDED) {
+            int half = cell.span >> 1;
+            cell = madeIn(
+                    cell.quarters, ((row & half) == 0 ? 0 : 2) + ((column & half) == 0 ? 0 : 1), column, row, half);
+        }
+        return cell;
+    }
+
+    private Cell madeIn(@Nullable Cell[] cells, int slot, int column, int row, int span) {
+        Cell cell = cells[slot];
+        if (cell == null) {
+            cell = new Cell(column & -span, row & -span, span);
+            cells[slot] = cell;
+            cell.x = bounds.minX() + (cell.column + span / 2.0) * size;
+            cell.y = bounds.minY() + (cell.row + span / 2.0) * size;
+            cell.state = span == 1 ? surveyFinest(cell) : surveyCoarse(cell);
+        }
+        return cell;
+    }
+
+    private Cell.State surveyFinest(Cell cell) {
+        cell.room = space.room(cell.x, cell.y);
+        if (cell.room < needed + size / 2 && cell.room > needed - size * HALF_DIAGONAL) {
+            moveAwayFromObstacles(cell, size);
+        }
+        return cell.room >= needed ? Cell.State.OPEN : Cell.State.BLOCKED;
+    }
+
+    /** A passage takes two surfaces, and each surface is convex, so a cell with only one near it hides none. */
+    private Cell.State surveyCoarse(Cell cell) {
+        double side = cell.span * size;
+        double free = space.ample() + SPARE + HALF_DIAGONAL * side;
+        surfaces = 0;
+        least = free + ELBOW_ROOM * side;
+        obstacles.forEachWithin(cell.x, cell.y, least, surface, tally);
+        cell.room = least;
+        if (least < needed - HALF_DIAGONAL * side) {
+            return Cell.State.BLOCKED;
+        } else if (least < free && surfaces == 1) {
+            moveAwayFromNearest(cell, side);
+        }
+        if (least >= free || (surfaces == 1 && cell.room >= space.ample() + SPARE && bounds.contains(cell.x, cell.y))) {
+            return Cell.State.OPEN;
+        }
+        cell.quarters = new Cell[4];
+        return Cell.State.DIVIDED;
+    }
+
+    private void tally(Surface near) {
+        surfaces++;
+        if (near.distance() < least) {
+            least = near.distance();
+            nearest.set(near.dx(), near.dy(), near.radius(), near.isFlat());
+        }
+    }
+
+    /** As far as gives it comfort, within the cell. */
+    private void moveAwayFromNearest(Cell cell, double side) {
+        double move = Math.max(0, Math.min(side / 2, space.ample() + space.comfort() - least));
+        double scale = move / Math.max(SPARE, least + nearest.radius());
+        cell.x += scale * nearest.dx();
+        cell.y += scale * nearest.dy();
+        cell.room = move == 0 ? least : space.room(cell.x, cell.y);
+    }
+
+    /** Climbs the distance field within the cell, in ever shorter steps. */
+    private void moveAwayFromObstacles(Cell cell, double side) {
+        double centreX = cell.x;
+        double centreY = cell.y;
+        for (double step = side / 2;
+                step > SPARE && obstacles.nearest(cell.x, cell.y, needed + side / 2, surface);
+                step /= 2) {
+            double scale = step / (surface.distance() + surface.radius());
+            double x = Math.max(centreX - side / 2, Math.min(centreX + side / 2, cell.x + scale * surface.dx()));
+            double y = Math.max(centreY - side / 2, Math.min(centreY + side / 2, cell.y + scale * surface.dy()));
+            double there = space.room(x, y);
+            if (there > cell.room && bounds.contains(x, y)) {
+                cell.room = there;
+                cell.x = x;
+                cell.y = y;
+            }
+        }
+    }
+}
