@@ -19,6 +19,7 @@ import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Surroundings;
+import dev.sightline.assembly.Rehearsal;
 import dev.sightline.assembly.Stack;
 import dev.sightline.input.KeyPath;
 import dev.sightline.input.Location;
@@ -138,6 +139,9 @@ public final class NavigationStack {
     public Navigation navigation(LoopClock clock) {
         return build(scenario -> {
             var stack = new Stack((clock == LoopClock.REAL_TIME ? withJitter(scenario) : scenario).spec());
+            if (clock == LoopClock.REAL_TIME) {
+                Rehearsal.hold(stack.spec());
+            }
             Timing timing = clock == LoopClock.REAL_TIME
                     ? new Timing(true, PLAN_LATENCY)
                     : new Timing(false, stack.backend().planLatency());
@@ -165,6 +169,8 @@ public final class NavigationStack {
                             alone.overlays(),
                             plugins.with(Controller.class, new TypeChoice(choice.noun(), types)))
                     .completedByRobot(warning -> {});
+            wish.set(new Command(scenario.context().robot().maxSpeed(), 0));
+            Rehearsal.hold(scenario.spec());
             var stack = new Stack(withJitter(scenario).spec());
             return new SafetyFilter(
                     new ReportGuard(stack.context(), jitter(scenario)),

@@ -8,6 +8,7 @@ import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.world.Surroundings;
+import dev.sightline.assembly.Rehearsal;
 import dev.sightline.assembly.Stack;
 import dev.sightline.assembly.StoppablePlanner;
 import dev.sightline.navigator.MissionListener;
@@ -87,6 +88,7 @@ public final class MissionRun {
     public RunResult drive(MissionListener listener, Consumer<String> warnings) {
         earlyWarnings.forEach(warnings);
         stack.backend().warnTo(warnings);
+        rehearse();
         var log = new MissionLog(stack.context(), simulation(), listener);
         Navigator navigator = stack.navigator();
         // In this order, so that the navigator does not take a stopped search for a failed one.
@@ -97,10 +99,17 @@ public final class MissionRun {
     /** Keeps the stack up, and drives whatever routes the navigation is given. Its memory does not grow with time. */
     public MissionResult serve(MissionListener listener, Consumer<String> warnings, Consumer<Navigation> ready) {
         stack.backend().warnTo(warnings);
+        rehearse();
         simulation().ifPresent(Simulation::keepNoHistory);
         Navigator navigator = stack.navigator();
         var unused = interruption.thenRun(navigator::interrupt).thenRun(stack.stoppablePlanner()::stop);
         return navigator.serve(listener, ready);
+    }
+
+    private void rehearse() {
+        if (stack.backend().isRealTime()) {
+            Rehearsal.hold(stack.spec());
+        }
     }
 
     /** Ends the plan or the run, now or as soon as it begins, with the robot stopped. Any thread may call it. */
