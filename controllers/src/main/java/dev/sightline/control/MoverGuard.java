@@ -51,7 +51,9 @@ final class MoverGuard {
         double y = track.yAt((from.time() + to.time()) / 2);
         double reach = track.errorAt(to.time())
                 + deviation * (to.time() - tube.moments().get(0).time())
-                + Math.hypot(track.velocityX(), track.velocityY()) * (to.time() - from.time()) / 2;
+                + Math.sqrt(track.velocityX() * track.velocityX() + track.velocityY() * track.velocityY())
+                        * (to.time() - from.time())
+                        / 2;
         List<ReachableTube.Section> sections = tube.sections();
         for (int i = 0; i < sections.size(); i++) {
             ReachableTube.Section at = sections.get(i);
@@ -61,6 +63,14 @@ final class MoverGuard {
                 continue;
             }
             double needed = reach + at.deviation() + Math.max(at.arc() - before, after - at.arc()) / 2;
+            double harmless = needed
+                    + margin
+                    + track.radius()
+                    + body.shape().footprint().radius()
+                    + body.shape().reach() * at.spread();
+            if (Math.abs(x - at.x()) > harmless || Math.abs(y - at.y()) > harmless) {
+                continue;
+            }
             double gap = body.at(at.x(), at.y(), at.heading()).gap(x, y)
                     - track.radius()
                     - body.shape().reach() * at.spread();

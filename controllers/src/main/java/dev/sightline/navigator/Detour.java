@@ -7,13 +7,11 @@ import dev.sightline.api.model.Trajectory;
 import java.util.List;
 
 /**
- * A few seconds of motion along a {@link FrenetFrame}, and what it would cost.
+ * A few seconds of motion along a {@link FrenetFrame}.
  *
  * @param states evenly timed, from the robot's own on
- * @param delay s lost against driving the frame at top speed
- * @param risk the expected contacts with movers, discounted by how far off they are
  */
-record Detour(Tactic tactic, List<RobotState> states, double delay, double risk) {
+record Detour(Tactic tactic, List<RobotState> states) {
     /** Seconds between states. */
     static final double STEP = 0.2;
 

@@ -10,6 +10,9 @@ import dev.sightline.api.world.Surroundings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -54,6 +57,9 @@ final class DetourPlanner {
     /** A detour that is too fast for a constraint is slowed by this factor until it is not. */
     private static final double SLOWING = 0.8;
 
+    /** A trial is simulated so many steps before it is ranked again, which costs about as much as a step. */
+    private static final int STEPS_AT_ONCE = 3;
+
     private final Robot robot;
 
     private final DetourSimulator simulator;
@@ -79,17 +85,23 @@ final class DetourPlanner {
                 world.obstacles(),
                 check.keep(),
                 robot);
-        Detour plain = simulator.drive(Detour.Tactic.NONE, robot.maxSpeed(), state, frame, world);
-        Optional<Detour> best = isOnPlan && isHarmless(plain) && (!hasMovingConstraint() || check.allows(plain, world))
+        MoverForecast movers = simulator.forecast(world);
+        BiFunction<Detour.Tactic, Double, DetourSimulator.Trial> trial =
+                (tactic, top) -> simulator.new Trial(tactic, top, state, frame, movers);
+        DetourSimulator.Trial plain = trial.apply(Detour.Tactic.NONE, robot.maxSpeed());
+        Detour unchanged = plain.finish();
+        Optional<Detour> best = isOnPlan
+                        && isHarmless(plain)
+                        && (!hasMovingConstraint() || check.allows(unchanged, world))
                 ? Optional.empty()
-                : Stream.concat(
-                                Stream.of(plain),
-                                tactics(frame, state, world)
-                                        .map(tactic -> simulator.drive(tactic, robot.maxSpeed(), state, frame, world)))
-                        .sorted(Comparator.comparingDouble(this::cost))
-                        .filter(detour -> check.allows(detour, world))
-                        .findFirst()
-                        .map(detour -> slowed(detour, frame, world));
+                : cheapest(
+                                Stream.concat(
+                                        Stream.of(plain),
+                                        tactics(frame, state, world)
+                                                .map(tactic -> trial.apply(tactic, robot.maxSpeed()))),
+                                world)
+                        .map(detour -> slowed(
+                                detour, top -> trial.apply(detour.tactic(), top).finish(), world));
 
         lastOffset = best.map(detour -> detour.tactic().offset()).orElse(0.0);
         return best;
@@ -103,18 +115,45 @@ final class DetourPlanner {
         return check.isConstrained(robot, progress, world);
     }
 
-    private Detour slowed(Detour detour, FrenetFrame frame, Surroundings world) {
+    /** A trial, by what it has cost so far, and its place among equals. */
+    private record Bid(double cost, int order, DetourSimulator.Trial trial) implements Comparable<Bid> {
+        @Override
+        public int compareTo(Bid other) {
+            return cost == other.cost ? Integer.compare(order, other.order) : Double.compare(cost, other.cost);
+        }
+    }
+
+    /** A best-first search: costs only grow, so only the cheapest trial so far need be simulated further. */
+    private Optional<Detour> cheapest(Stream<DetourSimulator.Trial> trials, Surroundings world) {
+        var bids = new PriorityQueue<Bid>();
+        trials.forEachOrdered(trial -> bids.add(new Bid(cost(trial), bids.size(), trial)));
+        while (!bids.isEmpty()) {
+            Bid bid = bids.remove();
+            DetourSimulator.Trial trial = bid.trial();
+            if (!trial.isOver()) {
+                for (int step = 0; step < STEPS_AT_ONCE && !trial.isOver(); step++) {
+                    trial.advance();
+                }
+                bids.add(new Bid(cost(trial), bid.order(), trial));
+            } else if (check.allows(trial.finish(), world)) {
+                return Optional.of(trial.finish());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Detour slowed(Detour detour, DoubleFunction<Detour> atTopSpeed, Surroundings world) {
         Detour slowed = detour;
         for (double top = SLOWING * robot.maxSpeed();
                 top > Rest.SPEED && !check.allowsSpeeds(slowed, world);
                 top *= SLOWING) {
-            slowed = simulator.drive(detour.tactic(), top, detour.states().get(0), frame, world);
+            slowed = atTopSpeed.apply(top);
         }
         return slowed;
     }
 
     /** Whether no mover has a bearing on a detour. */
-    private static boolean isHarmless(Detour detour) {
+    private static boolean isHarmless(DetourSimulator.Trial detour) {
         return CONTACT_COST * detour.risk() < NEGLIGIBLE;
     }
 
@@ -147,7 +186,7 @@ final class DetourPlanner {
                 .map(share -> new Pace(share, 0, share));
     }
 
-    private double cost(Detour detour) {
+    private double cost(DetourSimulator.Trial detour) {
         double offset = detour.tactic().offset();
         return detour.delay()
                 + CONTACT_COST * detour.risk()

@@ -9,15 +9,15 @@ import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Surroundings;
-import dev.sightline.api.world.Track;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Drives a tactic along a frame, among movers that keep their velocity, and prices the outcome. */
 final class DetourSimulator {
     /** Seconds that are simulated. */
     static final double HORIZON = 4;
+
+    private static final int STEPS = (int) Math.round(HORIZON / Detour.STEP);
 
     /** The offset is closed with this time constant, s, and never more steeply than the second, rad. */
     private static final double APPROACH_TIME = 0.33;
@@ -49,24 +49,8 @@ final class DetourSimulator {
     /** Each radian of turning counts as this much delay, s, or the robot would weave where it should slow down. */
     private static final double TURN_DELAY = 0.2;
 
-    /** The scale of a prediction's error, m, and its growth, m/s. */
-    private static final double SPREAD = 0.07;
-
-    private static final double SPREAD_GROWTH = 0.12;
-
-    /** A contact this many seconds ahead counts 1/e as much, since there is time to do better. */
-    private static final double FORESIGHT = 3;
-
     /** Staying near a mover for a second adds this much to the risk of the nearest pass. */
     private static final double LINGERING = 0.3;
-
-    /** Gatekeeper is expected to keep this far from a mover, m, and more by the second at this rate. */
-    private static final double GUARD = 0.08;
-
-    private static final double GUARD_GROWTH = 0.7;
-
-    /** Beyond so many scales of error, a mover adds no risk. */
-    private static final double HARMLESS = 7;
 
     private final Robot robot;
 
@@ -81,21 +65,52 @@ final class DetourSimulator {
         curvatureRate = ModelResponse.curvatureRate(context);
     }
 
-    Detour drive(Detour.Tactic tactic, double topSpeed, RobotState start, FrenetFrame frame, Surroundings world) {
-        List<Track> tracks = world.tracks();
-        List<RobotState> states = new ArrayList<>(List.of(start));
-        double[] nearest = new double[tracks.size()];
-        double lingering = 0;
-        RobotState state = start;
-        int station = frame.abreast(0, start.x(), start.y());
-        double left = frame.remaining(station, start.x(), start.y());
-        double toGo = left;
-        double seconds = 0;
-        double earlyDelay = 0;
-        double turned = 0;
-        for (int step = 0; seconds < HORIZON - 1e-9 && (left > 0 || state.speed() > 0 || step == 0); step++) {
-            double time = world.time() + seconds;
-            boolean isEarly = seconds < tactic.seconds() - 1e-9;
+    MoverForecast forecast(Surroundings world) {
+        return new MoverForecast(robot, limits, body, world, STEPS);
+    }
+
+    /** One tactic, simulated a step at a time, so that it can be left once another is sure to be cheaper. */
+    final class Trial {
+        private final Detour.Tactic tactic;
+        private final double topSpeed;
+        private final FrenetFrame frame;
+        private final MoverForecast movers;
+        private final List<RobotState> states = new ArrayList<>(STEPS + 1);
+        private final double[] chances;
+        private final double[] nearest;
+        private final double toGo;
+        private RobotState state;
+        private int step;
+        private int station;
+        private double left;
+        private double earlyDelay;
+        private double turned;
+        private double risk;
+
+        Trial(Detour.Tactic tactic, double topSpeed, RobotState start, FrenetFrame frame, MoverForecast movers) {
+            this.tactic = tactic;
+            this.topSpeed = topSpeed;
+            this.frame = frame;
+            this.movers = movers;
+            chances = new double[movers.movers()];
+            nearest = new double[movers.movers()];
+            state = start;
+            states.add(start);
+            station = frame.abreast(0, start.x(), start.y());
+            left = frame.remaining(station, start.x(), start.y());
+            toGo = left;
+        }
+
+        Detour.Tactic tactic() {
+            return tactic;
+        }
+
+        boolean isOver() {
+            return step == STEPS || (step > 0 && left <= 0 && state.speed() <= 0);
+        }
+
+        void advance() {
+            boolean isEarly = step * Detour.STEP < tactic.seconds() - 1e-9;
             Command wanted = steer(
                     state,
                     frame,
@@ -104,35 +119,52 @@ final class DetourSimulator {
                     isEarly ? tactic.speedShare() : tactic.laterShare(),
                     left);
             RobotState next = after(state, new Command(Math.min(topSpeed, wanted.speed()), wanted.yawRate()));
-            if (next.speed() > 0 && isGuarded(next, time + Detour.STEP, world.time(), tracks)) {
+            movers.face(next.heading());
+            if (next.speed() > 0 && movers.isGuarded(next, step)) {
                 next = after(state, new Command(0, wanted.yawRate()));
+                movers.face(next.heading());
             }
-            double discount = Math.exp(-seconds / FORESIGHT);
-            for (int i = 0; i < nearest.length; i++) {
-                double risk = discount * contactChance(state, next, time, tracks.get(i));
-                nearest[i] = Math.max(nearest[i], risk);
-                lingering += LINGERING * Detour.STEP * risk;
+            movers.contactChances(state, next, step, chances);
+            for (int mover = 0; mover < chances.length; mover++) {
+                risk += LINGERING * Detour.STEP * chances[mover];
+                if (chances[mover] > nearest[mover]) {
+                    risk += chances[mover] - nearest[mover];
+                    nearest[mover] = chances[mover];
+                }
             }
             state = next;
             states.add(state);
-
             turned += Math.abs(state.yawRate()) * Detour.STEP;
             station = frame.abreast(station, state.x(), state.y());
             left = frame.remaining(station, state.x(), state.y());
-            seconds = (step + 1) * Detour.STEP;
-            earlyDelay = step < EARLY_STEPS ? seconds - (toGo - left) / robot.maxSpeed() : earlyDelay;
+            step++;
+            earlyDelay = step <= EARLY_STEPS ? step * Detour.STEP - (toGo - left) / robot.maxSpeed() : earlyDelay;
         }
-        FrenetFrame.Station end = frame.station(station);
-        double ahead = Math.max(0, Math.min(left, REJOIN));
-        double extra = Math.hypot(ahead, end.lateral(state.x(), state.y())) - ahead;
-        return new Detour(
-                tactic,
-                states,
-                TURN_DELAY * turned
-                        + EARLY_WEIGHT * earlyDelay
-                        + seconds
-                        - (toGo - Math.max(0, left) - extra) / robot.maxSpeed(),
-                lingering + Arrays.stream(nearest).sum());
+
+        /** The expected contacts with movers so far, discounted by how far off they are. */
+        double risk() {
+            return risk;
+        }
+
+        /** Seconds lost so far against driving the frame at top speed. Later steps cannot win them back. */
+        double delay() {
+            double extra = 0;
+            if (isOver()) {
+                double ahead = Math.max(0, Math.min(left, REJOIN));
+                extra = Math.hypot(ahead, frame.station(station).lateral(state.x(), state.y())) - ahead;
+            }
+            return TURN_DELAY * turned
+                    + EARLY_WEIGHT * earlyDelay
+                    + step * Detour.STEP
+                    - (toGo - Math.max(0, left) - extra) / robot.maxSpeed();
+        }
+
+        Detour finish() {
+            while (!isOver()) {
+                advance();
+            }
+            return new Detour(tactic, states);
+        }
     }
 
     /** The law of the path tracker, towards a line beside the path. */
@@ -179,52 +211,5 @@ final class DetourSimulator {
                 from.heading() + yawRate * Detour.STEP,
                 speed,
                 yawRate);
-    }
-
-    /** Whether Gatekeeper would brake: a detour that cuts in front of someone would end standing in their way. */
-    private boolean isGuarded(RobotState state, double time, double now, List<Track> tracks) {
-        double cos = Math.cos(state.heading());
-        double sin = Math.sin(state.heading());
-        double braking = state.speed() / limits.accel();
-        for (int half = 1; half <= 2; half++) {
-            double share = half / 2.0;
-            double seconds = limits.responseTime() + share * braking;
-            double metres = state.speed() * (limits.responseTime() + braking * share * (1 - share / 2));
-            double x = state.x() + metres * cos;
-            double y = state.y() + metres * sin;
-
-            body.at(x, y, cos, sin);
-            for (Track track : tracks) {
-                double px = track.xAt(time + seconds);
-                double py = track.yAt(time + seconds);
-                double reach = GUARD + GUARD_GROWTH * seconds + track.velocityError() * (now - track.time());
-                double near = robot.radius() + track.radius() + reach;
-                if (Math.abs(px - x) < near
-                        && Math.abs(py - y) < near
-                        && (px - x) * cos + (py - y) * sin > -reach
-                        && body.gap(px, py) < track.radius() + reach) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    /** A logistic function of the gap at the nearest approach within a step. */
-    private double contactChance(RobotState from, RobotState to, double time, Track track) {
-        double dx = track.xAt(time) - from.x();
-        double dy = track.yAt(time) - from.y();
-        double runX = track.velocityX() * Detour.STEP - (to.x() - from.x());
-        double runY = track.velocityY() * Detour.STEP - (to.y() - from.y());
-        double share = Math.max(0, Math.min(1, -(dx * runX + dy * runY) / (runX * runX + runY * runY + 1e-12)));
-        dx += share * runX;
-        dy += share * runY;
-        double scale = SPREAD + SPREAD_GROWTH * (time + Detour.STEP - track.time());
-        double near = robot.radius() + track.radius() + HARMLESS * scale;
-        if (dx * dx + dy * dy > near * near) {
-            return 0;
-        }
-        double gap = body.at(0, 0, to.heading()).gap(dx, dy) - track.radius();
-        return 1 / (1 + Math.exp(gap / scale));
     }
 }
