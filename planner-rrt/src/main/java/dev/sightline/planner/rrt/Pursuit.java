@@ -37,9 +37,10 @@ final class Pursuit {
         this.guide = guide;
         this.goal = goal;
         this.lead = lead;
+consider(Tree.ROOT);
     }
 
-    /** Notes a node that a sample has grown. */
+    /** Notes a node from which a run may begin. */
     void consider(int node) {
         int point = guide.beside(tree.x(node), tree.y(node), passed);
         if (point > passed && tree.failures(node) == 0) {
