@@ -111,9 +111,12 @@ final class SeenGrid implements SeenSpace {
         for (int row = firstRow >> 6; row <= lastRow >> 6; row++) {
             for (int column = (int) Math.floor(u - reach) >> 6; column <= (int) Math.floor(u + reach) >> 6; column++) {
                 long[] tile = tile(column, row);
-                if (tile != SEEN) {
-                    int from = Math.max(0, firstRow - row * TILE);
-                    int to = Math.min(TILE - 1, lastRow - row * TILE);
+                double across = Math.max(0, Math.abs(u - (column + 0.5) * TILE) - TILE / 2.0);
+                if (tile != SEEN && across * across < least) {
+                    // Only the rows that could hold something nearer.
+                    double up = Math.sqrt(least - across * across) + 1;
+                    int from = Math.max(0, Math.max(firstRow, (int) Math.floor(v - up)) - row * TILE);
+                    int to = Math.min(TILE - 1, Math.min(lastRow, (int) Math.floor(v + up)) - row * TILE);
                     least = nearestUnseen(tile, from, to, u - column * TILE, v - row * TILE, least);
                 }
             }

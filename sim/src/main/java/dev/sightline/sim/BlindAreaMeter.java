@@ -68,12 +68,16 @@ final class BlindAreaMeter {
             for (long j = (long) Math.ceil((to.y() - radius) / cell); j * cell <= to.y() + radius; j++) {
                 double x = i * cell;
                 double y = j * cell;
-                boolean entered = before.gap(x, y) > 0 && after.gap(x, y) <= 0;
+                double outside = after.gap(x, y);
+                double inside = outside > 0 ? 0 : -before.gap(x, y);
+                boolean entered = outside <= 0 && inside < 0;
                 if (entered
                         && mission.start().distanceTo(x, y) > Math.max(radius, mission.startClearRadius())
                         && !wasSeen(x, y)) {
                     blind.add(new Point(x, y));
                 }
+                // No point within that distance can have been entered.
+                j += (long) Math.max(0, Math.max(outside, inside) / cell - 1);
             }
         }
     }
