@@ -14,6 +14,7 @@ import java.util.PriorityQueue;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -51,6 +52,9 @@ final class DetourPlanner {
             new Pace(0, 0, 0),
             new Pace(1, 2, 0.3));
 
+    /** The room cuts an offset down by a little more or less from one choice to the next, m. */
+    private static final double SAME_OFFSET = 0.1;
+
     /** A swerve comes back to the plan after this long, s. */
     private static final double SWERVE = 1.6;
 
@@ -65,6 +69,7 @@ final class DetourPlanner {
     private final DetourSimulator simulator;
     private final DetourCheck check;
     private double lastOffset;
+    private int colour;
 
     DetourPlanner(Context context) {
         robot = context.robot();
@@ -157,22 +162,36 @@ final class DetourPlanner {
         return CONTACT_COST * detour.risk() < NEGLIGIBLE;
     }
 
+    /** Every tactic at the last offset, and of the others half, like one colour of a chessboard. The next choice has the other half. */
     private Stream<Detour.Tactic> tactics(FrenetFrame frame, RobotState state, Surroundings world) {
         List<Pace> paces = Stream.concat(PACES.stream(), following(frame.station(0), state, world).stream())
                 .toList();
-        return DoubleStream.concat(
+        double[] offsets = DoubleStream.concat(
                         DoubleStream.of(0),
                         OFFSETS.stream().flatMapToDouble(offset -> DoubleStream.of(-offset, offset)))
                 .map(frame::limit)
                 .distinct()
-                .boxed()
-                .flatMap(offset -> Stream.concat(
+                .sorted()
+                .toArray();
+        colour = 1 - colour;
+        return IntStream.range(0, offsets.length).boxed().flatMap(row -> {
+            List<Detour.Tactic> all = tacticsAt(offsets[row], paces);
+            boolean isLast = Math.abs(offsets[row] - lastOffset) < SAME_OFFSET;
+            return IntStream.range(0, all.size())
+                    .filter(column -> isLast || (row + column) % 2 == colour)
+                    .mapToObj(all::get);
+        });
+    }
+
+    private static List<Detour.Tactic> tacticsAt(double offset, List<Pace> paces) {
+        return Stream.concat(
                         paces.stream()
                                 .map(pace ->
                                         new Detour.Tactic(offset, pace.share(), pace.seconds(), offset, pace.later())),
                         Stream.of(
                                 new Detour.Tactic(offset, 1, SWERVE, 0, 1),
-                                new Detour.Tactic(0, 1, SWERVE / 2, offset, 1))));
+                                new Detour.Tactic(0, 1, SWERVE / 2, offset, 1)))
+                .toList();
     }
 
     /** The pace of the nearest mover ahead that goes the robot's way, more slowly. */

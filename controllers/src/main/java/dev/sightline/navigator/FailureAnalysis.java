@@ -86,7 +86,7 @@ final class FailureAnalysis {
     private boolean mayBeMisplaced(Obstacles obstacles, Point robot, Goal place) {
         return context.noise()
                 .localisation()
-                .filter(bound -> new WidestWay(
+                .filter(bound -> WidestWay.of(
                                 obstacles,
                                 robot,
                                 place.withTolerance(place.tolerance() + bound.position()),
@@ -99,19 +99,19 @@ final class FailureAnalysis {
     /** Planners keep some room and up to half of the disc in hand, so a way that has only just enough is of no use to them. */
     private Optional<Blockage> byReserves(Obstacles obstacles, Point robot, Goal place, String name, double mapError) {
         Goal inner = place.withTolerance(place.tolerance() / 2);
-        var roomy = new WidestWay(obstacles, robot, inner, radius, keep + PlanningReserves.CLEARANCE);
+        var roomy = WidestWay.of(obstacles, robot, inner, radius, keep + PlanningReserves.CLEARANCE);
         return covered(roomy, obstacles, robot, place, name, mapError)
                 .or(() -> byObstacles(obstacles, robot, inner, name, mapError))
                 .map(Blockage::marginal);
     }
 
     private Optional<Blockage> byObstacles(Obstacles obstacles, Point robot, Goal place, String name, double mapError) {
-        var way = new WidestWay(obstacles, robot, place, radius, keep);
+        var way = WidestWay.of(obstacles, robot, place, radius, keep);
         if (mayBeOpen(way, obstacles)) {
             return Optional.empty();
         }
         List<Point> unmapped = unmapped(way.rim(), obstacles, mapError);
-        var onMap = new WidestWay(known, robot, place, radius, keep);
+        var onMap = WidestWay.of(known, robot, place, radius, keep);
         if (!mayBeOpen(onMap, known) && !isWedged(onMap, robot)) {
             return Optional.of(new Blockage(Blockage.Kind.PERMANENT, byTheMap(onMap, name), List.of()));
         }

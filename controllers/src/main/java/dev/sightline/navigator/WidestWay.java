@@ -21,11 +21,16 @@ public final class WidestWay {
 
     private static final double MOST_CELLS = 1 << 20;
 
+    /** The goal's side is flooded alone for so many cells, since it tells more. Then the robot's side keeps step. */
+    private static final int HEAD_START = 1 << 14;
+
     /** A place on a way, the least room on the way to it, and where that is. */
     private record Front(int cell, double room, int narrowest, double toRobot) {}
 
     private final Obstacles obstacles;
+    private final double radius;
     private final double keep;
+    private final double reach;
     private final Bounds bounds;
     private final double size;
     private final int columns;
@@ -38,14 +43,37 @@ public final class WidestWay {
     private int pocketCells;
     private Optional<Point> narrowest = Optional.empty();
     private boolean isOpen;
+    private boolean hasEnded;
+
+    /** How near the open area has come to the robot, m. */
+    private double nearest = Double.POSITIVE_INFINITY;
 
     /**
-     * Searches.
+     * Searches. If the robot is walled in on a large map, the rim is that of its own side.
      *
      * @param radius m; no way with less room than this is followed
      * @param keep m; a way with this much room all along is open
      */
-    public WidestWay(Obstacles obstacles, Point robot, Goal goal, double radius, double keep) {
+    public static WidestWay of(Obstacles obstacles, Point robot, Goal goal, double radius, double keep) {
+        var fromGoal = new WidestWay(obstacles, robot, goal, radius, keep);
+        if (fromGoal.floods(HEAD_START)) {
+            return fromGoal;
+        }
+        var fromRobot = new WidestWay(
+                obstacles, new Point(goal.x(), goal.y()), new Goal(robot.x(), robot.y(), 0), radius, keep);
+        while (!fromGoal.floods(HEAD_START / 8)) {
+            // The other flood has only the goal's centre to aim for, so it is believed only about a pocket that is far
+            // from it.
+            if (fromRobot.floods(HEAD_START / 8) && fromRobot.isPocketAwayFrom(goal)) {
+                fromRobot.pocketCells = fromGoal.pocketCells;
+                return fromRobot;
+            }
+        }
+        return fromGoal;
+    }
+
+    private WidestWay(Obstacles obstacles, Point robot, Goal goal, double radius, double keep) {
+        this.radius = radius;
         this.obstacles = obstacles;
         this.robot = robot;
         this.keep = keep;
@@ -55,27 +83,43 @@ public final class WidestWay {
         rows = (int) Math.ceil(bounds.height() / size);
         enterGoal(goal);
         // A robot inside its clearance is reached where it could get out of it.
-        double reach = size + keep - obstacles.distance(robot.x(), robot.y(), keep);
-        while (!fronts.isEmpty()) {
-            Front front = fronts.poll();
-            if (front.room() < keep && narrowest.isEmpty()) {
-                narrowest = Optional.of(point(front.cell()));
-                rim.add(narrowest.get());
-                fronts.forEach(other -> rim.add(point(other.cell())));
-            }
-            if (front.room() < radius) {
-                narrowest = Optional.empty();
-                return;
-            }
-            if (front.toRobot() <= reach) {
-                isOpen = front.room() >= keep;
-                narrowest = narrowest.map(first -> point(front.narrowest()));
-                return;
-            }
-            pocketCells += front.room() >= keep ? 1 : 0;
-            spreadFrom(front);
+        reach = size + keep - obstacles.distance(robot.x(), robot.y(), keep);
+    }
+
+    /** Goes on for some cells, and returns whether it has ended. */
+    private boolean floods(int cells) {
+        for (int done = 0; done < cells && !hasEnded; done++) {
+            hasEnded = !advances();
         }
-        narrowest = Optional.empty();
+        return hasEnded;
+    }
+
+    private boolean advances() {
+        Front front = fronts.poll();
+        if (front != null && front.room() < keep && narrowest.isEmpty()) {
+            narrowest = Optional.of(point(front.cell()));
+            rim.add(narrowest.get());
+            fronts.forEach(other -> rim.add(point(other.cell())));
+        }
+        if (front == null || front.room() < radius) {
+            narrowest = Optional.empty();
+            return false;
+        }
+        if (front.toRobot() <= reach) {
+            isOpen = front.room() >= keep;
+            narrowest = narrowest.map(first -> point(front.narrowest()));
+            return false;
+        }
+        if (front.room() >= keep) {
+            pocketCells++;
+            nearest = Math.min(nearest, front.toRobot());
+        }
+        spreadFrom(front);
+        return true;
+    }
+
+    private boolean isPocketAwayFrom(Goal goal) {
+        return !isOpen && pocketCells > 0 && nearest > goal.tolerance() + size;
     }
 
     private void enterGoal(Goal goal) {

@@ -92,7 +92,7 @@ final class ChangingWorld {
     }
 
     private boolean hasWay(Obstacles obstacles, Pose from, Goal goal) {
-        return new WidestWay(
+        return WidestWay.of(
                         obstacles,
                         new Point(from.x(), from.y()),
                         goal,
