@@ -16,6 +16,9 @@ final class SensorCone {
     /** The share of the range that the map leaves unseen, for a corner between beams half a degree apart. */
     private static final double CORNER_SHARE = 0.017;
 
+    /** The same with range error, under which no return may be a hit on that corner that has floated. */
+    private static final double NOISY_CORNER_SHARE = 0.05;
+
     private final Pose mount;
     private final double mountCos;
     private final double mountSin;
@@ -39,7 +42,9 @@ final class SensorCone {
         cosHalf = Math.cos(halfAngle);
         sinHalf = Math.sin(halfAngle);
         near = view.minRange() > 0 ? view.minRange() + RANGE_RESERVE : 0;
-        far = view.range() * (1 - CORNER_SHARE) - RANGE_RESERVE - noise.range();
+        far = view.range() * (1 - (noise.range() > 0 ? NOISY_CORNER_SHARE : CORNER_SHARE))
+                - RANGE_RESERVE
+                - noise.range();
     }
 
     /** Places the cone, with its sides drawn in by some metres. */

@@ -19,12 +19,9 @@ final class ScanFreeSpace {
     static final double MAX_REACH = 12;
 
     /**
-     * The sharpest corner that is allowed for. One of angle b hides at most gap / (2 tan(b / 2)) deep between two
-     * beams.
+     * The sharpest corner that is allowed for.
      */
     private static final double SHARPEST_CORNER = Math.toRadians(30);
-
-    private static final double CORNER_DEPTH = 1 / (2 * Math.tan(SHARPEST_CORNER / 2));
 
     private final Scan scan;
     private final Pose origin;
@@ -54,7 +51,7 @@ final class ScanFreeSpace {
             sin[beam] = Math.sin(origin.heading() + scan.bearing(beam));
         }
         int spread = (int) Math.ceil(noise.heading() / scan.bearingStep());
-        double shortOfCorners = 1 - cornerDepth(scan);
+        double shortOfCorners = tipShare(scan.bearingStep() / 2);
         for (int wedge = 0; wedge < far.length; wedge++) {
             double free = Math.min(
                     MAX_REACH,
@@ -63,9 +60,9 @@ final class ScanFreeSpace {
         }
     }
 
-    /** How deep a corner can hide between two beams, as a share of their range. */
-    static double cornerDepth(Scan scan) {
-        return scan.bearingStep() * CORNER_DEPTH;
+    /** How near a corner's tip can be, as a share of the range at which its side is hit some radians from it: the law of sines. */
+    static double tipShare(double angle) {
+        return Math.max(0, Math.sin(SHARPEST_CORNER / 2 - angle) / Math.sin(SHARPEST_CORNER / 2));
     }
 
     /** The least range of some beams; NaN if one is invalid or beyond the fan. */

@@ -13,22 +13,36 @@ final class ScanReturns {
 
     private static final double SLOPE = 2;
 
+    /** Hits up to so many beams from a step in depth may float. */
+    private static final int FLOAT_REACH = 2;
+
     private final Scan scan;
     private final double error;
+    private final double floatingShare;
     private final double[] clear;
     private final double[] surface;
     private final boolean[] lone;
+    private final boolean[] atEdge;
 
     ScanReturns(Scan scan, Noise noise) {
         this.scan = scan;
         error = noise.range();
+        // Every beam on a narrow tip may float as far as the next one out. ScanFreeSpace allows for the first half gap.
+        double half = ScanFreeSpace.tipShare(scan.bearingStep() / 2);
+        floatingShare = half > 0 ? ScanFreeSpace.tipShare(1.5 * scan.bearingStep()) / half : 0;
         clear = new double[scan.size()];
         surface = new double[scan.size()];
         lone = new boolean[scan.size()];
+        atEdge = new boolean[scan.size()];
         for (int beam = 0; beam < scan.size(); beam++) {
             classify(beam, scan.range(beam), rangeOf(beam - 1), rangeOf(beam + 1));
             if (error > 0) {
                 doubtBehindEdge(beam);
+            }
+        }
+        for (int beam = 0; beam < scan.size(); beam++) {
+            if (mayFloat(beam)) {
+                clear[beam] = Math.min(clear[beam], shortOfCorner(nearestAlike(beam)));
             }
         }
     }
@@ -73,9 +87,30 @@ final class ScanReturns {
         }
     }
 
-    /** A floating beam may have a floating neighbour on a narrow tip, so a corner has two more gaps to hide in. */
+    /** Floating hits can hide the steps on a tip, but not those beside it; and range error can lift one out of range. */
+    private boolean mayFloat(int beam) {
+        boolean may = error > 0 && scan.range(beam) > scan.maxRange();
+        for (int near = Math.max(0, beam - FLOAT_REACH);
+                near <= Math.min(scan.size() - 1, beam + FLOAT_REACH);
+                near++) {
+            may |= atEdge[near];
+        }
+        return may;
+    }
+
+    /** The least of a reading and those beside it that are not clearly of something nearer. */
+    private double nearestAlike(int beam) {
+        double range = Math.min(scan.range(beam), scan.maxRange());
+        double least = range;
+        for (int side = -1; side <= 1; side += 2) {
+            double other = rangeOf(beam + side);
+            least = other < least && range - other <= 2 * tolerance(other) ? other : least;
+        }
+        return least;
+    }
+
     private double shortOfCorner(double range) {
-        return range * (1 - 2 * ScanFreeSpace.cornerDepth(scan));
+        return range * floatingShare;
     }
 
     private void classify(int beam, double range, double before, double after) {
@@ -89,6 +124,7 @@ final class ScanReturns {
         boolean beforeEdge = far - range > tolerance(range);
         if (beforeEdge || (far - range > 2 * error && far - near > 2 * tolerance(near))) {
             clear[beam] = shortOfCorner(Math.min(range, near));
+            atEdge[beam] = true;
         }
         // Along a straight wall, the reciprocals of evenly spaced ranges are almost evenly spaced too.
         boolean straight = Double.isFinite(before + after)

@@ -43,8 +43,8 @@ record ScanWitness(Scan scan, ScanReturns returns, Pose origin, Noise noise) {
         double driven = origin.distanceTo(hitFrom.x(), hitFrom.y());
         double shift = MARGIN + 2 * noise.position() + driven * noise.drift().position();
         double aside = shift + (2 * noise.heading() + driven * noise.drift().heading()) * range;
-        double beyond =
-                (range + shift + 2 * noise.range() + noise.heading() * driven) * (1 + ScanFreeSpace.cornerDepth(scan));
+        double beyond = (range + shift + 2 * noise.range() + noise.heading() * driven)
+                / ScanFreeSpace.tipShare(scan.bearingStep() / 2);
         if (range <= scan.minRange() + aside || beyond >= scan.maxRange()) {
             return false;
         }

@@ -315,8 +315,8 @@ class WorldMapperTest {
         WorldMapper mapper = mapper(new Noise(0.02, 0, 0, 0, 0, 0));
         mapper.update(scan(Pose.ORIGIN));
 
-        assertThat(mapper.live().seen().depth(2.8 * Math.cos(HALF_VIEW - 0.03), 2.8 * Math.sin(HALF_VIEW - 0.03), 1))
-                .isBetween(0.04, 2.8 * (0.03 - HALF_VIEW / 70));
+        assertThat(mapper.live().seen().depth(2.6 * Math.cos(HALF_VIEW - 0.03), 2.6 * Math.sin(HALF_VIEW - 0.03), 1))
+                .isBetween(0.035, 2.6 * (0.03 - HALF_VIEW / 70));
     }
 
     @Test

@@ -37,7 +37,7 @@ final class Pursuit {
         this.guide = guide;
         this.goal = goal;
         this.lead = lead;
-consider(Tree.ROOT);
+        consider(Tree.ROOT);
     }
 
     /** Notes a node from which a run may begin. */
