@@ -36,6 +36,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Planning problems and planners for tests. */
 public final class PlanningProblems {
@@ -70,9 +71,9 @@ public final class PlanningProblems {
 
     /** Settings with {@code collision-check} and further constraints, or for none of those {@code sight}. */
     public static RrtStarSettings settings(
-            int iterations,
+            @Nullable Integer iterations,
             double guidance,
-            int shortcuts,
+            @Nullable Integer shortcuts,
             Objective objective,
             Part<SteeringFunction> steering,
             BarrierConstraint... more) {

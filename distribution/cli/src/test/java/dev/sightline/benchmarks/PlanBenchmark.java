@@ -25,12 +25,13 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 4, time = 2)
 public class PlanBenchmark {
-    /** A file and a number of iterations. */
+    /** A file and a setting. Without its iterations, a search stops when it has converged. */
     @Param({
-        "examples/paper-env1.yaml 2000",
-        "examples/paper-env1.yaml 20000",
-        "examples/paper-env2.yaml 3000",
-        "examples/paper-env2.yaml 30000"
+        "examples/paper-env1.yaml planner.iterations=null",
+        "examples/paper-env2.yaml planner.iterations=null",
+        "examples/paper-env1.yaml planner.iterations=2000",
+        "examples/paper-env1.yaml planner.iterations=20000",
+        "distribution/cli/src/test/resources/benchmarks/footprint.yaml seed=1"
     })
     public String problem = "";
 
@@ -41,7 +42,7 @@ public class PlanBenchmark {
     @Setup
     public void load() {
         int space = problem.lastIndexOf(' ');
-        scenario = Scenarios.load(problem.substring(0, space), "planner.iterations=" + problem.substring(space + 1));
+        scenario = Scenarios.load(problem.substring(0, space), problem.substring(space + 1));
         planner = new Stack(scenario.spec()).planner();
     }
 

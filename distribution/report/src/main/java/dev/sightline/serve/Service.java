@@ -35,9 +35,10 @@ public final class Service {
     private final MissionRun run;
 
     public Service(Scenario scenario, Options options) {
-        this.scenario = scenario;
+
         this.options = options;
         run = new MissionRun(scenario);
+        this.scenario = run.scenario();
     }
 
     /**

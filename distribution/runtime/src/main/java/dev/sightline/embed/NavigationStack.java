@@ -209,6 +209,9 @@ public final class NavigationStack {
         return build(scenario -> {
             var stack = new Stack(scenario.spec());
             scenario.populate(stack.backend()).ifPresent(Simulation::keepNoHistory);
+            if (stack.backend().isRealTime()) {
+                Rehearsal.hold(stack.spec());
+            }
             var link = new RobotLink(stack.backend(), stack.sensors());
             try {
                 stack.backend().start();

@@ -86,9 +86,7 @@ public final class MissionRun {
 
     /** Plans and drives. The backend's warnings may come from any thread. */
     public RunResult drive(MissionListener listener, Consumer<String> warnings) {
-        earlyWarnings.forEach(warnings);
-        stack.backend().warnTo(warnings);
-        rehearse();
+        prepare(warnings);
         var log = new MissionLog(stack.context(), simulation(), listener);
         Navigator navigator = stack.navigator();
         // In this order, so that the navigator does not take a stopped search for a failed one.
@@ -98,15 +96,16 @@ public final class MissionRun {
 
     /** Keeps the stack up, and drives whatever routes the navigation is given. Its memory does not grow with time. */
     public MissionResult serve(MissionListener listener, Consumer<String> warnings, Consumer<Navigation> ready) {
-        stack.backend().warnTo(warnings);
-        rehearse();
+        prepare(warnings);
         simulation().ifPresent(Simulation::keepNoHistory);
         Navigator navigator = stack.navigator();
         var unused = interruption.thenRun(navigator::interrupt).thenRun(stack.stoppablePlanner()::stop);
         return navigator.serve(listener, ready);
     }
 
-    private void rehearse() {
+    private void prepare(Consumer<String> warnings) {
+        earlyWarnings.forEach(warnings);
+        stack.backend().warnTo(warnings);
         if (stack.backend().isRealTime()) {
             Rehearsal.hold(stack.spec());
         }
