@@ -84,19 +84,27 @@ class MissionExecutiveTest {
     }
 
     @Test
-    void aDetectionNearThePathWaitsForTheRefresh() {
+    void aDetectionNearThePathWaitsForMore() {
         rig.driveOff();
-        rig.detect(2.5, 0.6);
+        rig.detect(2.5, 0.37);
         assertThat(rig.at(1, 0, 1)).isEqualTo(FOLLOWING);
         assertThat(rig.stayAt(1, 0, 1)).isEqualTo(REPLANNING);
-        assertThat(rig.time).isBetween(0.4, 0.55);
+        assertThat(rig.time).isBetween(0.95, 1.15);
         assertThat(rig.lastEvent()).isEqualTo("planning again: a new obstacle is near the path");
     }
 
     @Test
-    void aDetectionFarFromThePathChangesNothing() {
+    void aBlockageWaitsOnlyWhileItIsFarAhead() {
         rig.driveOff();
-        rig.detect(2.5, 1.5);
+        rig.detect(3.8, 0);
+        assertThat(rig.at(1, 0, 1)).isEqualTo(FOLLOWING);
+        assertThat(rig.at(2.2, 0, 1)).isEqualTo(REPLANNING);
+    }
+
+    @Test
+    void aDetectionWellBesideAStraightPathChangesNothing() {
+        rig.driveOff();
+        rig.detect(2.5, 0.6);
         for (double x = 1; x < 3; x += 0.05) {
             assertThat(rig.at(x, 0, 1)).isEqualTo(FOLLOWING);
         }
@@ -202,7 +210,7 @@ class MissionExecutiveTest {
     void noPlanOnTheMoveIsNoCauseToLeaveAPathThatIsOpen() {
         rig.driveOff();
         rig.findsPaths = false;
-        rig.detect(2.5, 0.6);
+        rig.detect(2.5, 0.37);
         assertThat(rig.stayAt(1, 0, 1)).isEqualTo(REPLANNING);
         assertThat(rig.stayAt(1, 0, 1)).isEqualTo(FOLLOWING);
     }

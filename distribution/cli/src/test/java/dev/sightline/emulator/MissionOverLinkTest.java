@@ -39,9 +39,9 @@ class MissionOverLinkTest {
     @Drive
     @Test
     void aWalkerInTheEmulatorIsTrackedOverTheLink() throws Exception {
-        // The emulator's clock runs before the mission does, so the walker paces to and fro beside the way.
+        // The emulator's clock runs before the mission does, so the walker paces to and fro beyond the goal.
         String walker = IntStream.range(0, 100)
-                .mapToObj(turn -> "[" + 2 * turn + (turn % 2 == 0 ? ", 2.2, 3]" : ", 3.6, 3.7]"))
+                .mapToObj(turn -> "[" + 3 * turn + (turn % 2 == 0 ? ", 5.3, 1.7]" : ", 5.3, 4.04]"))
                 .collect(Collectors.joining(", ", "world.movers=[{type: path, radius: 0.2, points: [", "]}]"));
         try (Rig rig = new Rig(folder, "--link rosbridge", walker)) {
             List<Track> tracks = new ArrayList<>();

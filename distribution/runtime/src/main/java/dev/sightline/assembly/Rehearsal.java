@@ -11,7 +11,6 @@ import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Route;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Scan;
-import dev.sightline.control.ReferenceModel;
 import dev.sightline.navigator.MissionListener;
 import dev.sightline.navigator.NavigationCore;
 import dev.sightline.navigator.NavigationParts;
@@ -103,7 +102,9 @@ public final class Rehearsal {
                 double time = cycle * context.period();
                 Command command = navigation.step(
                         new Tick(time, state, state.yawRate(), Optional.empty(), false), scans(time, state.pose()));
-                state = new ReferenceModel(context).after(state, command);
+                RobotState next = context.dynamics().after(state, command, context.period());
+                state = new RobotState(
+                        next.x(), next.y(), next.heading(), next.speed(), command.yawRate(), next.furtherStates());
                 metres += Math.abs(state.speed()) * context.period();
             }
         }
