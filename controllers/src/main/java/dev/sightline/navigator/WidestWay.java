@@ -5,9 +5,10 @@ import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 
@@ -16,16 +17,21 @@ import java.util.PriorityQueue;
  * so it can tell why a planner found nothing.
  */
 public final class WidestWay {
-    /** The side of a cell, m, unless the world would need more cells than {@link #MOST_CELLS}. */
+    /** The side of a cell, m. */
     private static final double CELL = 0.05;
+
+    /** If neither side ends within this many of those, the cells grow until the whole world has no more than the second. */
+    private static final int MOST_FINE_CELLS = 1 << 18;
 
     private static final double MOST_CELLS = 1 << 20;
 
     /** The goal's side is flooded alone for so many cells, since it tells more. Then the robot's side keeps step. */
     private static final int HEAD_START = 1 << 14;
 
+    private static final int TURN = 1 << 11;
+
     /** A place on a way, the least room on the way to it, and where that is. */
-    private record Front(int cell, double room, int narrowest, double toRobot) {}
+    private record Front(long cell, double room, long narrowest, double toRobot) {}
 
     private final Obstacles obstacles;
     private final double radius;
@@ -35,7 +41,10 @@ public final class WidestWay {
     private final double size;
     private final int columns;
     private final int rows;
-    private final BitSet entered = new BitSet();
+
+    /** A bit for each cell, in words that exist where the flood has been. */
+    private final Map<Long, Long> entered = new HashMap<>();
+
     private final PriorityQueue<Front> fronts = new PriorityQueue<>(
             Comparator.comparingDouble((Front front) -> -front.room()).thenComparingDouble(Front::toRobot));
     private final List<Point> rim = new ArrayList<>();
@@ -55,30 +64,46 @@ public final class WidestWay {
      * @param keep m; a way with this much room all along is open
      */
     public static WidestWay of(Obstacles obstacles, Point robot, Goal goal, double radius, double keep) {
-        var fromGoal = new WidestWay(obstacles, robot, goal, radius, keep);
-        if (fromGoal.floods(HEAD_START)) {
-            return fromGoal;
-        }
-        var fromRobot = new WidestWay(
-                obstacles, new Point(goal.x(), goal.y()), new Goal(robot.x(), robot.y(), 0), radius, keep);
-        while (!fromGoal.floods(HEAD_START / 8)) {
-            // The other flood has only the goal's centre to aim for, so it is believed only about a pocket that is far
-            // from it.
-            if (fromRobot.floods(HEAD_START / 8) && fromRobot.isPocketAwayFrom(goal)) {
-                fromRobot.pocketCells = fromGoal.pocketCells;
-                return fromRobot;
-            }
-        }
-        return fromGoal;
+        double fine = Math.min(CELL, radius / 2);
+        double coarse =
+                Math.sqrt(obstacles.bounds().width() * obstacles.bounds().height() / MOST_CELLS);
+        boolean isVast = coarse > fine;
+        // The goal's disc is entered whole, so a vast one is no job for fine cells.
+        boolean triesFine = isVast && Math.pow(2 * goal.tolerance() / fine, 2) < MOST_FINE_CELLS;
+        return (triesFine
+                        ? onGrid(fine, MOST_FINE_CELLS, obstacles, robot, goal, radius, keep)
+                        : Optional.<WidestWay>empty())
+                .or(() -> onGrid(Math.max(fine, coarse), Integer.MAX_VALUE, obstacles, robot, goal, radius, keep))
+                .orElseThrow();
     }
 
-    private WidestWay(Obstacles obstacles, Point robot, Goal goal, double radius, double keep) {
+    /** Empty if neither side has ended after so many cells. */
+    private static Optional<WidestWay> onGrid(
+            double size, int mostCells, Obstacles obstacles, Point robot, Goal goal, double radius, double keep) {
+        var fromGoal = new WidestWay(size, obstacles, robot, goal, radius, keep);
+        var fromRobot = new WidestWay(
+                size, obstacles, new Point(goal.x(), goal.y()), new Goal(robot.x(), robot.y(), 0), radius, keep);
+        for (int cells = 0; cells < mostCells; cells += TURN) {
+            if (fromGoal.floods(TURN)) {
+                return Optional.of(fromGoal);
+            }
+            // The other flood has only the goal's centre to aim for, so it is believed only about a pocket that is far
+            // from it.
+            if (cells >= HEAD_START && fromRobot.floods(TURN) && fromRobot.isPocketAwayFrom(goal)) {
+                fromRobot.pocketCells = fromGoal.pocketCells;
+                return Optional.of(fromRobot);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private WidestWay(double size, Obstacles obstacles, Point robot, Goal goal, double radius, double keep) {
         this.radius = radius;
         this.obstacles = obstacles;
         this.robot = robot;
         this.keep = keep;
         bounds = obstacles.bounds();
-        size = Math.max(Math.min(CELL, radius / 2), Math.sqrt(bounds.width() * bounds.height() / MOST_CELLS));
+        this.size = size;
         columns = (int) Math.ceil(bounds.width() / size);
         rows = (int) Math.ceil(bounds.height() / size);
         enterGoal(goal);
@@ -126,7 +151,7 @@ public final class WidestWay {
         double reach = Math.max(goal.tolerance(), size);
         for (int row = row(goal.y() - reach); row <= row(goal.y() + reach); row++) {
             for (int column = column(goal.x() - reach); column <= column(goal.x() + reach); column++) {
-                int cell = row * columns + column;
+                long cell = (long) row * columns + column;
                 if (Math.hypot(point(cell).x() - goal.x(), point(cell).y() - goal.y()) <= reach) {
                     enter(cell, keep, cell);
                 }
@@ -135,18 +160,19 @@ public final class WidestWay {
     }
 
     private void spreadFrom(Front front) {
-        int column = front.cell() % columns;
-        int row = front.cell() / columns;
+        int column = (int) (front.cell() % columns);
+        int row = (int) (front.cell() / columns);
         for (int r = Math.max(0, row - 1); r <= Math.min(rows - 1, row + 1); r++) {
             for (int c = Math.max(0, column - 1); c <= Math.min(columns - 1, column + 1); c++) {
-                enter(r * columns + c, front.room(), front.narrowest());
+                enter((long) r * columns + c, front.room(), front.narrowest());
             }
         }
     }
 
-    private void enter(int cell, double roomSoFar, int narrowestSoFar) {
-        if (!entered.get(cell)) {
-            entered.set(cell);
+    private void enter(long cell, double roomSoFar, long narrowestSoFar) {
+        long word = entered.getOrDefault(cell / Long.SIZE, 0L);
+        if ((word & 1L << cell) == 0) {
+            entered.put(cell / Long.SIZE, word | 1L << cell);
             Point at = point(cell);
             double room = obstacles.distance(at.x(), at.y(), keep);
             fronts.add(new Front(
@@ -165,9 +191,10 @@ public final class WidestWay {
         return (int) Math.max(0, Math.min(rows - 1, (y - bounds.minY()) / size));
     }
 
-    private Point point(int cell) {
-        int row = cell / columns;
-        return new Point(bounds.minX() + (cell % columns + 0.5) * size, bounds.minY() + (row + 0.5) * size);
+    private Point point(long cell) {
+        int row = (int) (cell / columns);
+        int column = (int) (cell % columns);
+        return new Point(bounds.minX() + (column + 0.5) * size, bounds.minY() + (row + 0.5) * size);
     }
 
     /** Whether there is a way with the whole room. */

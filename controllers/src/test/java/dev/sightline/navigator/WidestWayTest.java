@@ -21,9 +21,14 @@ class WidestWayTest {
                 .toList();
 
         WidestWay way = WidestWay.of(
-                ObstacleIndex.of(new Bounds(0, 0, 50, 50), ring), new Point(10, 10), new Goal(40, 40, 0.3), 0.25, 0.35);
+                ObstacleIndex.of(new Bounds(0, 0, 2000, 2000), ring),
+                new Point(10, 10),
+                new Goal(40, 40, 0.3),
+                0.25,
+                0.35);
 
         assertThat(way.isOpen()).isFalse();
+        assertThat(way.cellSize()).isLessThan(0.1);
         assertThat(way.rim()).isNotEmpty().allMatch(at -> Math.hypot(at.x() - 10, at.y() - 10) < 2);
     }
 }

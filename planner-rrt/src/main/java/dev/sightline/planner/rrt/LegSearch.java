@@ -22,6 +22,9 @@ final class LegSearch {
     /** The grid's word that there is no route is tested with so many samples, unless {@code iterations} is set. */
     private static final int WALLED_IN_SAMPLES = 32;
 
+    /** The tree has made headway when it has come so many points farther along the guide: 20 m. */
+    private static final int HEADWAY = (int) (20 / GuidePath.SPACING);
+
     /** The share of the turn onto the guide that is lost time. The rest is made on the move. */
     private static final double FIRST_TURN_SHARE = 0.3;
 
@@ -106,9 +109,17 @@ final class LegSearch {
         for (; samples < most && budget.allows(search.cost()) && !deadline.hasUsed(TREE_SHARE); samples++) {
             search.iterate();
         }
-        for (; samples < most && !search.hasPath(); samples++) {
+        // A long route can have many hard places. Without a given number, each has all the persistence.
+        int reached = 0;
+        for (long last = most; samples < last && !search.hasPath(); samples++) {
             setFreeSpeed(true);
             search.iterate();
+            if (settings.iterations() == null
+                    && guide.isPresent()
+                    && guide.get().reached() > reached + HEADWAY) {
+                reached = guide.get().reached();
+                last = Math.min(samples + most, RrtStarSettings.MAX_ITERATIONS);
+            }
         }
     }
 
