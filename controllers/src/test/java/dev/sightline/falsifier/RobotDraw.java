@@ -1,6 +1,7 @@
 package dev.sightline.falsifier;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.BodyShape;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Footprint;
@@ -64,10 +65,25 @@ final class RobotDraw {
                 Math.toRadians(genes.oneOf(List.of(70.0, 45.0, 87.0, 70.0, 120.0, 200.0, 360.0))),
                 genes.between(1.2, 5),
                 genes.optional(0.3),
-                new Pose(
-                        genes.optional(offset),
-                        genes.optional(offset),
-                        Math.abs(mostTurned) > 1 ? genes.between(mostTurned, 0) : genes.optional(mostTurned)));
+                onBody(
+                        new Pose(
+                                genes.optional(offset),
+                                genes.optional(offset),
+                                Math.abs(mostTurned) > 1 ? genes.between(mostTurned, 0) : genes.optional(mostTurned)),
+                        robot.footprint()));
+    }
+
+    /** The footprint holds the whole robot, sensors too. One that is drawn in a notch moves towards the rear side. */
+    private static Pose onBody(Pose drawn, Footprint body) {
+        var distance = new BodyDistance(body);
+        double rearX = 1e-3 - body.extent(Math.PI);
+        double rearY = (body.extent(Math.PI / 2) - body.extent(-Math.PI / 2)) / 2;
+        Pose mount = drawn;
+        while (distance.gap(mount.x(), mount.y()) > 0) {
+            mount = new Pose(
+                    mount.x() + (rearX - mount.x()) / 10, mount.y() + (rearY - mount.y()) / 10, mount.heading());
+        }
+        return mount;
     }
 
     /** Half of the cars are bicycles. */

@@ -164,6 +164,7 @@ class MistakesTest {
             sensor: {range: 0.6} | sensor.range: too short to drive at max_speed
             sensor: {fov_deg: 20} | mission.start_clear_radius: too small for this field of view
             sensor: {mount: {heading_deg: 90}} | does not see straight ahead
+            sensor: {mount: {x: 0.3}} | sensor.mount: lies 0.05 m outside the body
             mission: {time_limit: 2} | mission.time_limit: too short
             mission: {goal: {x: 7.8, tolerance: 0.1}} | mission.goal: no point within the tolerance
             world: {hidden: [{type: circle, x: 1, y: 2.8, radius: 0.1}]} | is 0.7 m from the start

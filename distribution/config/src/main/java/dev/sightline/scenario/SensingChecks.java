@@ -1,11 +1,14 @@
 package dev.sightline.scenario;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.BodyShape;
+import dev.sightline.api.internal.RestingMargin;
 import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Mission;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
 import dev.sightline.input.Numbers;
 import java.util.List;
@@ -37,6 +40,7 @@ final class SensingChecks {
         String key = sensorKeys.get(all.views().indexOf(context.view()));
         adviseOnRange(context, key, diagnostics);
         adviseOnStartDisc(context, diagnostics);
+        adviseOnMounts(all, sensorKeys, diagnostics);
         if (SensorSuite.roomAbout(context.view(), 0) < 0) {
             diagnostics.warn(
                     key + ".mount.heading_deg", "the sensor does not see straight ahead, where the robot drives");
@@ -50,6 +54,21 @@ final class SensingChecks {
             diagnostics.warn(
                     "mission.time_limit",
                     "too short: even a straight line at max_speed takes " + Numbers.brief(least) + " s");
+        }
+    }
+
+    /** A sensor that sticks out can be driven into an obstacle, and sees nothing of it from inside. */
+    private static void adviseOnMounts(Context context, List<String> sensorKeys, Diagnostics diagnostics) {
+        var body = new BodyDistance(context.robot().footprint());
+        for (int sensor = 0; sensor < sensorKeys.size(); sensor++) {
+            Pose mount = context.views().get(sensor).mount();
+            double outside = body.gap(mount.x(), mount.y());
+            if (outside > RestingMargin.NUMERICAL) {
+                diagnostics.warn(
+                        sensorKeys.get(sensor) + ".mount",
+                        "lies " + Numbers.brief(outside)
+                                + " m outside the body, which voids the safety guarantee; robot.radius or robot.footprint must hold the sensor too");
+            }
         }
     }
 
