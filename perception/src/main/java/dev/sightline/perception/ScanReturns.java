@@ -16,6 +16,12 @@ final class ScanReturns {
     /** Hits up to so many beams from a step in depth may float. */
     private static final int FLOAT_REACH = 2;
 
+    /** The least step in depth at which a hit is taken to float, m. */
+    private static final double FLOATING_STEP = 0.3;
+
+    /** The side of the sharpest corner, seen point first, recedes by so many beam gaps from one beam to the next. */
+    private static final double TIP_SLOPE = 3.8;
+
     private final Scan scan;
     private final double error;
     private final double floatingShare;
@@ -89,13 +95,18 @@ final class ScanReturns {
 
     /** Floating hits can hide the steps on a tip, but not those beside it; and range error can lift one out of range. */
     private boolean mayFloat(int beam) {
-        boolean may = error > 0 && scan.range(beam) > scan.maxRange();
+        boolean may = scan.range(beam) > scan.maxRange() ? error > 0 : canHideStep(scan.range(beam));
         for (int near = Math.max(0, beam - FLOAT_REACH);
                 near <= Math.min(scan.size() - 1, beam + FLOAT_REACH);
                 near++) {
             may |= atEdge[near];
         }
         return may;
+    }
+
+    /** Where beams are coarse or noisy, a floating hit can split what a tip leaves of a step into two that pass for a slope. */
+    private boolean canHideStep(double range) {
+        return FLOATING_STEP - TIP_SLOPE * range * scan.bearingStep() - 2 * error <= 2 * tolerance(range);
     }
 
     /** The least of a reading and those beside it that are not clearly of something nearer. */

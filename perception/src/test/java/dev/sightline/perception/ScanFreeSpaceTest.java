@@ -27,14 +27,14 @@ class ScanFreeSpaceTest {
     void aSharpTipIsNeverSeenFreeHoweverItsHitsFloat() {
         var random = new SplittableRandom(1);
 
-        for (int trial = 0; trial < 5000; trial++) {
+        for (int trial = 0; trial < 10_000; trial++) {
             double step = Math.toRadians(random.nextDouble(0.5, 8));
             double error = random.nextBoolean() ? 0 : random.nextDouble(0.04);
             double bearing = step * random.nextDouble(-0.5, 0.5);
             double distance = random.nextDouble(0.3, RANGE);
             var tip =
                     new Pose(distance * Math.cos(bearing), distance * Math.sin(bearing), random.nextDouble(-0.6, 0.6));
-            double[] truth = rangesTo(tip, step);
+            double[] truth = rangesTo(tip, step, random.nextBoolean() ? RANGE : distance + random.nextDouble(0.3, 0.8));
             double[] read = IntStream.range(0, BEAMS)
                     .mapToDouble(beam -> floated(truth, beam, random) + error * random.nextDouble(-1, 1))
                     .toArray();
@@ -53,8 +53,8 @@ class ScanFreeSpaceTest {
         }
     }
 
-    /** Of a long spike of 30 degrees, which begins at a pose. */
-    private static double[] rangesTo(Pose tip, double step) {
+    /** Of a long spike of 30 degrees, which begins at a pose and stands out from a background at some range. */
+    private static double[] rangesTo(Pose tip, double step, double background) {
         double half = 8 * Math.tan(Math.toRadians(15.01));
         Shape spike = new Polygon(Stream.of(new Point(0, 0), new Point(8, -half), new Point(8, half))
                 .map(corner -> Frames.shifted(corner, tip))
@@ -62,6 +62,7 @@ class ScanFreeSpaceTest {
         ObstacleIndex world = ObstacleIndex.of(new Bounds(-1, -5, 5, 5), List.of(spike));
         return IntStream.range(0, BEAMS)
                 .mapToDouble(beam -> world.cast(0, 0, step * (beam - (BEAMS - 1) / 2.0), RANGE))
+                .map(range -> background < RANGE ? Math.min(range, background) : range)
                 .toArray();
     }
 
