@@ -126,8 +126,9 @@ class WorldMapperTest {
         WorldMapper mapper = mapper(new Noise(0.1, 0, 0, 0.1, 0, 0));
         mapper.update(scan(Pose.ORIGIN, 0, bearing -> 2));
         SeenSpace seen = mapper.live().seen();
-        assertThat(seen.contains(1.84, 0)).isTrue();
-        assertThat(seen.contains(1.95, 0)).isFalse();
+        // So much range error can hide a step, which costs 7 cm beyond the error and a corner's 3 cm.
+        assertThat(seen.contains(1.77, 0)).isTrue();
+        assertThat(seen.contains(1.84, 0)).isFalse();
         assertThat(seen.contains(Math.cos(HALF_VIEW - 0.08), Math.sin(HALF_VIEW - 0.08)))
                 .isFalse();
     }
