@@ -6,14 +6,14 @@ import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
+import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
 import dev.sightline.perception.geometry.ObstacleIndex;
+import dev.sightline.perception.geometry.SparseGrid;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -97,7 +97,13 @@ final class Detections {
     private final SafetyMargins margins;
     private final Odometer odometer;
     private final ObstacleIndex index;
-    private final Map<Long, List<Detection>> squares = new LinkedHashMap<>();
+    /** The squares of the world's bounds. Those on the rim also hold what a jump has carried beyond them. */
+    private final SparseGrid<List<Detection>> squares;
+
+    private final int firstColumn;
+    private final int firstRow;
+    private final int columns;
+    private final int rows;
     private final Set<Detection> doubted = new LinkedHashSet<>();
 
     /** The time of the scan in hand. */
@@ -108,11 +114,20 @@ final class Detections {
         this.margins = new SafetyMargins(context);
         this.odometer = odometer;
         this.index = index;
+        Bounds bounds = index.bounds();
+        firstColumn = square(bounds.minX());
+        firstRow = square(bounds.minY());
+        columns = square(bounds.maxX()) - firstColumn + 1;
+        rows = square(bounds.maxY()) - firstRow + 1;
+        squares = new SparseGrid<>(columns, rows, List.of());
     }
 
-    private static long key(int column, int row) {
-        // The odd multiplier spreads neighbours over the hash table.
-        return column * 0x9E3779B1L + row;
+    private int column(double x) {
+        return Math.max(0, Math.min(columns - 1, square(x) - firstColumn));
+    }
+
+    private int row(double y) {
+        return Math.max(0, Math.min(rows - 1, square(y) - firstRow));
     }
 
     private static int square(double coordinate) {
@@ -120,7 +135,7 @@ final class Detections {
     }
 
     private List<Detection> listOf(Point point) {
-        return squares.computeIfAbsent(key(square(point.x()), square(point.y())), absent -> new ArrayList<>());
+        return squares.get(column(point.x()), row(point.y()));
     }
 
     /** {@code hasCome} is whether the place has been seen free. */
@@ -170,7 +185,12 @@ final class Detections {
 
     private void file(Detection detection) {
         detection.filed = detection.estimate;
-        listOf(detection.filed).add(detection);
+        List<Detection> list = listOf(detection.filed);
+        if (list.isEmpty()) {
+            squares.set(column(detection.filed.x()), row(detection.filed.y()), new ArrayList<>(List.of(detection)));
+        } else {
+            list.add(detection);
+        }
         index.add(detection.filed);
         if (detection.goneNearby >= GONE_NEARBY) {
             doubted.add(detection);
@@ -185,10 +205,13 @@ final class Detections {
 
     /** Whether any point in the squares that lie within reach of a place passes a test. */
     private boolean any(double x, double y, double reach, Predicate<Detection> test) {
-        for (int row = square(y - reach); row <= square(y + reach); row++) {
-            for (int column = square(x - reach); column <= square(x + reach); column++) {
-                for (Detection detection : squares.getOrDefault(key(column, row), List.of())) {
-                    if (test.test(detection)) {
+        int first = column(x - reach);
+        int last = column(x + reach);
+        for (int row = row(y - reach), top = row(y + reach); row <= top; row++) {
+            for (int column = first; column <= last; column++) {
+                List<Detection> list = squares.get(column, row);
+                for (int i = 0; i < list.size(); i++) {
+                    if (test.test(list.get(i))) {
                         return true;
                     }
                 }
@@ -302,7 +325,9 @@ final class Detections {
     }
 
     private List<Detection> all() {
-        return squares.values().stream().flatMap(List::stream).toList();
+        List<Detection> all = new ArrayList<>();
+        squares.forEach((column, row, list) -> all.addAll(list));
+        return all;
     }
 
     /** Forgets the points that drift may have misplaced by more than some metres, if they pass a test too. */

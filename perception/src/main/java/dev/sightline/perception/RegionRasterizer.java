@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * Marks the cells that lie wholly inside a region, given its boundary edges in any order. A cell is inside when an odd
- * number of edges pass to its left and none touches it. The work grows with the perimeter and a 64th of the area.
+ * number of edges pass below it and none touches it. The work grows with the perimeter and a 64th of the area.
  */
 final class RegionRasterizer {
     private final SeenGrid grid;
@@ -51,28 +51,36 @@ final class RegionRasterizer {
         for (int row = (int) v1; row < lastRow; row++) {
             int leaves = (int) (u1 + (row + 1 - v1) * slope);
             touch(row, enters, leaves);
-            crossings[row * columns + (leaves >> 6)] ^= 1L << leaves;
             enters = leaves;
         }
         touch(lastRow, enters, (int) u2);
     }
 
+    /** The edge runs between two cells of a row, and so crosses the left side of each but the leftmost. */
     private void touch(int row, int oneEnd, int otherEnd) {
         int from = Math.min(oneEnd, otherEnd);
         int to = Math.max(oneEnd, otherEnd);
-        for (int word = from >> 6; word <= to >> 6; word++) {
-            touched[row * columns + word] |=
-                    (word == from >> 6 ? -1L << from : -1L) & (word == to >> 6 ? -1L >>> (63 - (to & 63)) : -1L);
+        long cells = -1L << from;
+        long crossed = cells << 1;
+        int word = row * columns + (from >> 6);
+        for (int last = row * columns + (to >> 6); word < last; word++) {
+            touched[word] |= cells;
+            crossings[word] ^= crossed;
+            cells = -1L;
+            crossed = -1L;
         }
+        long upToEnd = -1L >>> (63 - (to & 63));
+        touched[word] |= cells & upToEnd;
+        crossings[word] ^= crossed & upToEnd;
     }
 
     /** Fills the region into the grid. */
     void finish() {
-        for (int row = 0; row < rows * SeenGrid.TILE; row++) {
-            long carry = 0;
-            for (int at = row * columns; at < (row + 1) * columns; at++) {
-                long inside = crossings[at] == 0 ? carry : runningParity(crossings[at]) ^ carry;
-                carry = inside >> 63;
+        int words = columns * rows * SeenGrid.TILE;
+        for (int column = 0; column < columns; column++) {
+            long inside = 0;
+            for (int at = column; at < words; at += columns) {
+                inside ^= crossings[at];
                 crossings[at] = inside & ~touched[at];
             }
         }
@@ -86,13 +94,5 @@ final class RegionRasterizer {
                         columns);
             }
         }
-    }
-
-    private static long runningParity(long bits) {
-        long parity = bits;
-        for (int shift = 1; shift < Long.SIZE; shift *= 2) {
-            parity ^= parity << shift;
-        }
-        return parity;
     }
 }

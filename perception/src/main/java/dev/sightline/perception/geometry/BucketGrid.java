@@ -69,6 +69,12 @@ final class BucketGrid {
         return originY + row * SIZE;
     }
 
+    /** Whether a whole square is to the right of the line from a to b. */
+    boolean isBeyond(int column, int row, double ax, double ay, double bx, double by) {
+        double centre = OutlinePieces.left(ax, ay, bx, by, left(column) + SIZE / 2, bottom(row) + SIZE / 2);
+        return centre < -(Math.abs(bx - ax) + Math.abs(by - ay)) * (SIZE / 2 + 1e-6);
+    }
+
     double[] at(int column, int row) {
         return lists.get(column, row);
     }

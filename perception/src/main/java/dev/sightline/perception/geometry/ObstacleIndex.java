@@ -234,6 +234,9 @@ public final class ObstacleIndex implements Obstacles {
         int last = buckets.column(-least(-ax, -bx, -cx));
         for (int row = buckets.row(least(ay, by, cy)), top = buckets.row(-least(-ay, -by, -cy)); row <= top; row++) {
             for (int column = first; (column = buckets.nextFilled(column, last, row)) <= last; column++) {
+                if (buckets.isBeyond(column, row, ax, ay, bx, by) || buckets.isBeyond(column, row, cx, cy, ax, ay)) {
+                    continue;
+                }
                 double[] list = buckets.at(column, row);
                 for (int at = 0; at < list.length; at += OutlinePieces.STRIDE) {
                     if (OutlinePieces.touches(list, at, ax, ay, bx, by, cx, cy)) {
