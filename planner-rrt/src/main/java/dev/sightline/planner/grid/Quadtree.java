@@ -161,9 +161,11 @@ final class Quadtree {
     private Cell.State surveyCoarse(Cell cell) {
         double side = cell.span * size;
         double free = space.ample() + SPARE + HALF_DIAGONAL * side;
-        surfaces = 0;
-        least = free + ELBOW_ROOM * side;
-        obstacles.forEachWithin(cell.x, cell.y, least, surface, tally);
+        // Detected walls are many small surfaces, and the middle of a large cell often shows enough of them.
+        if (needed <= HALF_DIAGONAL * side && census(cell, side / 2) > 1) {
+            return divide(cell);
+        }
+        census(cell, free + ELBOW_ROOM * side);
         cell.room = least;
         if (least < needed - HALF_DIAGONAL * side) {
             return Cell.State.BLOCKED;
@@ -173,8 +175,20 @@ final class Quadtree {
         if (least >= free || (surfaces == 1 && cell.room >= space.ample() + SPARE && bounds.contains(cell.x, cell.y))) {
             return Cell.State.OPEN;
         }
+        return divide(cell);
+    }
+
+    private static Cell.State divide(Cell cell) {
         cell.quarters = new Cell[4];
         return Cell.State.DIVIDED;
+    }
+
+    /** Counts the surfaces within some metres of a cell's point, and notes the nearest. */
+    private int census(Cell cell, double metres) {
+        surfaces = 0;
+        least = metres;
+        obstacles.forEachWithin(cell.x, cell.y, metres, surface, tally);
+        return surfaces;
     }
 
     private void tally(Surface near) {

@@ -28,6 +28,9 @@ final class LegSearch {
     /** The share of the turn onto the guide that is lost time. The rest is made on the move. */
     private static final double FIRST_TURN_SHARE = 0.3;
 
+    /** A replan with so many sensor ranges still to go is provisional: what caused it is seldom the last surprise. */
+    private static final double PROVISIONAL_RANGES = 3;
+
     private final PlannerComponents components;
     private final RrtStarSettings settings;
     private final Tree tree;
@@ -79,11 +82,15 @@ final class LegSearch {
                 .ifPresent(plan -> search.plant(WarmStart.primitives(plan, 0, selector, components.limits())));
         search.plant(List.of(braking(request.start())));
         OptionalDouble ideal = ideal();
-        grow(Budget.forSamples(settings, ideal), deadline, mostSamples(onTheMove));
+        boolean isProvisional = onTheMove
+                && request.previous()
+                        .filter(plan -> plan.length() > PROVISIONAL_RANGES * components.range())
+                        .isPresent();
+        grow(Budget.forSamples(settings, ideal, isProvisional), deadline, mostSamples(onTheMove));
         SearchTree picture = tree.picture();
         for (int arrival : search.arrivals()) {
             var shortcutter = new Shortcutter(tree, steerer, selector, components.limits(), random, arrival);
-            Budget budget = Budget.forShortcuts(settings, ideal);
+            Budget budget = Budget.forShortcuts(settings, ideal, isProvisional);
             while (budget.allows(tree.cost(shortcutter.goalNode())) && !deadline.hasUsed(1)) {
                 shortcutter.tryOnce();
             }

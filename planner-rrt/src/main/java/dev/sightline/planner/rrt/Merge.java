@@ -14,7 +14,10 @@ final class Merge {
 
     private Merge() {}
 
-    /** Its rows are a step apart at most, and are not timed. Empty if it turns twice as tightly as the robot can at speed, or more tightly than it can at all. */
+    /**
+     * Its rows are a step apart at most, and are not timed. Empty if it turns twice as tightly as the robot can at speed, or
+     * more tightly than it can at all.
+     */
     static Optional<Trajectory> between(Pose from, Pose to, PlanningLimits limits) {
         Pose end = from.inverse().compose(to);
         double chord = end.distanceTo(0, 0);

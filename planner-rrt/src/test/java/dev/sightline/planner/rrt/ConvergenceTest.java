@@ -18,6 +18,7 @@ import dev.sightline.perception.geometry.Shape;
 import dev.sightline.planner.PlanningProblems;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,57 @@ class ConvergenceTest {
                 .hasSizeGreaterThan(300);
         assertThat(PlanningProblems.states(plan(null, request).trajectory().orElseThrow()))
                 .isEqualTo(PlanningProblems.states(mended));
+    }
+
+    @Test
+    void aProvisionalReplanLosesLittle() {
+        double provisional = 0;
+        double thorough = 0;
+        for (long seed = 1; seed <= 8; seed++) {
+            Trajectory old = plan(null, longWay(List.of(), Optional.empty(), seed))
+                    .trajectory()
+                    .orElseThrow();
+            PlanRequest blocked = longWay(
+                    List.of(new Circle(68.4, 2, 1), new Circle(66, 0, 1), new Circle(66, 4, 1)),
+                    Optional.of(old),
+                    seed);
+            PlanResult fromRest = plan(null, blocked);
+            PlanResult creeping = plan(
+                    null,
+                    new PlanRequest(
+                            new RobotState(70, 2, Math.PI, 0.01),
+                            blocked.goal(),
+                            blocked.surroundings(),
+                            blocked.previous(),
+                            seed));
+            provisional += creeping.trajectory().orElseThrow().duration();
+            thorough += fromRest.trajectory().orElseThrow().duration();
+        }
+
+        assertThat(provisional).isLessThan(1.02 * thorough);
+    }
+
+    @Test
+    void aProvisionalSearchGivesUpSoonerUnlessItsTriesAreGiven() {
+        RrtStarSettings free = PlanningProblems.settings(null, 0.85, null, Objective.TIME, PlanningProblems.LQR);
+        RrtStarSettings given = PlanningProblems.settings(500, 0.85, null, Objective.TIME, PlanningProblems.LQR);
+        OptionalDouble ideal = OptionalDouble.of(10);
+
+        assertThat(vainTries(Budget.forSamples(free, ideal, false))).isEqualTo(128);
+        assertThat(vainTries(Budget.forSamples(free, ideal, true))).isEqualTo(16);
+        assertThat(vainTries(Budget.forShortcuts(free, ideal, true))).isEqualTo(32);
+        assertThat(vainTries(Budget.forSamples(given, OptionalDouble.empty(), true)))
+                .isEqualTo(500);
+        assertThat(vainTries(Budget.forShortcuts(given, OptionalDouble.empty(), true)))
+                .isEqualTo(300);
+    }
+
+    private static int vainTries(Budget budget) {
+        int tries = 0;
+        while (budget.allows(20)) {
+            tries++;
+        }
+        return tries;
     }
 
     @Test
