@@ -8,11 +8,12 @@ import java.util.stream.Stream;
 
 /**
  * Hunts for a mission that breaks the guarantee. Each round draws missions at random, and then varies the one that came
- * nearest to an obstacle for its margin. What it finds is shrunk. A round depends only on its number.
+ * nearest to an obstacle for its margin. Every other round draws simpler missions. What it finds is shrunk. A round depends only on its number.
  */
 public final class Falsifier {
     private static final int DRAWS = 20;
     static final int ROUND = 50;
+    private static final int THINNED_EVERY = 2;
 
     private Falsifier() {}
 
@@ -57,7 +58,7 @@ public final class Falsifier {
         double bestScore = Double.POSITIVE_INFINITY;
         Tally tally = new Tally(0, 0, Double.POSITIVE_INFINITY, List.of());
         for (int i = 0; i < ROUND && tally.violations().isEmpty(); i++) {
-            Genome genome = i < DRAWS ? Genome.random(random) : best.mutated(random);
+            Genome genome = i < DRAWS ? draw(number, random) : best.mutated(random);
             ShortMission mission = ShortMission.of(genome);
             ShortMission.Result result = mission.run();
             tally = tally.plus(new Tally(
@@ -75,6 +76,11 @@ public final class Falsifier {
             }
         }
         return tally;
+    }
+
+    private static Genome draw(int round, SplittableRandom random) {
+        Genome genome = Genome.random(random);
+        return round % THINNED_EVERY == 0 ? genome.thinned(random) : genome;
     }
 
     /** Takes away, one at a time, each obstacle, error and quirk that the violation does not need. */

@@ -1,5 +1,6 @@
 package dev.sightline.falsifier;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -17,6 +18,15 @@ final class Genome {
 
     static Genome random(SplittableRandom random) {
         return new Genome(random.doubles(LENGTH).toArray(), random.nextInt(1_000_000));
+    }
+
+    /** With about half of the genes at their simplest: few obstacles and errors leave room to gain speed, and little margin. */
+    Genome thinned(SplittableRandom random) {
+        return new Genome(
+                Arrays.stream(genes)
+                        .map(gene -> random.nextBoolean() ? 0 : gene)
+                        .toArray(),
+                seed);
     }
 
     long seed() {
