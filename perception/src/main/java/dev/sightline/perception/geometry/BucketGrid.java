@@ -2,6 +2,7 @@ package dev.sightline.perception.geometry;
 
 import dev.sightline.api.world.Bounds;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -89,6 +90,14 @@ final class BucketGrid {
             }
         }
         return last + 1;
+    }
+
+    /** Hands over each square that has another list in a grid of the same bounds. */
+    void forEachDifference(BucketGrid other, Consumer<Bounds> action) {
+        lists.forEachDifference(
+                other.lists,
+                (column, row, list) ->
+                        action.accept(new Bounds(left(column), bottom(row), left(column + 1), bottom(row + 1))));
     }
 
     void add(double[] piece) {

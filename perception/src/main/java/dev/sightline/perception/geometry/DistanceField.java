@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An exact, incremental distance field. Each square lists the few pieces that can be the nearest anywhere in it. A list
- * is worked out when first asked for, and dropped when a piece within {@link #HORIZON} comes or goes.
+ * is worked out when first asked for, and dropped when a piece that could be in it comes or goes.
  *
  * <p>A copy shares finished lists with its source. Both may fill in a shared square at once: they compute the same
  * list, and final fields publish it safely.
@@ -27,16 +27,20 @@ final class DistanceField {
     private static final int DIVISIONS = 4;
     private static final double PART = BucketGrid.SIZE / DIVISIONS;
     private static final Square[] UNDIVIDED = {};
-    private static final Square EMPTY = new Square(OutlinePieces.NONE, UNDIVIDED);
-    private static final Square UNSURVEYED = new Square(OutlinePieces.NONE, UNDIVIDED);
+    private static final Square EMPTY = new Square(OutlinePieces.NONE, UNDIVIDED, HORIZON);
+    private static final Square UNSURVEYED = new Square(OutlinePieces.NONE, UNDIVIDED, 0);
 
     private static final class Square {
         final double[] candidates;
         final @Nullable Square[] parts;
 
-        Square(double[] candidates, @Nullable Square[] parts) {
+        /** No piece that is farther than this from all of the square can be the nearest in it, m. */
+        final double reach;
+
+        Square(double[] candidates, @Nullable Square[] parts, double reach) {
             this.candidates = candidates;
             this.parts = parts;
+            this.reach = reach;
         }
     }
 
@@ -46,6 +50,7 @@ final class DistanceField {
     private int surveyed;
     private final Surface surface = new Surface();
     private double[] gathered = new double[64 * OutlinePieces.STRIDE];
+    private double[] kept = OutlinePieces.NONE;
 
     DistanceField(BucketGrid buckets) {
         this.buckets = buckets;
@@ -91,18 +96,33 @@ final class DistanceField {
                             bottom + (row + 0.5) * PART,
                             PART / 2,
                             false),
-                    UNDIVIDED);
+                    UNDIVIDED,
+                    square.reach);
             square.parts[row * DIVISIONS + column] = part;
         }
         return part.candidates;
     }
 
-    /** Drops the lists that a change within {@code radius} of a point can affect. */
-    void invalidate(double x, double y, double radius) {
-        double reach = HORIZON + radius;
-        for (int row = buckets.row(y - reach); row <= buckets.row(y + reach); row++) {
-            for (int column = buckets.column(x - reach); column <= buckets.column(x + reach); column++) {
-                squares.set(column, row, UNSURVEYED);
+    /** Drops the lists that a piece can affect by coming or going. */
+    void invalidate(double[] piece) {
+        double halfX = piece[OutlinePieces.RUN_X] / 2;
+        double halfY = piece[OutlinePieces.RUN_Y] / 2;
+        double x = piece[OutlinePieces.X] + halfX;
+        double y = piece[OutlinePieces.Y] + halfY;
+        double reach = HORIZON + piece[OutlinePieces.RADIUS] + Math.max(Math.abs(halfX), Math.abs(halfY));
+        int last = buckets.column(x + reach);
+        for (int row = buckets.row(y - reach), top = buckets.row(y + reach); row <= top; row++) {
+            for (int column = buckets.column(x - reach); column <= last; column++) {
+                Square square = squares.get(column, row);
+                if (!square.equals(UNSURVEYED)
+                        && OutlinePieces.distance(
+                                        piece,
+                                        0,
+                                        buckets.left(column) + BucketGrid.SIZE / 2,
+                                        buckets.bottom(row) + BucketGrid.SIZE / 2)
+                                <= square.reach + BucketGrid.HALF_DIAGONAL) {
+                    squares.set(column, row, UNSURVEYED);
+                }
             }
         }
     }
@@ -138,7 +158,8 @@ final class DistanceField {
         double[] candidates = contenders(gathered, end, x, y, BucketGrid.SIZE / 2, true);
         return end == 0
                 ? EMPTY
-                : new Square(candidates, candidates.length > FEW ? new Square[DIVISIONS * DIVISIONS] : UNDIVIDED);
+                : new Square(
+                        candidates, candidates.length > FEW ? new Square[DIVISIONS * DIVISIONS] : UNDIVIDED, reach);
     }
 
     /** A large piece is listed in square after square. */
@@ -175,20 +196,27 @@ final class DistanceField {
         double northWest = OutlinePieces.distance(list, winner, x - half, y + half);
         double southEast = OutlinePieces.distance(list, winner, x + half, y - half);
         double southWest = OutlinePieces.distance(list, winner, x - half, y - half);
-        double[] kept = new double[end];
+        kept = kept.length < end ? new double[2 * end] : kept;
         System.arraycopy(list, winner, kept, 0, OutlinePieces.STRIDE);
         int keptEnd = OutlinePieces.STRIDE;
         for (int at = 0; at < end; at += OutlinePieces.STRIDE) {
-            OutlinePieces.describe(list, at, x, y, surface);
-            double distance = surface.distance();
-            double slope = half / Math.max(1e-12, distance + surface.radius());
-            double rising = (surface.dx() + surface.dy()) * slope;
-            double falling = (surface.dx() - surface.dy()) * slope;
-            boolean beaten = distance + rising >= northEast
-                    && distance - rising >= southWest
-                    && distance + falling >= southEast
-                    && distance - falling >= northWest;
-            if (!beaten && at != winner && !(mayRepeat && OutlinePieces.holds(kept, keptEnd, list, at))) {
+            boolean contends;
+            if (OutlinePieces.areEqualDiscs(list, at, winner)) {
+                // The few that two squares list are not worth looking for.
+                contends = OutlinePieces.isNearerSomewhere(list, at, winner, x, y, half);
+            } else {
+                OutlinePieces.describe(list, at, x, y, surface);
+                double distance = surface.distance();
+                double slope = half / Math.max(1e-12, distance + surface.radius());
+                double rising = (surface.dx() + surface.dy()) * slope;
+                double falling = (surface.dx() - surface.dy()) * slope;
+                boolean beaten = distance + rising >= northEast
+                        && distance - rising >= southWest
+                        && distance + falling >= southEast
+                        && distance - falling >= northWest;
+                contends = !beaten && at != winner && !(mayRepeat && OutlinePieces.holds(kept, keptEnd, list, at));
+            }
+            if (contends) {
                 System.arraycopy(list, at, kept, keptEnd, OutlinePieces.STRIDE);
                 keptEnd += OutlinePieces.STRIDE;
             }

@@ -1,5 +1,6 @@
 package dev.sightline.perception.geometry;
 
+import dev.sightline.api.internal.Revision;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
@@ -15,7 +16,7 @@ import java.util.function.Consumer;
  * Exact distance, ray and triangle queries on shapes, walls and detected points. A query's cost depends on what is near
  * it and not on the size of the world. One thread at a time may use an instance; {@link #copy} makes one for another.
  */
-public final class ObstacleIndex implements Obstacles {
+public final class ObstacleIndex implements Obstacles, Revision.Source {
     /** A detected point is a disc of this radius, m, so that neighbouring hits join into a surface. */
     public static final double POINT_RADIUS = 0.01;
 
@@ -71,6 +72,11 @@ public final class ObstacleIndex implements Obstacles {
         return new ObstacleIndex(bounds, own, new DistanceField(own, field));
     }
 
+    @Override
+    public Revision revision() {
+        return new BucketRevision(bounds, new BucketGrid(buckets));
+    }
+
     /** Adds a detected point. */
     public void add(Point point) {
         add(pieceOf(point));
@@ -83,21 +89,12 @@ public final class ObstacleIndex implements Obstacles {
 
     void add(double[] piece) {
         buckets.add(piece);
-        invalidateAround(piece);
+        field.invalidate(piece);
     }
 
     void remove(double[] piece) {
         buckets.remove(piece);
-        invalidateAround(piece);
-    }
-
-    private void invalidateAround(double[] piece) {
-        double halfX = piece[OutlinePieces.RUN_X] / 2;
-        double halfY = piece[OutlinePieces.RUN_Y] / 2;
-        field.invalidate(
-                piece[OutlinePieces.X] + halfX,
-                piece[OutlinePieces.Y] + halfY,
-                piece[OutlinePieces.RADIUS] + Math.max(Math.abs(halfX), Math.abs(halfY)));
+        field.invalidate(piece);
     }
 
     /** The pieces of the shapes' outlines in an area, each once. The walls of the bounds are not among them. */

@@ -116,6 +116,20 @@ final class OutlinePieces {
         return dx * dx + dy * dy <= radius * radius;
     }
 
+    static boolean areEqualDiscs(double[] p, int at, int other) {
+        return p[at + INVERSE_SQUARED_LENGTH] == 0
+                && p[other + INVERSE_SQUARED_LENGTH] == 0
+                && p[at + RADIUS] == p[other + RADIUS];
+    }
+
+    /** For equal discs: whether a square round (x, y) reaches across their bisector to the side of the first. */
+    static boolean isNearerSomewhere(double[] p, int at, int other, double x, double y, double half) {
+        double apartX = p[at + X] - p[other + X];
+        double apartY = p[at + Y] - p[other + Y];
+        return apartX * ((p[at + X] + p[other + X]) / 2 - x) + apartY * ((p[at + Y] + p[other + Y]) / 2 - y)
+                < half * (Math.abs(apartX) + Math.abs(apartY));
+    }
+
     /** Whether {@code list}, up to {@code end}, holds the piece. */
     static boolean holds(double[] list, int end, double[] p, int at) {
         for (int i = 0; i < end; i += STRIDE) {

@@ -13,7 +13,7 @@ public final class SparseGrid<T> {
     private static final int SIDE = 1 << SHIFT;
     private static final int MASK = SIDE - 1;
 
-    /** Takes the squares that are not blank. */
+    /** Takes squares. */
     @FunctionalInterface
     public interface Visitor<T> {
         void visit(int column, int row, T value);
@@ -64,15 +64,27 @@ public final class SparseGrid<T> {
         pages[page][(row & MASK) << SHIFT | (column & MASK)] = value;
     }
 
-    /** The visitor may replace the value that it is given. */
+    /** Visits the squares that are not blank. The visitor may replace the value that it is given. */
     public void forEach(Visitor<T> visitor) {
         for (int page = 0; page < pages.length; page++) {
-            for (int at = 0; pages[page] != blankPage && at < SIDE * SIDE; at++) {
-                if (!blank.equals(pages[page][at])) {
-                    int column = page % pagesAcross * SIDE + (at & MASK);
-                    int row = page / pagesAcross * SIDE + (at >> SHIFT);
-                    visitor.visit(column, row, get(column, row));
-                }
+            visitDifferences(page, blankPage, visitor);
+        }
+    }
+
+    /** Visits the squares that do not hold the very same value in a table of the same size and blank. */
+    void forEachDifference(SparseGrid<T> other, Visitor<T> visitor) {
+        for (int page = 0; page < pages.length; page++) {
+            visitDifferences(page, other.pages[page] == other.blankPage ? blankPage : other.pages[page], visitor);
+        }
+    }
+
+    private void visitDifferences(int page, Object[] others, Visitor<T> visitor) {
+        Object[] own = pages[page];
+        for (int at = 0; own != others && at < SIDE * SIDE; at++) {
+            if (own[at] != others[at]) {
+                int column = page % pagesAcross * SIDE + (at & MASK);
+                int row = page / pagesAcross * SIDE + (at >> SHIFT);
+                visitor.visit(column, row, get(column, row));
             }
         }
     }

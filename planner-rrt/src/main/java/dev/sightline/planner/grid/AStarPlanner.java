@@ -63,6 +63,7 @@ public final class AStarPlanner implements Planner {
     private final double clearance;
     private final double keep;
     private final String noiseNote;
+    private final GridCache grid = new GridCache();
 
     public AStarPlanner(Settings settings, Context context) {
         this.settings = settings;
@@ -94,6 +95,7 @@ public final class AStarPlanner implements Planner {
         var search = new GridSearch(
                 space,
                 new GridSearch.Settings(settings.resolution(), 0, settings.obstacleCost(), 1),
+                grid,
                 end(profile),
                 new Goal(goal.x(), goal.y(), GOAL_SHARE * goal.tolerance()));
         List<Point> route = search.route(Double.POSITIVE_INFINITY, false);

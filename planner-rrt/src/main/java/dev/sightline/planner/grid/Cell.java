@@ -10,9 +10,7 @@ final class Cell {
         /** Its quarters stand for it. */
         DIVIDED,
         BLOCKED,
-        OPEN,
-        /** The cheapest route to it is known. */
-        SETTLED
+        OPEN
     }
 
     // Its lower left corner and its side, in the finest cells.
@@ -37,6 +35,9 @@ final class Cell {
     @Nullable
     Cell parent;
 
+    /** Whether the cheapest route to it is known. */
+    boolean isSettled;
+
     /** Whether the flood from the goal has come here. */
     boolean isFlooded;
 
@@ -49,7 +50,14 @@ final class Cell {
     }
 
     boolean isPassable() {
-        return state == State.OPEN || state == State.SETTLED;
+        return state == State.OPEN;
+    }
+
+    void forgetSearch() {
+        cost = Double.POSITIVE_INFINITY;
+        parent = null;
+        isSettled = false;
+        isFlooded = false;
     }
 
     Point point() {

@@ -42,8 +42,15 @@ public record FreeSpace(Obstacles obstacles, double keep, double comfort, double
         return obstacles.distance(x, y, keep + comfort);
     }
 
+    /** Whether a surface all but cuts the line between two places. There is no room for one between near places. */
+    public boolean hasWallBetween(Point a, Point b) {
+        double dx = b.x() - a.x();
+        double dy = b.y() - a.y();
+        return dx * dx + dy * dy > 4 * keep * keep && !isOpen(a, b, keep / 4);
+    }
+
     /** Whether a segment stays at least {@code needed} from every surface. */
-    boolean isOpen(Point a, Point b, double needed) {
+    public boolean isOpen(Point a, Point b, double needed) {
         return isOpen(a.x(), a.y(), room(a.x(), a.y()), b.x(), b.y(), room(b.x(), b.y()), needed);
     }
 

@@ -48,14 +48,14 @@ public final class GridSearch {
     private final List<Cell> neighbours = new ArrayList<>();
     private boolean haveMet;
 
-    /** Prepares one search. */
-    public GridSearch(FreeSpace space, Settings settings, Point start, Goal goal) {
+    /** Prepares one search, which ends the last that used the cache. */
+    public GridSearch(FreeSpace space, Settings settings, GridCache cache, Point start, Goal goal) {
         this.space = space;
         this.settings = settings;
         this.start = start;
         this.goal = goal;
         needed = space.keep() + Quadtree.SPARE;
-        cells = new Quadtree(space, settings.cellSize(), settings.levels());
+        cells = cache.cellsOf(space, settings.cellSize(), settings.levels());
     }
 
     /** The corners of the cheapest route, from the start to a point in the goal; empty if there is none for {@code mostCost}. */
@@ -70,11 +70,11 @@ public final class GridSearch {
         double nearest = Double.POSITIVE_INFINITY;
         while (!open.isEmpty() && (haveMet || !flood.isEmpty())) {
             Cell cell = open.poll();
-            if (cell.state == Cell.State.OPEN) {
+            if (!cell.isSettled) {
                 if (cell.cost + cell.distanceTo(goal.x(), goal.y()) > mostCost) {
                     break;
                 }
-                cell.state = Cell.State.SETTLED;
+                cell.isSettled = true;
                 settled.add(cell);
                 Optional<Point> arrival = cell.isFlooded ? arrivalFrom(cell) : Optional.empty();
                 if (arrival.isPresent()) {
@@ -82,7 +82,7 @@ public final class GridSearch {
                 }
                 expand(cell);
                 double toGo = cell.distanceTo(goal.x(), goal.y());
-                if (toGo >= nearest && !haveMet) {
+                if (toGo >= nearest && !haveMet && Double.isInfinite(mostCost)) {
                     spreadFlood();
                 }
                 nearest = Math.min(nearest, toGo);
@@ -129,7 +129,7 @@ public final class GridSearch {
     private void expand(Cell cell) {
         cells.neighbours(cell, neighbours);
         for (Cell next : neighbours) {
-            if (next.state == Cell.State.OPEN) {
+            if (!next.isSettled) {
                 double total = cell.cost + cell.distanceTo(next.x, next.y) * weight(next);
                 if (total < next.cost && leads(cell, next)) {
                     reach(next, cell, total);
@@ -146,6 +146,7 @@ public final class GridSearch {
     }
 
     private void reach(Cell cell, @Nullable Cell from, double total) {
+        cells.mark(cell);
         cell.cost = total;
         cell.parent = from;
         haveMet |= cell.isFlooded;
@@ -164,6 +165,7 @@ public final class GridSearch {
     }
 
     private void flood(Cell cell) {
+        cells.mark(cell);
         cell.isFlooded = true;
         haveMet |= Double.isFinite(cell.cost);
         flood.add(cell, cell.distanceTo(start.x(), start.y()));

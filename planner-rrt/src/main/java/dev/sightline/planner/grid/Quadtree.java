@@ -30,8 +30,8 @@ final class Quadtree {
 
     private static final int PAGE_MASK = (1 << PAGE_SHIFT) - 1;
 
-    private final FreeSpace space;
-    private final Obstacles obstacles;
+    private FreeSpace space;
+    private Obstacles obstacles;
     private final Bounds bounds;
     private final double needed;
     private final int levels;
@@ -42,6 +42,11 @@ final class Quadtree {
     private final @Nullable Cell[] @Nullable [] pages;
     private final Surface surface = new Surface();
     private final Consumer<Surface> tally = this::tally;
+
+    /** The cells that the current search has written in. */
+    private final List<Cell> marked = new ArrayList<>();
+
+    private int cellsMade;
 
     // What the last census found.
     private int surfaces;
@@ -60,6 +65,67 @@ final class Quadtree {
         rows = (int) Math.ceil(bounds.height() / size);
         pagesAcross = (columns >> (levels + PAGE_SHIFT)) + 1;
         pages = new Cell[pagesAcross * ((rows >> (levels + PAGE_SHIFT)) + 1)][];
+    }
+
+    /** Begins another search, in a space that differs at most in its surfaces and its further condition. */
+    void reuseFor(FreeSpace next) {
+        space = next;
+        obstacles = next.obstacles();
+        marked.forEach(Cell::forgetSearch);
+        marked.clear();
+    }
+
+    /** Notes that the search is about to write in a cell. */
+    void mark(Cell cell) {
+        if (!cell.isFlooded && Double.isInfinite(cell.cost)) {
+            marked.add(cell);
+        }
+    }
+
+    /** Has each cell surveyed anew that a surface in an area can bear on. */
+    void forgetNear(Bounds area) {
+        double side = size * (1 << levels);
+        double reach = sensitiveWithin(side);
+        int lastAcross = Math.min((columns - 1) >> levels, (int) ((area.maxX() + reach - bounds.minX()) / side));
+        int lastUp = Math.min((rows - 1) >> levels, (int) ((area.maxY() + reach - bounds.minY()) / side));
+        for (int up = Math.max(0, (int) ((area.minY() - reach - bounds.minY()) / side)); up <= lastUp; up++) {
+            for (int across = Math.max(0, (int) ((area.minX() - reach - bounds.minX()) / side));
+                    across <= lastAcross;
+                    across++) {
+                @Nullable Cell[] page = pages[pageOf(across, up)];
+                if (page != null) {
+                    forgetNear(area, page[slotOf(across, up)]);
+                }
+            }
+        }
+    }
+
+    private void forgetNear(Bounds area, @Nullable Cell cell) {
+        if (cell == null) {
+            return;
+        }
+        double side = cell.span * size;
+        double left = bounds.minX() + cell.column * size;
+        double bottom = bounds.minY() + cell.row * size;
+        double dx = Math.max(0, Math.max(area.minX() - left - side, left - area.maxX()));
+        double dy = Math.max(0, Math.max(area.minY() - bottom - side, bottom - area.maxY()));
+        double reach = sensitiveWithin(side);
+        if (dx * dx + dy * dy <= reach * reach) {
+            cell.state = Cell.State.UNSURVEYED;
+            for (Cell quarter : cell.quarters) {
+                forgetNear(area, quarter);
+            }
+        }
+    }
+
+    /** No query of a survey reaches farther than this beyond its cell, m. */
+    private double sensitiveWithin(double side) {
+        double clear = levels == 0 ? needed : Math.max(needed, space.ample() + SPARE);
+        return Math.max(space.keep() + space.comfort(), clear + side / 2);
+    }
+
+    int cellsMade() {
+        return cellsMade;
     }
 
     /** The side of the finest cells, m. */
@@ -122,13 +188,13 @@ final class Quadtree {
     private Cell at(int column, int row) {
         int across = column >> levels;
         int up = row >> levels;
-        int number = (up >> PAGE_SHIFT) * pagesAcross + (across >> PAGE_SHIFT);
+        int number = pageOf(across, up);
         @Nullable Cell[] page = pages[number];
         if (page == null) {
             page = new Cell[1 << (2 * PAGE_SHIFT)];
             pages[number] = page;
         }
-        Cell cell = madeIn(page, (up & PAGE_MASK) << PAGE_SHIFT | (across & PAGE_MASK), column, row, 1 << levels);
+        Cell cell = madeIn(page, slotOf(across, up), column, row, 1 << levels);
         while (cell.state == Cell.State.DIVIDED) {
             int half = cell.span >> 1;
             cell = madeIn(
@@ -137,11 +203,22 @@ final class Quadtree {
         return cell;
     }
 
+    private int pageOf(int across, int up) {
+        return (up >> PAGE_SHIFT) * pagesAcross + (across >> PAGE_SHIFT);
+    }
+
+    private static int slotOf(int across, int up) {
+        return (up & PAGE_MASK) << PAGE_SHIFT | (across & PAGE_MASK);
+    }
+
     private Cell madeIn(@Nullable Cell[] cells, int slot, int column, int row, int span) {
         Cell cell = cells[slot];
         if (cell == null) {
             cell = new Cell(column & -span, row & -span, span);
             cells[slot] = cell;
+            cellsMade++;
+        }
+        if (cell.state == Cell.State.UNSURVEYED) {
             cell.x = bounds.minX() + (cell.column + span / 2.0) * size;
             cell.y = bounds.minY() + (cell.row + span / 2.0) * size;
             cell.state = span == 1 ? surveyFinest(cell) : surveyCoarse(cell);
@@ -178,8 +255,9 @@ final class Quadtree {
         return divide(cell);
     }
 
+    /** Quarters from an earlier survey are kept. */
     private static Cell.State divide(Cell cell) {
-        cell.quarters = new Cell[4];
+        cell.quarters = cell.quarters.length == 0 ? new Cell[4] : cell.quarters;
         return Cell.State.DIVIDED;
     }
 

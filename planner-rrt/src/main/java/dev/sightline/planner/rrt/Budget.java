@@ -14,11 +14,17 @@ final class Budget {
     /** The most samples that improve a path, and what {@code persistence} multiplies, unless {@code iterations} is set. */
     private static final int USUAL_SAMPLES = 1000;
 
-    // A sample seldom gains a few percent, and a shortcut often does.
-    private static final Effort SAMPLES = new Effort(USUAL_SAMPLES, 128, 0.11);
-    private static final Effort SHORTCUTS = new Effort(300, 128, 0.035);
-    private static final Effort PROVISIONAL_SAMPLES = new Effort(USUAL_SAMPLES, 16, SAMPLES.fullExcess());
-    private static final Effort PROVISIONAL_SHORTCUTS = new Effort(64, 32, SHORTCUTS.fullExcess());
+    /** How much a path is worth polishing. A sample seldom gains a few percent, and a shortcut often does. */
+    record Polish(Effort samples, Effort shortcuts) {
+        /** The robot has no path yet. */
+        static final Polish FIRST = new Polish(new Effort(USUAL_SAMPLES, 128, 0.11), new Effort(300, 128, 0.035));
+
+        /** The search starts from a path that was polished before. */
+        static final Polish REPLAN = new Polish(new Effort(300, 64, 0.11), FIRST.shortcuts);
+
+        /** The path is likely to be replaced before much of it is driven. */
+        static final Polish PROVISIONAL = new Polish(new Effort(USUAL_SAMPLES, 16, 0.11), new Effort(64, 32, 0.035));
+    }
 
     /**
      * How hard to try.
@@ -26,7 +32,7 @@ final class Budget {
      * @param mostVain so many tries in a row may be vain, if the cost is above the ideal by the share {@code fullExcess};
      *     fewer with the square of it
      */
-    private record Effort(int most, int mostVain, double fullExcess) {
+    record Effort(int most, int mostVain, double fullExcess) {
         Effort upTo(int tries) {
             return new Effort(tries, mostVain, fullExcess);
         }
@@ -47,20 +53,16 @@ final class Budget {
         return Objects.requireNonNullElse(settings.iterations(), USUAL_SAMPLES);
     }
 
-    /**
-     * {@code ideal} is about the least that a path can cost. Without it, every try is made. A provisional path is likely to
-     * be replaced before much of it is driven.
-     */
-    static Budget forSamples(RrtStarSettings settings, OptionalDouble ideal, boolean isProvisional) {
-        return new Budget(
-                isProvisional && ideal.isPresent() ? PROVISIONAL_SAMPLES : SAMPLES.upTo(samples(settings)), ideal);
+    /** {@code ideal} is about the least that a path can cost. Without it, every try is made. */
+    static Budget forSamples(RrtStarSettings settings, OptionalDouble ideal, Polish polish) {
+        return new Budget(ideal.isPresent() ? polish.samples : polish.samples.upTo(samples(settings)), ideal);
     }
 
-    static Budget forShortcuts(RrtStarSettings settings, OptionalDouble ideal, boolean isProvisional) {
+    static Budget forShortcuts(RrtStarSettings settings, OptionalDouble ideal, Polish polish) {
         Integer given = settings.shortcuts();
         return given == null
-                ? new Budget(isProvisional && ideal.isPresent() ? PROVISIONAL_SHORTCUTS : SHORTCUTS, ideal)
-                : new Budget(SHORTCUTS.upTo(given), OptionalDouble.empty());
+                ? new Budget((ideal.isPresent() ? polish : Polish.FIRST).shortcuts, ideal)
+                : new Budget(polish.shortcuts.upTo(given), OptionalDouble.empty());
     }
 
     /** Whether to try once more, given the best cost so far, which is infinite while there is no path. */

@@ -4,6 +4,7 @@ import dev.sightline.api.model.Goal;
 import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.world.Point;
 import dev.sightline.planner.grid.FreeSpace;
+import dev.sightline.planner.grid.GridCache;
 import dev.sightline.planner.grid.GridSearch;
 import dev.sightline.planner.grid.RouteSmoother;
 import java.util.List;
@@ -32,6 +33,7 @@ final class GuideFinder {
     private static final double MOST_COST_PER_METRE = 1.5;
 
     private final FreeSpace space;
+    private final GridCache coarseGrid;
     private final boolean isDisc;
     private final Point start;
     private final Goal goal;
@@ -41,6 +43,7 @@ final class GuideFinder {
 
     GuideFinder(PlannerComponents components, PlanRequest request) {
         space = components.freeSpace(request.surroundings());
+        coarseGrid = components.coarseGrid();
         isDisc = components.body().isDisc();
         start = new Point(request.start().x(), request.start().y());
         goal = request.goal();
@@ -49,7 +52,7 @@ final class GuideFinder {
     /** Empty if the goal is walled off. */
     Optional<GuidePath> find() {
         return within(Double.POSITIVE_INFINITY)
-                .or(() -> route(space, FINE_CELL, Double.POSITIVE_INFINITY))
+                .or(() -> route(space, FINE_CELL, new GridCache(), Double.POSITIVE_INFINITY))
                 // A polygon may fit where it does not at the grid's places and headings, so only its width can wall it
                 // in.
                 .or(() -> isDisc ? Optional.empty() : byObstacles());
@@ -57,21 +60,25 @@ final class GuideFinder {
 
     /** A route of the coarse grid that is at most so long, m. The search goes little farther than that. */
     Optional<GuidePath> within(double metres) {
-        return route(space, COARSE_CELL, MOST_COST_PER_METRE * metres).filter(guide -> guide.length() <= metres);
+        return route(space, COARSE_CELL, coarseGrid, MOST_COST_PER_METRE * metres)
+                .filter(guide -> guide.length() <= metres);
     }
 
     /** A route that heeds no constraint. */
     Optional<GuidePath> byObstacles() {
         return route(
-                new FreeSpace(space.obstacles(), space.keep(), space.comfort()), FINE_CELL, Double.POSITIVE_INFINITY);
+                new FreeSpace(space.obstacles(), space.keep(), space.comfort()),
+                FINE_CELL,
+                new GridCache(),
+                Double.POSITIVE_INFINITY);
     }
 
-    private Optional<GuidePath> route(FreeSpace allowed, double cellShare, double mostCost) {
+    private Optional<GuidePath> route(FreeSpace allowed, double cellShare, GridCache cache, double mostCost) {
         double cell = cellShare * space.keep();
         // A constraint tells nothing of the places beside the one that it is asked about.
         int levels = Double.isFinite(allowed.ample()) ? Math.max(0, Math.getExponent(LARGEST_CELL / cell)) : 0;
         var settings = new GridSearch.Settings(cell, levels, NEARNESS_COST, GREED);
-        var search = new GridSearch(allowed, settings, start, goal);
+        var search = new GridSearch(allowed, settings, cache, start, goal);
         List<Point> found = search.route(mostCost, isGoalWalledIn);
         isGoalWalledIn = search.isGoalWalledIn();
         return Optional.of(found)

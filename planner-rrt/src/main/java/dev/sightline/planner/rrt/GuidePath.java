@@ -82,6 +82,10 @@ final class GuidePath {
         return y[point];
     }
 
+    Point point(int point) {
+        return new Point(x[point], y[point]);
+    }
+
     double heading(int point) {
         return heading[point];
     }

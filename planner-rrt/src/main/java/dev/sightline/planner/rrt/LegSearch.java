@@ -7,6 +7,7 @@ import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.plan.SearchTree;
+import dev.sightline.planner.grid.FreeSpace;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -58,6 +59,7 @@ final class LegSearch {
         this.random = random;
         settings = components.settings();
         selector = new PrimitiveSelector(components, tree, random);
+        FreeSpace space = components.freeSpace(request.surroundings());
         search = new Search(
                 components,
                 tree,
@@ -66,11 +68,13 @@ final class LegSearch {
                 new Sampler(components, request, guide.orElse(null), random),
                 guide.map(path -> new Pursuit(tree, steerer, selector, path, request.goal(), settings.maxEdge()))
                         .orElse(null),
+                guide.map(path -> new Creep(tree, steerer, selector, path, space))
+                        .orElse(null),
                 request.surroundings().obstacles().bounds());
     }
 
-    /** Without a path, the result's message is {@code whyNot} for the number of samples. */
-    PlanResult run(Deadline deadline, boolean onTheMove, LongFunction<String> whyNot) {
+    /** Gives up after so many samples without headway. The result's message is then {@code whyNot} for the number drawn. */
+    PlanResult run(Deadline deadline, long mostSamples, LongFunction<String> whyNot) {
         if (search.hasPath()) {
             return steerer.extract(Tree.ROOT)
                     .map(plan -> PlanResult.found(plan, tree.picture()))
@@ -82,15 +86,16 @@ final class LegSearch {
                 .ifPresent(plan -> search.plant(WarmStart.primitives(plan, 0, selector, components.limits())));
         search.plant(List.of(braking(request.start())));
         OptionalDouble ideal = ideal();
-        boolean isProvisional = onTheMove
-                && request.previous()
-                        .filter(plan -> plan.length() > PROVISIONAL_RANGES * components.range())
-                        .isPresent();
-        grow(Budget.forSamples(settings, ideal, isProvisional), deadline, mostSamples(onTheMove));
+        Budget.Polish polish = request.previous()
+                .map(plan -> plan.length() > PROVISIONAL_RANGES * components.range()
+                        ? Budget.Polish.PROVISIONAL
+                        : Budget.Polish.REPLAN)
+                .orElse(Budget.Polish.FIRST);
+        grow(Budget.forSamples(settings, ideal, polish), deadline, mostSamples);
         SearchTree picture = tree.picture();
         for (int arrival : search.arrivals()) {
             var shortcutter = new Shortcutter(tree, steerer, selector, components.limits(), random, arrival);
-            Budget budget = Budget.forShortcuts(settings, ideal, isProvisional);
+            Budget budget = Budget.forShortcuts(settings, ideal, polish);
             while (budget.allows(tree.cost(shortcutter.goalNode())) && !deadline.hasUsed(1)) {
                 shortcutter.tryOnce();
             }
@@ -130,7 +135,8 @@ final class LegSearch {
         }
     }
 
-    private long mostSamples(boolean onTheMove) {
+    /** How long to go on without a path, if no other search will follow. */
+    long persistence(boolean onTheMove) {
         boolean isWalledIn = settings.guidance() > 0 && guide.isEmpty();
         if (isWalledIn && settings.iterations() == null) {
             return WALLED_IN_SAMPLES;

@@ -33,6 +33,9 @@ record Mend(Trajectory old, int rejoin, int resume) {
      */
     private static final double DETOUR_PER_SEARCH = 4;
 
+    /** A stretch that takes more samples than this is left to a search of the whole route. */
+    private static final int MOST_SAMPLES = 256;
+
     /** Empty if too little of the old plan would be left. */
     static Optional<Mend> of(PlanRequest request, PlannerComponents components) {
         return request.previous()
@@ -79,8 +82,8 @@ record Mend(Trajectory old, int rejoin, int resume) {
             return Optional.empty();
         }
         var steerer = new Steerer(components, tree, stretch, false, null);
-        PlanResult head =
-                new LegSearch(components, tree, steerer, stretch, guide, random).run(deadline, true, samples -> "");
+        PlanResult head = new LegSearch(components, tree, steerer, stretch, guide, random)
+                .run(deadline, MOST_SAMPLES, samples -> "");
         return head.trajectory()
                 .flatMap(plan -> Merge.between(
                         plan.state(plan.size() - 1).pose(), old.state(resume).pose(), components.limits()))

@@ -12,6 +12,7 @@ import dev.sightline.api.plan.SteeringFunction;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Surroundings;
 import dev.sightline.planner.grid.FreeSpace;
+import dev.sightline.planner.grid.GridCache;
 import dev.sightline.planner.motion.PlanningLimits;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +33,8 @@ record PlannerComponents(
         List<BarrierConstraint> constraints,
         double keep,
         double look,
-        double range) {
+        double range,
+        GridCache coarseGrid) {
     /** The constraints that forbid no place which the obstacles leave open. */
     private static final Set<String> BY_OBSTACLES =
             Set.of("collision-cbf", "collision-check", "sight", "visibility-cbf");
@@ -64,7 +66,8 @@ record PlannerComponents(
                         .toList(),
                 body.halfWidth() + clearance,
                 Math.max(0, Math.min(Math.PI, Math.PI / 2 - view.angle() / 2 + offCentre + LOOK_RESERVE)),
-                SensorSuite.range(context.views()));
+                SensorSuite.range(context.views()),
+                new GridCache());
     }
 
     /** Whether the robot must come into a goal with its heading, since it cannot turn on the spot there. */

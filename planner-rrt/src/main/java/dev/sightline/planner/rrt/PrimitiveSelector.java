@@ -3,6 +3,7 @@ package dev.sightline.planner.rrt;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.planner.motion.PlanningLimits;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Chooses how to get from a node to a pose: how tightly to turn, whether to stop and turn or to reverse, and how far to look. */
@@ -170,11 +171,20 @@ final class PrimitiveSelector {
     }
 
     MotionPrimitive.Pivot anyPivot(int node, double x, double y) {
-        boolean turnsLeft = (y - tree.y(node)) * tree.cos(node) > (x - tree.x(node)) * tree.sin(node);
         double past = random.nextDouble() < NO_LOOK_PAST_CHANCE
                 ? 0
                 : Math.min(look, look * random.nextDouble(MIN_LOOK_SHARE, MAX_LOOK_SHARE));
         double before = random.nextDouble() < NO_LOOK_BEFORE_CHANCE ? 0 : look;
+        return pivot(node, x, y, past, before);
+    }
+
+    /** Pivots towards a point, the quickest first: with no look, a look past it, and looks to both sides. */
+    List<MotionPrimitive.Pivot> pivots(int node, double x, double y) {
+        return List.of(pivot(node, x, y, 0, 0), pivot(node, x, y, look, 0), pivot(node, x, y, look, look));
+    }
+
+    private MotionPrimitive.Pivot pivot(int node, double x, double y, double past, double before) {
+        boolean turnsLeft = (y - tree.y(node)) * tree.cos(node) > (x - tree.x(node)) * tree.sin(node);
         return turnsLeft ? new MotionPrimitive.Pivot(past, before) : new MotionPrimitive.Pivot(before, past);
     }
 

@@ -84,6 +84,6 @@ final class Pursuit {
 
     private Point target(int point) {
         int ahead = point + (int) (lead / GuidePath.SPACING);
-        return ahead < guide.size() ? new Point(guide.x(ahead), guide.y(ahead)) : new Point(goal.x(), goal.y());
+        return ahead < guide.size() ? guide.point(ahead) : new Point(goal.x(), goal.y());
     }
 }

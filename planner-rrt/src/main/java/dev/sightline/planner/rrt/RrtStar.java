@@ -91,11 +91,11 @@ public final class RrtStar implements Planner {
             var finder = new GuideFinder(components, request);
             Optional<GuidePath> guide = settings.guidance() > 0 ? finder.find() : Optional.empty();
             boolean isWalledIn = settings.guidance() > 0 && guide.isEmpty();
-            PlanResult result = new LegSearch(components, tree, steerer, request, guide, random)
-                    .run(
-                            deadline,
-                            asked.start().speed() != 0,
-                            samples -> whyNot(isWalledIn, finder, samples) + crampedStart(request));
+            var search = new LegSearch(components, tree, steerer, request, guide, random);
+            PlanResult result = search.run(
+                    deadline,
+                    search.persistence(asked.start().speed() != 0),
+                    samples -> whyNot(isWalledIn, finder, samples) + crampedStart(request));
             if (result.trajectory().isEmpty() || leg.isLast()) {
                 return result;
             }

@@ -5,6 +5,7 @@ import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Point;
 import dev.sightline.planner.grid.FreeSpace;
 import dev.sightline.planner.motion.PlanningLimits;
 import java.util.SplittableRandom;
@@ -103,6 +104,11 @@ final class Sampler {
             return RunIn.sample(goal, radius, limits.canReverse() && random.nextBoolean(), random);
         }
         return route != null && draw < components.settings().guidance() ? guided(route) : uniform();
+    }
+
+    /** Whether a wall parts a place from a sample's origin. */
+    boolean isWalledOff(Sample sample, double x, double y) {
+        return space.hasWallBetween(new Point(x, y), new Point(sample.fromX(), sample.fromY()));
     }
 
     private Sample goal() {

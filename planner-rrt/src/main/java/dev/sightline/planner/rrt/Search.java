@@ -15,6 +15,9 @@ final class Search {
     /** Each refusal makes a node this much less attractive, as metres at top speed. */
     private static final double FAILURE_PENALTY = 0.25;
 
+    /** More than any path costs. A node behind a wall is cheap since it has not come round yet, and would always win. */
+    private static final double LAST_RESORT = 1e6;
+
     /** A sample's own heading is used if it is this near to its bearing, rad. More would need an S-bend. */
     private static final double MAX_HEADING_OFFSET = Math.PI / 4;
 
@@ -38,6 +41,7 @@ final class Search {
     private final PrimitiveSelector selector;
     private final Sampler sampler;
     private final @Nullable Pursuit pursuit;
+    private final @Nullable Creep creep;
     private final NodeIndex index;
     private final Rewirer rewirer;
     private final List<Integer> arrivals = new ArrayList<>();
@@ -49,7 +53,9 @@ final class Search {
             PrimitiveSelector selector,
             Sampler sampler,
             @Nullable Pursuit pursuit,
+            @Nullable Creep creep,
             Bounds bounds) {
+        this.creep = creep;
         this.pursuit = pursuit;
         this.components = components;
         this.tree = tree;
@@ -73,10 +79,10 @@ final class Search {
         if (node != Tree.NONE) {
             rewirer.chooseParent(node, sample.effort());
             rewirer.rewire(node, sample.effort());
-            register(node);
-            if (pursuit != null && !hasPath()) {
-                pursuit.consider(node);
-            }
+            offer(node);
+        }
+        if (creep != null && !hasPath()) {
+            creep.afterSample(this::offer);
         }
         if (pursuit != null && !hasPath()) {
             pursuit.afterSample(this::register);
@@ -100,11 +106,15 @@ final class Search {
     private int soonest(Sample sample) {
         int best = Tree.ROOT;
         double least = Double.POSITIVE_INFINITY;
+        boolean heedsWalls = sample.costWeight() > 0 && !hasPath();
         for (int rank = index.search(sample.fromX(), sample.fromY(), NEIGHBOURS) - 1; rank >= 0; rank--) {
             int node = index.found(rank);
             double score = sample.costWeight() * tree.cost(node)
                     + selector.estimate(node, sample.x(), sample.y())
                     + selector.bound(FAILURE_PENALTY) * tree.failures(node);
+            if (heedsWalls && score < least && sampler.isWalledOff(sample, tree.x(node), tree.y(node))) {
+                score += LAST_RESORT;
+            }
             if (score < least) {
                 least = score;
                 best = node;
@@ -165,7 +175,8 @@ final class Search {
             return tree.add(steerer.store());
         }
         tree.noteFailure(from);
-        if (!laid || steerer.length() < MIN_CUT_STEPS * components.limits().step()) {
+        // Too fast to stop before the refusal, the node would be a dead end.
+        if (!laid || steerer.length() < MIN_CUT_STEPS * components.limits().step() || !steerer.canStop()) {
             return Tree.NONE;
         }
         // An edge that was cut ends on the brink of a refusal.
@@ -185,6 +196,14 @@ final class Search {
                 register(node);
                 node = tree.failures(node) == 0 ? node : Tree.NONE;
             }
+        }
+    }
+
+    /** Registers a node from which a pursuit may begin. */
+    private void offer(int node) {
+        register(node);
+        if (pursuit != null && !hasPath()) {
+            pursuit.consider(node);
         }
     }
 

@@ -201,6 +201,16 @@ final class Steerer {
         return poses.speed(profile.last());
     }
 
+    /** Whether the robot can have come to rest by the end of the edge. */
+    boolean canStop() {
+        return profile.floor(profile.last()) == 0;
+    }
+
+    /** The same for a node. */
+    boolean canStopAt(int node) {
+        return start.speed() * start.speed() <= 2 * limits.hardBraking() * tree.arc(node);
+    }
+
     boolean hasArrived() {
         return candidate.hasArrived();
     }

@@ -10,6 +10,8 @@ import dev.sightline.api.world.Point;
 import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.perception.geometry.Polygon;
 import dev.sightline.perception.geometry.Shape;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -29,6 +31,7 @@ class GridSearchTest {
         return new GridSearch(
                 new FreeSpace(ObstacleIndex.of(bounds, shapes), KEEP, 0.5),
                 settings,
+                new GridCache(),
                 start,
                 new Goal(goal.x(), goal.y(), 0.2));
     }
@@ -82,6 +85,35 @@ class GridSearchTest {
         assertThat(search.route(Double.POSITIVE_INFINITY, false)).isEmpty();
         assertThat(search.isGoalWalledIn()).isEqualTo(holdsTheGoal);
         assertThat(search.explored().size()).isLessThan(500);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3})
+    void aKeptGridGivesTheRouteOfANewOneWhileObstaclesComeAndGo(int levels) {
+        var random = new SplittableRandom(levels);
+        var obstacles = ObstacleIndex.of(new Bounds(-10, -10, 10, 10), List.of(wall(Pose.ORIGIN, 0, -4, 4)));
+        var settings = new GridSearch.Settings(0.28, levels, 1, 1);
+        var kept = new GridCache();
+        Deque<Point> points = new ArrayDeque<>();
+        for (int round = 0; round < 200; round++) {
+            points.addLast(anywhere(random));
+            obstacles.add(points.getLast());
+            if (points.size() > 30) {
+                obstacles.remove(points.removeFirst());
+            }
+            var space = new FreeSpace(obstacles.copy(), KEEP, 0.5);
+            Point start = anywhere(random);
+            var goal = new Goal(-start.x(), -start.y(), 0.2);
+
+            assertThat(new GridSearch(space, settings, kept, start, goal).route(Double.POSITIVE_INFINITY, false))
+                    .as("round %d", round)
+                    .isEqualTo(new GridSearch(space, settings, new GridCache(), start, goal)
+                            .route(Double.POSITIVE_INFINITY, false));
+        }
+    }
+
+    private static Point anywhere(SplittableRandom random) {
+        return new Point(random.nextDouble(-9, 9), random.nextDouble(-9, 9));
     }
 
     @Test

@@ -137,12 +137,17 @@ class ConvergenceTest {
         RrtStarSettings given = PlanningProblems.settings(500, 0.85, null, Objective.TIME, PlanningProblems.LQR);
         OptionalDouble ideal = OptionalDouble.of(10);
 
-        assertThat(vainTries(Budget.forSamples(free, ideal, false))).isEqualTo(128);
-        assertThat(vainTries(Budget.forSamples(free, ideal, true))).isEqualTo(16);
-        assertThat(vainTries(Budget.forShortcuts(free, ideal, true))).isEqualTo(32);
-        assertThat(vainTries(Budget.forSamples(given, OptionalDouble.empty(), true)))
+        assertThat(vainTries(Budget.forSamples(free, ideal, Budget.Polish.FIRST)))
+                .isEqualTo(128);
+        assertThat(vainTries(Budget.forSamples(free, ideal, Budget.Polish.REPLAN)))
+                .isEqualTo(64);
+        assertThat(vainTries(Budget.forSamples(free, ideal, Budget.Polish.PROVISIONAL)))
+                .isEqualTo(16);
+        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL)))
+                .isEqualTo(32);
+        assertThat(vainTries(Budget.forSamples(given, OptionalDouble.empty(), Budget.Polish.PROVISIONAL)))
                 .isEqualTo(500);
-        assertThat(vainTries(Budget.forShortcuts(given, OptionalDouble.empty(), true)))
+        assertThat(vainTries(Budget.forShortcuts(given, OptionalDouble.empty(), Budget.Polish.PROVISIONAL)))
                 .isEqualTo(300);
     }
 

@@ -41,6 +41,7 @@ class SearchTest {
                 new PrimitiveSelector(components, tree, random),
                 new Sampler(components, request, null, random),
                 null,
+                null,
                 request.surroundings().obstacles().bounds());
         search.plant(List.of(new MotionPrimitive(4, 2, 0, 1, 2, 1)));
 
