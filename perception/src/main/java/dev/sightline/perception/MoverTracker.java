@@ -164,10 +164,10 @@ final class MoverTracker {
     }
 
     private boolean hasCome(Cluster cluster) {
-        return cluster.points().stream().anyMatch(point -> seen.contains(point.x(), point.y()))
+        var patch = ScanWitness.Patch.of(cluster.points(), seen);
+        return !patch.points().isEmpty()
                 && witnesses.stream()
-                        .anyMatch(old ->
-                                old.contradicts(cluster.points(), cluster.scan().origin(), seen));
+                        .anyMatch(old -> old.contradicts(patch, cluster.scan().origin()));
     }
 
     /** The sightings of 1, 2, 4... scans ago stand for all. */
@@ -175,7 +175,7 @@ final class MoverTracker {
         List<TrackedObject.Sighting> past = object.sightings();
         for (int ago = 1; ago < past.size(); ago *= 2) {
             TrackedObject.Sighting old = past.get(past.size() - 1 - ago);
-            if (now.contradicts(old.points(), old.sensor(), seen)) {
+            if (now.contradicts(ScanWitness.Patch.of(old.points(), seen), old.sensor())) {
                 return true;
             }
         }

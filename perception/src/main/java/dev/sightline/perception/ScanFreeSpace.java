@@ -51,11 +51,10 @@ final class ScanFreeSpace {
             sin[beam] = Math.sin(origin.heading() + scan.bearing(beam));
         }
         int spread = (int) Math.ceil(noise.heading() / scan.bearingStep());
-        double shortOfCorners = tipShare(scan.bearingStep() / 2);
         for (int wedge = 0; wedge < far.length; wedge++) {
             double free = Math.min(
                     MAX_REACH,
-                    shortOfCorners * (shortest(returns, wedge - spread, wedge + 1 + spread) - noise.range()));
+                    returns.tipShare() * (shortest(returns, wedge - spread, wedge + 1 + spread) - noise.range()));
             far[wedge] = free > inner ? free : inner;
         }
     }
@@ -137,10 +136,12 @@ final class ScanFreeSpace {
         double maxY = minY;
         for (int beam = 0; beam < scan.size(); beam++) {
             double range = Math.max(at(far, beam - 1), at(far, beam));
-            minX = Math.min(minX, x(beam, range));
-            minY = Math.min(minY, y(beam, range));
-            maxX = Math.max(maxX, x(beam, range));
-            maxY = Math.max(maxY, y(beam, range));
+            double x = x(beam, range);
+            double y = y(beam, range);
+            minX = x < minX ? x : minX;
+            minY = y < minY ? y : minY;
+            maxX = x > maxX ? x : maxX;
+            maxY = y > maxY ? y : maxY;
         }
         return new Bounds(minX, minY, maxX, maxY);
     }
@@ -162,7 +163,7 @@ final class ScanFreeSpace {
             if (before != after) {
                 rasterizer.edge(x(beam, before), y(beam, before), x(beam, after), y(beam, after));
             }
-            if (at(far, beam) > inner) {
+            if (at(far, beam) > inner && after > 0) {
                 rasterizer.edge(x(beam, after), y(beam, after), x(beam + 1, after), y(beam + 1, after));
             }
         }

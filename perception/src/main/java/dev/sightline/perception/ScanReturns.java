@@ -24,6 +24,7 @@ final class ScanReturns {
 
     private final Scan scan;
     private final double error;
+    private final double tipShare;
     private final double floatingShare;
     private final double[] clear;
     private final double[] surface;
@@ -34,8 +35,8 @@ final class ScanReturns {
         this.scan = scan;
         error = noise.range();
         // Every beam on a narrow tip may float as far as the next one out. ScanFreeSpace allows for the first half gap.
-        double half = ScanFreeSpace.tipShare(scan.bearingStep() / 2);
-        floatingShare = half > 0 ? ScanFreeSpace.tipShare(1.5 * scan.bearingStep()) / half : 0;
+        tipShare = ScanFreeSpace.tipShare(scan.bearingStep() / 2);
+        floatingShare = tipShare > 0 ? ScanFreeSpace.tipShare(1.5 * scan.bearingStep()) / tipShare : 0;
         clear = new double[scan.size()];
         surface = new double[scan.size()];
         lone = new boolean[scan.size()];
@@ -56,6 +57,11 @@ final class ScanReturns {
     /** How far a beam is sure to have met nothing, but for the range error; NaN if that is not known. */
     double clear(int beam) {
         return clear[beam];
+    }
+
+    /** How near the tip of a corner between two beams can be, as a share of their range. */
+    double tipShare() {
+        return tipShare;
     }
 
     /** The smoothed range of the surface that a beam hit; NaN if it hit none. */

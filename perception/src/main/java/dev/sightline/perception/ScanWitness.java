@@ -6,6 +6,7 @@ import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
 import dev.sightline.api.world.SeenSpace;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -24,18 +25,62 @@ record ScanWitness(Scan scan, ScanReturns returns, Pose origin, Noise noise) {
     /** The share of those beams that must be valid. */
     private static final double VALID_SHARE = 0.85;
 
+    /** Neighbouring hits, and a disc that holds them. */
+    record Patch(List<Point> points, Point centre, double radius) {
+        /** Of those among some hits that are in seen space: no scan has seen through the others. */
+        static Patch of(List<Point> hits, SeenSpace seen) {
+            List<Point> points = new ArrayList<>(hits.size());
+            Point centre = hits.isEmpty() ? new Point(0, 0) : hits.get(hits.size() / 2);
+            double squaredRadius = 0;
+            for (Point hit : hits) {
+                if (seen.contains(hit.x(), hit.y())) {
+                    points.add(hit);
+                    squaredRadius = Math.max(squaredRadius, Detections.squaredDistance(hit, centre));
+                }
+            }
+            return new Patch(points, centre, Math.sqrt(squaredRadius));
+        }
+    }
+
     ScanWitness shifted(Pose jump) {
         return new ScanWitness(scan, returns, jump.compose(origin), noise);
     }
 
-    /** Whether it sees through enough of the points that were hit from another pose. Seen space sorts most out. */
-    boolean contradicts(List<Point> points, Pose hitFrom, SeenSpace seen) {
+    /** Whether it sees through enough of some neighbouring points that were hit from another pose. */
+    boolean contradicts(Patch patch, Pose hitFrom) {
+        if (patch.points().size() < LEAST_PLACES || !maySeeInto(patch)) {
+            return false;
+        }
         int count = 0;
-        for (int i = 0; i < points.size() && count < LEAST_PLACES; i++) {
-            Point point = points.get(i);
-            count += seen.contains(point.x(), point.y()) && seesThrough(point, hitFrom) ? 1 : 0;
+        for (int i = 0; i < patch.points().size() && count < LEAST_PLACES; i++) {
+            count += seesThrough(patch.points().get(i), hitFrom) ? 1 : 0;
         }
         return count == LEAST_PLACES;
+    }
+
+    /** False only if all of a patch is out of view or hidden. */
+    private boolean maySeeInto(Patch patch) {
+        double nearest = origin.distanceTo(patch.centre().x(), patch.centre().y()) - patch.radius();
+        if (nearest <= patch.radius()) {
+            return true;
+        }
+        double beam = beamTowards(patch.centre());
+        double spread = patch.radius() / nearest / scan.bearingStep();
+        int last = Math.min(scan.size() - 1, (int) Math.ceil(beam + spread));
+        for (int i = Math.max(0, (int) Math.floor(beam - spread)); i <= last; i++) {
+            if (!(returns.clear(i) <= nearest)) {
+                return true;
+            }
+        }
+        // It may reach round behind the sensor, to the other end of the fan.
+        return (Math.abs(beam - (scan.size() - 1) / 2.0) + spread) * scan.bearingStep() > Math.PI;
+    }
+
+    /** In beams from the first, with a fraction. */
+    private double beamTowards(Point point) {
+        double middle = (scan.size() - 1) / 2.0;
+        double bearing = Math.atan2(point.y() - origin.y(), point.x() - origin.x()) - origin.heading();
+        return middle + Angles.wrap(bearing - scan.bearing(0) - middle * scan.bearingStep()) / scan.bearingStep();
     }
 
     boolean seesThrough(Point point, Pose hitFrom) {
@@ -43,15 +88,11 @@ record ScanWitness(Scan scan, ScanReturns returns, Pose origin, Noise noise) {
         double driven = origin.distanceTo(hitFrom.x(), hitFrom.y());
         double shift = MARGIN + 2 * noise.position() + driven * noise.drift().position();
         double aside = shift + (2 * noise.heading() + driven * noise.drift().heading()) * range;
-        double beyond = (range + shift + 2 * noise.range() + noise.heading() * driven)
-                / ScanFreeSpace.tipShare(scan.bearingStep() / 2);
+        double beyond = (range + shift + 2 * noise.range() + noise.heading() * driven) / returns.tipShare();
         if (range <= scan.minRange() + aside || beyond >= scan.maxRange()) {
             return false;
         }
-        double middle = (scan.size() - 1) / 2.0;
-        double bearing = Math.atan2(point.y() - origin.y(), point.x() - origin.x()) - origin.heading();
-        double beam =
-                middle + Angles.wrap(bearing - scan.bearing(0) - middle * scan.bearingStep()) / scan.bearingStep();
+        double beam = beamTowards(point);
         double spread = aside / range / scan.bearingStep();
         int first = (int) Math.floor(beam - spread);
         int last = (int) Math.ceil(beam + spread);

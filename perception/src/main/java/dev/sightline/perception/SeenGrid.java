@@ -65,21 +65,25 @@ final class SeenGrid implements SeenSpace {
         return (y - originY) * perMetre;
     }
 
-    /** Sets the cells of a tile that are set in {@code words[first + row * stride]}. */
-    void add(int column, int row, long[] words, int first, int stride) {
-        long[] old = tile(column, row);
-        if (old == SEEN || !exists(column, row)) {
+    /** Whether a tile has no cell left to set. */
+    boolean isComplete(int column, int row) {
+        return !exists(column, row) || tiles.get(column, row) == SEEN;
+    }
+
+    /** Sets the cells of a tile that are set in some lines. */
+    void add(int column, int row, long[] lines) {
+        if (isComplete(column, row)) {
             return;
         }
+        long[] old = tiles.get(column, row);
         long news = 0;
         for (int i = 0; i < TILE; i++) {
-            news |= words[first + i * stride] & ~old[i];
+            news |= lines[i] & ~old[i];
         }
         if (news != 0) {
             long[] merged = new long[TILE];
-
             for (int i = 0; i < TILE; i++) {
-                merged[i] = old[i] | words[first + i * stride];
+                merged[i] = old[i] | lines[i];
             }
             tiles.set(column, row, shared(merged));
         }
