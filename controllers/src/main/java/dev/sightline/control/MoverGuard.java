@@ -29,7 +29,9 @@ final class MoverGuard {
     /** {@code stopSent} is when the last command of the tube, a stop, is sent. */
     boolean allows(ReachableTube tube, double stopSent, List<Track> tracks) {
         List<ReachableTube.Moment> moments = tube.moments();
-        for (int k = 1; k < moments.size() && !tracks.isEmpty(); k++) {
+        List<Track> near =
+                tracks.stream().filter(track -> mayReach(track, tube)).toList();
+        for (int k = 1; k < moments.size() && !near.isEmpty(); k++) {
             ReachableTube.Moment from = moments.get(k - 1);
             ReachableTube.Moment to = moments.get(k);
             boolean drives = Math.max(from.speed(), to.speed()) >= (from.time() < stopSent ? Rest.SPEED : COASTING);
@@ -37,11 +39,44 @@ final class MoverGuard {
                     Math.max(Math.abs(to.mostTurn() - from.mostTurn()), Math.abs(to.leastTurn() - from.leastTurn()));
             boolean pivots = !drives && !body.shape().isDisc() && turn >= Rest.YAW_RATE * (to.time() - from.time());
             if ((drives || pivots)
-                    && !tracks.stream().allMatch(track -> isClear(tube, from, to, track, drives && tube.isOneWay()))) {
+                    && !near.stream().allMatch(track -> isClear(tube, from, to, track, drives && tube.isOneWay()))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** False only if the mover stays too far off to matter, at every moment and section. */
+    private boolean mayReach(Track track, ReachableTube tube) {
+        double first = tube.moments().get(0).time();
+        double last = tube.moments().get(tube.moments().size() - 1).time();
+        double speed = Math.sqrt(track.velocityX() * track.velocityX() + track.velocityY() * track.velocityY());
+        double reach = Math.max(track.errorAt(first), track.errorAt(last)) + (deviation + speed) * (last - first);
+        double x = track.xAt((first + last) / 2);
+        double y = track.yAt((first + last) / 2);
+        for (int i = 0; i < tube.sections().size(); i++) {
+            if (isWithin(x, y, tube.sections().get(i), track.radius() + reach + slackAt(tube.sections(), i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How far the robot's centre can be from a section while it is the nearest, m. */
+    private static double slackAt(List<ReachableTube.Section> sections, int i) {
+        ReachableTube.Section at = sections.get(i);
+        double behind = at.arc() - sections.get(Math.max(0, i - 1)).arc();
+        double ahead = sections.get(Math.min(sections.size() - 1, i + 1)).arc() - at.arc();
+        return at.deviation() + Math.max(behind, ahead) / 2;
+    }
+
+    /** Whether a point may be within some metres of the body and its margin. */
+    private boolean isWithin(double x, double y, ReachableTube.Section at, double metres) {
+        double apart = metres
+                + margin
+                + body.shape().footprint().radius()
+                + body.shape().reach() * at.spread();
+        return (x - at.x()) * (x - at.x()) + (y - at.y()) * (y - at.y()) <= apart * apart;
     }
 
     /** Between two moments the robot is anywhere from the least distance of the first to the greatest of the second. */
@@ -62,13 +97,8 @@ final class MoverGuard {
             if (after < from.near(tube.isReverse()) || before >= Math.nextUp(to.far(tube.isReverse()))) {
                 continue;
             }
-            double needed = reach + at.deviation() + Math.max(at.arc() - before, after - at.arc()) / 2;
-            double harmless = needed
-                    + margin
-                    + track.radius()
-                    + body.shape().footprint().radius()
-                    + body.shape().reach() * at.spread();
-            if (Math.abs(x - at.x()) > harmless || Math.abs(y - at.y()) > harmless) {
+            double needed = reach + slackAt(sections, i);
+            if (!isWithin(x, y, at, needed + track.radius())) {
                 continue;
             }
             double gap = body.at(at.x(), at.y(), at.heading()).gap(x, y)

@@ -7,6 +7,7 @@ import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Surroundings;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,6 @@ import java.util.PriorityQueue;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -62,7 +62,7 @@ final class DetourPlanner {
     private static final double SLOWING = 0.8;
 
     /** A trial is simulated so many steps before it is ranked again, which costs about as much as a step. */
-    private static final int STEPS_AT_ONCE = 3;
+    private static final int STEPS_AT_ONCE = 4;
 
     private final Robot robot;
 
@@ -90,7 +90,7 @@ final class DetourPlanner {
                 world.obstacles(),
                 check.keep(),
                 robot);
-        MoverForecast movers = simulator.forecast(world);
+        MoverForecast movers = simulator.forecast(state, world);
         BiFunction<Detour.Tactic, Double, DetourSimulator.Trial> trial =
                 (tactic, top) -> simulator.new Trial(tactic, top, state, frame, movers);
         DetourSimulator.Trial plain = trial.apply(Detour.Tactic.NONE, robot.maxSpeed());
@@ -174,24 +174,27 @@ final class DetourPlanner {
                 .sorted()
                 .toArray();
         colour = 1 - colour;
-        return IntStream.range(0, offsets.length).boxed().flatMap(row -> {
-            List<Detour.Tactic> all = tacticsAt(offsets[row], paces);
+        List<Detour.Tactic> chosen = new ArrayList<>();
+        for (int row = 0; row < offsets.length; row++) {
             boolean isLast = Math.abs(offsets[row] - lastOffset) < SAME_OFFSET;
-            return IntStream.range(0, all.size())
-                    .filter(column -> isLast || (row + column) % 2 == colour)
-                    .mapToObj(all::get);
-        });
+            List<Detour.Tactic> all = tacticsAt(offsets[row], paces);
+            for (int column = 0; column < all.size(); column++) {
+                if (isLast || (row + column) % 2 == colour) {
+                    chosen.add(all.get(column));
+                }
+            }
+        }
+        return chosen.stream();
     }
 
     private static List<Detour.Tactic> tacticsAt(double offset, List<Pace> paces) {
-        return Stream.concat(
-                        paces.stream()
-                                .map(pace ->
-                                        new Detour.Tactic(offset, pace.share(), pace.seconds(), offset, pace.later())),
-                        Stream.of(
-                                new Detour.Tactic(offset, 1, SWERVE, 0, 1),
-                                new Detour.Tactic(0, 1, SWERVE / 2, offset, 1)))
-                .toList();
+        List<Detour.Tactic> tactics = new ArrayList<>();
+        for (Pace pace : paces) {
+            tactics.add(new Detour.Tactic(offset, pace.share(), pace.seconds(), offset, pace.later()));
+        }
+        tactics.add(new Detour.Tactic(offset, 1, SWERVE, 0, 1));
+        tactics.add(new Detour.Tactic(0, 1, SWERVE / 2, offset, 1));
+        return tactics;
     }
 
     /** The pace of the nearest mover ahead that goes the robot's way, more slowly. */

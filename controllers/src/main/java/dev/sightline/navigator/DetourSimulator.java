@@ -49,9 +49,6 @@ final class DetourSimulator {
     /** Each radian of turning counts as this much delay, s, or the robot would weave where it should slow down. */
     private static final double TURN_DELAY = 0.2;
 
-    /** Staying near a mover for a second adds this much to the risk of the nearest pass. */
-    private static final double LINGERING = 0.3;
-
     private final Robot robot;
 
     private final ReliableLimits limits;
@@ -65,8 +62,8 @@ final class DetourSimulator {
         curvatureRate = ModelResponse.curvatureRate(context);
     }
 
-    MoverForecast forecast(Surroundings world) {
-        return new MoverForecast(robot, limits, body, world, STEPS);
+    MoverForecast forecast(RobotState start, Surroundings world) {
+        return new MoverForecast(robot, limits, body, start, world, STEPS);
     }
 
     /** One tactic, simulated a step at a time, so that it can be left once another is sure to be cheaper. */
@@ -76,10 +73,11 @@ final class DetourSimulator {
         private final FrenetFrame frame;
         private final MoverForecast movers;
         private final List<RobotState> states = new ArrayList<>(STEPS + 1);
-        private final double[] chances;
         private final double[] nearest;
         private final double toGo;
         private RobotState state;
+        private double cos;
+        private double sin;
         private int step;
         private int station;
         private double left;
@@ -92,9 +90,10 @@ final class DetourSimulator {
             this.topSpeed = topSpeed;
             this.frame = frame;
             this.movers = movers;
-            chances = new double[movers.movers()];
             nearest = new double[movers.movers()];
             state = start;
+            cos = Math.cos(start.heading());
+            sin = Math.sin(start.heading());
             states.add(start);
             station = frame.abreast(0, start.x(), start.y());
             left = frame.remaining(station, start.x(), start.y());
@@ -118,27 +117,46 @@ final class DetourSimulator {
                     isEarly ? tactic.offset() : tactic.laterOffset(),
                     isEarly ? tactic.speedShare() : tactic.laterShare(),
                     left);
-            RobotState next = after(state, new Command(Math.min(topSpeed, wanted.speed()), wanted.yawRate()));
-            movers.face(next.heading());
-            if (next.speed() > 0 && movers.isGuarded(next, step)) {
-                next = after(state, new Command(0, wanted.yawRate()));
-                movers.face(next.heading());
+            RobotState from = state;
+            double yawRate = wanted.yawRate();
+            double fromCos = cos;
+            double fromSin = sin;
+            move(from, fromCos, fromSin, Math.min(topSpeed, wanted.speed()), yawRate);
+            if (state.speed() > 0 && wanted.speed() > 0 && movers.isGuarded(state, cos, sin, step)) {
+                move(from, fromCos, fromSin, 0, yawRate);
             }
-            movers.contactChances(state, next, step, chances);
-            for (int mover = 0; mover < chances.length; mover++) {
-                risk += LINGERING * Detour.STEP * chances[mover];
-                if (chances[mover] > nearest[mover]) {
-                    risk += chances[mover] - nearest[mover];
-                    nearest[mover] = chances[mover];
-                }
-            }
-            state = next;
+            risk += movers.addedRisk(from, state, cos, sin, step, nearest);
             states.add(state);
             turned += Math.abs(state.yawRate()) * Detour.STEP;
             station = frame.abreast(station, state.x(), state.y());
             left = frame.remaining(station, state.x(), state.y());
             step++;
             earlyDelay = step <= EARLY_STEPS ? step * Detour.STEP - (toGo - left) / robot.maxSpeed() : earlyDelay;
+        }
+
+        private void move(RobotState from, double fromCos, double fromSin, double wantedSpeed, double wantedYawRate) {
+            double speed = ReliableLimits.towards(from.speed(), wantedSpeed, EFFORT * limits.accel() * Detour.STEP);
+            double mean = (from.speed() + speed) / 2;
+            double yawRate = ReliableLimits.towards(
+                    0,
+                    ReliableLimits.towards(from.yawRate(), wantedYawRate, EFFORT * yawAccelAt(mean) * Detour.STEP),
+                    EFFORT * robot.maxYawRateAt(mean));
+            // Half the step's turn, as a rotation by the tangent of its own half.
+            double quarter = yawRate * Detour.STEP / 4;
+            double tan = quarter * (1 + quarter * quarter / 3);
+            double scale = 2 / (1 + tan * tan);
+            double turnCos = scale - 1;
+            double turnSin = scale * tan;
+            double middleCos = fromCos * turnCos - fromSin * turnSin;
+            double middleSin = fromSin * turnCos + fromCos * turnSin;
+            cos = middleCos * turnCos - middleSin * turnSin;
+            sin = middleSin * turnCos + middleCos * turnSin;
+            state = new RobotState(
+                    from.x() + mean * Detour.STEP * middleCos,
+                    from.y() + mean * Detour.STEP * middleSin,
+                    from.heading() + yawRate * Detour.STEP,
+                    speed,
+                    yawRate);
         }
 
         /** The expected contacts with movers so far, discounted by how far off they are. */
@@ -167,6 +185,12 @@ final class DetourSimulator {
         }
     }
 
+    private double yawAccelAt(double speed) {
+        return Double.isInfinite(curvatureRate)
+                ? limits.yawAccel()
+                : Math.min(limits.yawAccel(), speed * curvatureRate);
+    }
+
     /** The law of the path tracker, towards a line beside the path. */
     private Command steer(
             RobotState state, FrenetFrame frame, int index, double offset, double speedShare, double left) {
@@ -186,30 +210,11 @@ final class DetourSimulator {
         double stoppable = left <= 0
                 ? 0
                 : Math.sqrt(EFFORT * limits.accel() * Math.max(0, left + OVERRUN - state.speed() * Detour.STEP));
-        double yawAccel = Math.min(
-                limits.yawAccel(), Double.isInfinite(curvatureRate) ? curvatureRate : state.speed() * curvatureRate);
         return new Command(
                 Math.min(stoppable, speedShare * aligned * ahead.speed()),
                 error == 0
                         ? 0
-                        : ReliableLimits.towards(0, HEADING_GAIN * error, Math.sqrt(yawAccel * Math.abs(error))));
-    }
-
-    private RobotState after(RobotState from, Command wanted) {
-        double speed = ReliableLimits.towards(from.speed(), wanted.speed(), EFFORT * limits.accel() * Detour.STEP);
-        double mean = (from.speed() + speed) / 2;
-        double yawAccel =
-                Math.min(limits.yawAccel(), Double.isInfinite(curvatureRate) ? curvatureRate : mean * curvatureRate);
-        double yawRate = ReliableLimits.towards(
-                0,
-                ReliableLimits.towards(from.yawRate(), wanted.yawRate(), EFFORT * yawAccel * Detour.STEP),
-                EFFORT * robot.maxYawRateAt(mean));
-        double middle = from.heading() + yawRate * Detour.STEP / 2;
-        return new RobotState(
-                from.x() + mean * Detour.STEP * Math.cos(middle),
-                from.y() + mean * Detour.STEP * Math.sin(middle),
-                from.heading() + yawRate * Detour.STEP,
-                speed,
-                yawRate);
+                        : ReliableLimits.towards(
+                                0, HEADING_GAIN * error, Math.sqrt(yawAccelAt(state.speed()) * Math.abs(error))));
     }
 }

@@ -50,6 +50,8 @@ final class FrenetFrame {
 
     private final Station[] stations;
     private final double length;
+    private final double mostLeft;
+    private final double mostRight;
 
     /** From the row of a progress on, for at most {@code reach} metres, keeping {@code keep} from obstacles. */
     FrenetFrame(Progress progress, double reach, Goal place, Obstacles obstacles, double keep, Robot robot) {
@@ -88,6 +90,8 @@ final class FrenetFrame {
                     room(obstacles, x, y, sin, -cos, keep, most));
         }
         pullIn();
+        mostLeft = Arrays.stream(stations).mapToDouble(Station::left).max().orElse(0);
+        mostRight = Arrays.stream(stations).mapToDouble(Station::right).max().orElse(0);
     }
 
     /** The last row before the plan reverses or ends. */
@@ -125,15 +129,7 @@ final class FrenetFrame {
 
     /** An offset, cut down to the most room that any station has. */
     double limit(double offset) {
-        return Math.copySign(
-                        Math.min(
-                                Math.abs(offset),
-                                Arrays.stream(stations)
-                                        .mapToDouble(at -> offset > 0 ? at.left() : at.right())
-                                        .max()
-                                        .orElse(0)),
-                        offset)
-                + 0.0;
+        return (offset > 0 ? Math.min(offset, mostLeft) : Math.max(offset, -mostRight)) + 0.0;
     }
 
     /** The last one stands for all beyond it. */

@@ -6,7 +6,9 @@ import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Surroundings;
 import dev.sightline.api.world.Track;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Where the movers will be at each step of a detour if they keep their velocity, and what that means for a robot there. */
 final class MoverForecast {
@@ -23,66 +25,142 @@ final class MoverForecast {
 
     private static final double GUARD_GROWTH = 0.7;
 
+    /** Staying near a mover for a second adds this much to the risk of the nearest pass. */
+    private static final double LINGERING = 0.3;
+
     /** Beyond so many scales of error, a mover adds no risk. */
-    private static final double HARMLESS = 7;
+    private static final int HARMLESS = 7;
 
     /** Beyond so many, a polygon's shape hardly matters, and it counts as a disc. */
     private static final double SHAPELESS = 2;
 
-    /** A mover at the beginning of a step. */
-    private record Prediction(double x, double y, double runX, double runY, double radius, double scale) {}
+    /** So it does where the disc is wrong by less than this share of the scale. */
+    private static final double BLURRED = 0.25;
+
+    /** The logistic function is tabulated at so many points to a scale, since it is asked for some 10,000 times in a choice. */
+    private static final int RESOLUTION = 16;
+
+    private static final double[] LOGISTIC = IntStream.rangeClosed(0, 2 * HARMLESS * RESOLUTION + 1)
+            .mapToDouble(i -> 1 / (1 + Math.exp((double) i / RESOLUTION - HARMLESS)))
+            .toArray();
+
+    /**
+     * A mover at the beginning of a step.
+     *
+     * @param sharpness the inverse of the scale of its error, 1/m
+     * @param harmless the square of the distance between centres beyond which it adds no risk
+     */
+    private record Prediction(
+            int mover,
+            double x,
+            double y,
+            double runX,
+            double runY,
+            double radius,
+            double sharpness,
+            double harmless) {}
 
     private final Robot robot;
     private final ReliableLimits limits;
     private final BodyDistance body;
     private final double meanRadius;
     private final double now;
-    private final Track[] tracks;
-    private final Prediction[][] predictions;
-    private final double[] discounts;
-    private double cos = 1;
-    private double sin;
+    private final int movers;
 
-    MoverForecast(Robot robot, ReliableLimits limits, BodyDistance body, Surroundings world, int steps) {
+    // For each step, only the movers that the robot can have come near by then.
+    private final Prediction[][] predictions;
+    private final Track[][] guarded;
+    private final double[] discounts;
+
+    MoverForecast(
+            Robot robot, ReliableLimits limits, BodyDistance body, RobotState start, Surroundings world, int steps) {
         this.robot = robot;
         this.limits = limits;
         this.body = body;
         meanRadius = (robot.radius() + body.shape().halfWidth()) / 2;
         now = world.time();
-        tracks = world.tracks().toArray(Track[]::new);
-        predictions = new Prediction[steps][tracks.length];
+        movers = world.tracks().size();
+        predictions = new Prediction[steps][];
+        guarded = new Track[steps][];
         discounts = new double[steps];
+        double fastest = Math.max(robot.maxSpeed(), Math.abs(start.speed()));
+        double stopTime = limits.responseTime() + fastest / limits.accel();
+        double stopLength = fastest * (limits.responseTime() + stopTime) / 2;
         for (int step = 0; step < steps; step++) {
             double time = now + step * Detour.STEP;
+            double driven = fastest * (step + 1) * Detour.STEP;
+            List<Prediction> risky = new ArrayList<>();
+            List<Track> feared = new ArrayList<>();
+            for (int mover = 0; mover < movers; mover++) {
+                Track track = world.tracks().get(mover);
+                double end = time + Detour.STEP;
+                if (distance(start, track, time, end) - driven <= harmless(track, time)) {
+                    risky.add(predict(mover, track, time));
+                }
+                if (distance(start, track, end, end + stopTime) - driven - stopLength
+                        <= robot.radius() + track.radius() + guard(track, stopTime)) {
+                    feared.add(track);
+                }
+            }
+            predictions[step] = risky.toArray(new Prediction[0]);
+            guarded[step] = feared.toArray(new Track[0]);
             discounts[step] = Math.exp(-step * Detour.STEP / FORESIGHT);
-            Arrays.setAll(predictions[step], mover -> predict(tracks[mover], time));
         }
     }
 
-    private static Prediction predict(Track track, double time) {
+    /** The least distance of a mover from a place between two times. */
+    private static double distance(RobotState place, Track track, double from, double to) {
+        double x = track.xAt(from) - place.x();
+        double y = track.yAt(from) - place.y();
+        double runX = track.velocityX() * (to - from);
+        double runY = track.velocityY() * (to - from);
+        double share = nearestShare(x, y, runX, runY);
+        return Math.sqrt((x + share * runX) * (x + share * runX) + (y + share * runY) * (y + share * runY));
+    }
+
+    /** How much of a run from (x, y) leads nearest to the origin. */
+    private static double nearestShare(double x, double y, double runX, double runY) {
+        double closing = -(x * runX + y * runY);
+        double squaredRun = runX * runX + runY * runY;
+        return closing <= 0 ? 0 : closing >= squaredRun ? 1 : closing / squaredRun;
+    }
+
+    private static double scale(Track track, double time) {
+        return SPREAD + SPREAD_GROWTH * (time + Detour.STEP - track.time());
+    }
+
+    private double harmless(Track track, double time) {
+        return meanRadius + track.radius() + HARMLESS * scale(track, time);
+    }
+
+    /** The gap that Gatekeeper wants, some seconds into a stop, m. */
+    private double guard(Track track, double seconds) {
+        return GUARD + GUARD_GROWTH * seconds + track.velocityError() * (now - track.time());
+    }
+
+    private Prediction predict(int mover, Track track, double time) {
+        double harmless = harmless(track, time);
         return new Prediction(
+                mover,
                 track.xAt(time),
                 track.yAt(time),
                 track.velocityX() * Detour.STEP,
                 track.velocityY() * Detour.STEP,
                 track.radius(),
-                SPREAD + SPREAD_GROWTH * (time + Detour.STEP - track.time()));
+                1 / scale(track, time),
+                harmless * harmless);
     }
 
     int movers() {
-        return tracks.length;
+        return movers;
     }
 
-    /** Sets the body's heading for the calls that follow. */
-    void face(double heading) {
-        cos = Math.cos(heading);
-        sin = Math.sin(heading);
-    }
-
-    /** Whether Gatekeeper would brake at the end of a step: a detour that cuts in front of someone would end standing in their way. */
-    boolean isGuarded(RobotState state, int step) {
+    /**
+     * Whether Gatekeeper would brake at the end of a step: a detour that cuts in front of someone would end standing in their way.
+     * The cosine and sine are those of the state's heading.
+     */
+    boolean isGuarded(RobotState state, double cos, double sin, int step) {
         double time = now + (step + 1) * Detour.STEP;
-
         double braking = state.speed() / limits.accel();
         for (int half = 1; half <= 2; half++) {
             double share = half / 2.0;
@@ -90,17 +168,15 @@ final class MoverForecast {
             double metres = state.speed() * (limits.responseTime() + braking * share * (1 - share / 2));
             double x = state.x() + metres * cos;
             double y = state.y() + metres * sin;
-
-            body.at(x, y, cos, sin);
-            for (Track track : tracks) {
-                double px = track.xAt(time + seconds);
-                double py = track.yAt(time + seconds);
-                double reach = GUARD + GUARD_GROWTH * seconds + track.velocityError() * (now - track.time());
-                double near = robot.radius() + track.radius() + reach;
-                if (Math.abs(px - x) < near
-                        && Math.abs(py - y) < near
-                        && (px - x) * cos + (py - y) * sin > -reach
-                        && body.gap(px, py) < track.radius() + reach) {
+            double outermost = robot.radius();
+            for (Track track : guarded[step]) {
+                double dx = track.xAt(time + seconds) - x;
+                double dy = track.yAt(time + seconds) - y;
+                double reach = guard(track, seconds);
+                double near = outermost + track.radius() + reach;
+                if (dx * dx + dy * dy < near * near
+                        && dx * cos + dy * sin > -reach
+                        && body.at(0, 0, cos, sin).gap(dx, dy) < track.radius() + reach) {
                     return true;
                 }
             }
@@ -108,30 +184,44 @@ final class MoverForecast {
         return false;
     }
 
-    /** For each mover, a logistic function of the gap at the nearest approach within a step, discounted. */
-    void contactChances(RobotState from, RobotState to, int step, double[] into) {
+    /** What a step adds to the expected contacts. {@code nearest} holds each mover's greatest chance so far, and is kept up. */
+    double addedRisk(RobotState from, RobotState to, double cos, double sin, int step, double[] nearest) {
         body.at(0, 0, cos, sin);
-        for (int mover = 0; mover < into.length; mover++) {
-            into[mover] = discounts[step] * contactChance(from, to, predictions[step][mover]);
+        double risk = 0;
+        for (Prediction at : predictions[step]) {
+            double chance = discounts[step] * contactChance(from, to, at);
+            risk += LINGERING * Detour.STEP * chance;
+            if (chance > nearest[at.mover()]) {
+                risk += chance - nearest[at.mover()];
+                nearest[at.mover()] = chance;
+            }
         }
+        return risk;
     }
 
+    /** A logistic function of the gap at the nearest approach within a step. */
     private double contactChance(RobotState from, RobotState to, Prediction mover) {
         double dx = mover.x() - from.x();
         double dy = mover.y() - from.y();
         double runX = mover.runX() - (to.x() - from.x());
         double runY = mover.runY() - (to.y() - from.y());
-        double closing = -(dx * runX + dy * runY);
-        double squaredRun = runX * runX + runY * runY + 1e-12;
-        double share = closing <= 0 ? 0 : closing >= squaredRun ? 1 : closing / squaredRun;
+        double share = nearestShare(dx, dy, runX, runY);
         dx += share * runX;
         dy += share * runY;
-        double near = robot.radius() + mover.radius() + HARMLESS * mover.scale();
-        if (dx * dx + dy * dy > near * near) {
+        if (dx * dx + dy * dy > mover.harmless()) {
             return 0;
         }
-        double rough = Math.sqrt(dx * dx + dy * dy) - meanRadius - mover.radius();
-        double gap = rough > SHAPELESS * mover.scale() ? rough : body.gap(dx, dy) - mover.radius();
-        return 1 / (1 + Math.exp(gap / mover.scale()));
+        double scales = (Math.sqrt(dx * dx + dy * dy) - meanRadius - mover.radius()) * mover.sharpness();
+        if ((robot.radius() - meanRadius) * mover.sharpness() > BLURRED && scales < SHAPELESS) {
+            scales = (body.gap(dx, dy) - mover.radius()) * mover.sharpness();
+        }
+        return logistic(scales);
+    }
+
+    /** 1 / (1 + e^scales). */
+    private static double logistic(double scales) {
+        double place = (scales < -HARMLESS ? 0 : scales > HARMLESS ? 2 * HARMLESS : scales + HARMLESS) * RESOLUTION;
+        int below = (int) place;
+        return LOGISTIC[below] + (place - below) * (LOGISTIC[below + 1] - LOGISTIC[below]);
     }
 }

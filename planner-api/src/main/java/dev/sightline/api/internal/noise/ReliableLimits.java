@@ -62,6 +62,6 @@ public record ReliableLimits(
 
     /** The value nearest to a target that is within {@code most} of {@code from}. */
     public static double towards(double from, double target, double most) {
-        return Math.max(from - most, Math.min(from + most, target));
+        return target > from + most ? from + most : target < from - most ? from - most : target;
     }
 }
