@@ -2,7 +2,9 @@ package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
+import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.Rest;
+import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
@@ -65,15 +67,18 @@ final class DetourPlanner {
     private static final int STEPS_AT_ONCE = 4;
 
     private final Robot robot;
-
-    private final DetourSimulator simulator;
+    private final ReliableLimits limits;
+    private final BodyDistance body;
+    private final DetourSteering steering;
     private final DetourCheck check;
     private double lastOffset;
     private int colour;
 
     DetourPlanner(Context context) {
         robot = context.robot();
-        simulator = new DetourSimulator(context);
+        limits = ReliableLimits.of(context);
+        body = new BodyDistance(robot.footprint());
+        steering = new DetourSteering(context);
         check = new DetourCheck(context);
     }
 
@@ -82,7 +87,6 @@ final class DetourPlanner {
      * do nothing else.
      */
     Optional<Detour> plan(RobotState state, Progress progress, Goal place, Surroundings world, boolean isOnPlan) {
-
         var frame = new FrenetFrame(
                 progress,
                 (DetourSimulator.HORIZON + 1) * robot.maxSpeed(),
@@ -90,9 +94,10 @@ final class DetourPlanner {
                 world.obstacles(),
                 check.keep(),
                 robot);
-        MoverForecast movers = simulator.forecast(state, world);
+        var movers = new MoverForecast(robot, limits, body, state, world, DetourSimulator.STEPS);
+        var simulator = new DetourSimulator(steering, robot.maxSpeed(), state, frame, movers);
         BiFunction<Detour.Tactic, Double, DetourSimulator.Trial> trial =
-                (tactic, top) -> simulator.new Trial(tactic, top, state, frame, movers);
+                (tactic, top) -> simulator.new Trial(tactic, top);
         DetourSimulator.Trial plain = trial.apply(Detour.Tactic.NONE, robot.maxSpeed());
         Detour unchanged = plain.finish();
         Optional<Detour> best = isOnPlan

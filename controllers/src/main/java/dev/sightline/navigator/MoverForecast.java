@@ -155,11 +155,11 @@ final class MoverForecast {
         return movers;
     }
 
-    /**
-     * Whether Gatekeeper would brake at the end of a step: a detour that cuts in front of someone would end standing in their way.
-     * The cosine and sine are those of the state's heading.
-     */
-    boolean isGuarded(RobotState state, double cos, double sin, int step) {
+    /** Whether Gatekeeper would brake at the end of a step: a detour that cuts in front of someone would end standing in their way. */
+    boolean isGuarded(OrientedState end, int step) {
+        RobotState state = end.state();
+        double cos = end.cos();
+        double sin = end.sin();
         double time = now + (step + 1) * Detour.STEP;
         double braking = state.speed() / limits.accel();
         for (int half = 1; half <= 2; half++) {
@@ -185,11 +185,11 @@ final class MoverForecast {
     }
 
     /** What a step adds to the expected contacts. {@code nearest} holds each mover's greatest chance so far, and is kept up. */
-    double addedRisk(RobotState from, RobotState to, double cos, double sin, int step, double[] nearest) {
-        body.at(0, 0, cos, sin);
+    double addedRisk(RobotState from, OrientedState to, int step, double[] nearest) {
+        body.at(0, 0, to.cos(), to.sin());
         double risk = 0;
         for (Prediction at : predictions[step]) {
-            double chance = discounts[step] * contactChance(from, to, at);
+            double chance = discounts[step] * contactChance(from, to.state(), at);
             risk += LINGERING * Detour.STEP * chance;
             if (chance > nearest[at.mover()]) {
                 risk += chance - nearest[at.mover()];
