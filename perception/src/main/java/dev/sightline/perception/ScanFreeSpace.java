@@ -25,8 +25,7 @@ final class ScanFreeSpace {
 
     private final Scan scan;
     private final Pose origin;
-    private final double[] cos;
-    private final double[] sin;
+    private final BeamDirections beams;
 
     /** Where wedges begin at the nearest: their inner chords must stay out of the near blind zone. */
     private final double inner;
@@ -40,16 +39,11 @@ final class ScanFreeSpace {
     ScanFreeSpace(Scan scan, ScanReturns returns, Pose origin, Noise noise) {
         this.scan = scan;
         this.origin = origin;
-        cos = new double[scan.size()];
-        sin = new double[scan.size()];
+        beams = new BeamDirections(scan, origin);
         inner = scan.minRange() / Math.cos(Math.min(1, scan.bearingStep() / 2));
         far = new double[Math.max(0, scan.size() - 1)];
         near = new double[far.length];
         Arrays.fill(near, inner);
-        for (int beam = 0; beam < scan.size(); beam++) {
-            cos[beam] = Math.cos(origin.heading() + scan.bearing(beam));
-            sin[beam] = Math.sin(origin.heading() + scan.bearing(beam));
-        }
         int spread = (int) Math.ceil(noise.heading() / scan.bearingStep());
         for (int wedge = 0; wedge < far.length; wedge++) {
             double free = Math.min(
@@ -120,14 +114,6 @@ final class ScanFreeSpace {
         }
     }
 
-    private double x(int beam, double range) {
-        return origin.x() + range * cos[beam];
-    }
-
-    private double y(int beam, double range) {
-        return origin.y() + range * sin[beam];
-    }
-
     /** A rectangle that holds all the wedges. */
     Bounds extent() {
         double minX = origin.x();
@@ -136,8 +122,8 @@ final class ScanFreeSpace {
         double maxY = minY;
         for (int beam = 0; beam < scan.size(); beam++) {
             double range = Math.max(at(far, beam - 1), at(far, beam));
-            double x = x(beam, range);
-            double y = y(beam, range);
+            double x = beams.x(beam, range);
+            double y = beams.y(beam, range);
             minX = x < minX ? x : minX;
             minY = y < minY ? y : minY;
             maxX = x > maxX ? x : maxX;
@@ -161,10 +147,12 @@ final class ScanFreeSpace {
             double before = at(ends, beam - 1);
             double after = at(ends, beam);
             if (before != after) {
-                rasterizer.edge(x(beam, before), y(beam, before), x(beam, after), y(beam, after));
+                rasterizer.edge(
+                        beams.x(beam, before), beams.y(beam, before), beams.x(beam, after), beams.y(beam, after));
             }
             if (at(far, beam) > inner && after > 0) {
-                rasterizer.edge(x(beam, after), y(beam, after), x(beam + 1, after), y(beam + 1, after));
+                rasterizer.edge(
+                        beams.x(beam, after), beams.y(beam, after), beams.x(beam + 1, after), beams.y(beam + 1, after));
             }
         }
     }

@@ -178,13 +178,11 @@ public final class WorldMapper implements Mapper {
 
     private List<ScanSegmenter.Hit> hitsOf(Scan scan, ScanReturns returns) {
         List<ScanSegmenter.Hit> hits = new ArrayList<>();
+        var beams = new BeamDirections(scan, scan.origin());
         for (int beam = 0; beam < scan.size(); beam++) {
             double range = returns.surface(beam);
             if (!Double.isNaN(range)) {
-                double bearing = scan.origin().heading() + scan.bearing(beam);
-                var hit = new Point(
-                        scan.origin().x() + range * Math.cos(bearing),
-                        scan.origin().y() + range * Math.sin(bearing));
+                var hit = new Point(beams.x(beam, range), beams.y(beam, range));
                 if (known.bounds().contains(hit.x(), hit.y())) {
                     hits.add(new ScanSegmenter.Hit(beam, hit));
                 }
