@@ -14,16 +14,24 @@ final class Budget {
     /** The most samples that improve a path, and what {@code persistence} multiplies, unless {@code iterations} is set. */
     private static final int USUAL_SAMPLES = 1000;
 
-    /** How much a path is worth polishing. A sample seldom gains a few percent, and a shortcut often does. */
-    record Polish(Effort samples, Effort shortcuts) {
-        /** The robot has no path yet. */
-        static final Polish FIRST = new Polish(new Effort(USUAL_SAMPLES, 128, 0.11), new Effort(300, 128, 0.035));
+    /** A sample steers about so many edges. Samples use up at most half of what shortcuts may steer. */
+    private static final int EDGES_PER_SAMPLE = 2;
+
+    /**
+     * How much a path is worth polishing. A sample seldom gains a few percent, and a shortcut often does.
+     *
+     * @param mostEdges that shortcuts may steer, which bounds their time: one that gains steers all the rest of the path anew
+     */
+    record Polish(Effort samples, Effort shortcuts, int mostEdges) {
+        /** The robot has no path yet, or the settings say how long to search. */
+        static final Polish FULL =
+                new Polish(new Effort(USUAL_SAMPLES, 128, 0.11), new Effort(300, 128, 0.035), Integer.MAX_VALUE);
 
         /** The search starts from a path that was polished before. */
-        static final Polish REPLAN = new Polish(new Effort(300, 64, 0.11), FIRST.shortcuts);
+        static final Polish REPLAN = new Polish(FULL.samples.upTo(200), FULL.shortcuts, FULL.mostEdges);
 
         /** The path is likely to be replaced before much of it is driven. */
-        static final Polish PROVISIONAL = new Polish(new Effort(USUAL_SAMPLES, 16, 0.11), new Effort(64, 32, 0.035));
+        static final Polish PROVISIONAL = new Polish(new Effort(USUAL_SAMPLES, 16, 0.11), FULL.shortcuts, 224);
     }
 
     /**
@@ -40,11 +48,13 @@ final class Budget {
 
     private final Effort effort;
     private final OptionalDouble ideal;
+    private long edgesLeft;
     private int tries;
     private int lastPaid;
     private double paidCost = Double.POSITIVE_INFINITY;
 
-    private Budget(Effort effort, OptionalDouble ideal) {
+    private Budget(Effort effort, OptionalDouble ideal, long edges) {
+        edgesLeft = edges;
         this.effort = effort;
         this.ideal = ideal;
     }
@@ -55,14 +65,22 @@ final class Budget {
 
     /** {@code ideal} is about the least that a path can cost. Without it, every try is made. */
     static Budget forSamples(RrtStarSettings settings, OptionalDouble ideal, Polish polish) {
-        return new Budget(ideal.isPresent() ? polish.samples : polish.samples.upTo(samples(settings)), ideal);
+        return new Budget(
+                ideal.isPresent() ? polish.samples : polish.samples.upTo(samples(settings)), ideal, Long.MAX_VALUE);
     }
 
-    static Budget forShortcuts(RrtStarSettings settings, OptionalDouble ideal, Polish polish) {
+    /** After a search that drew so many samples. */
+    static Budget forShortcuts(RrtStarSettings settings, OptionalDouble ideal, Polish polish, long samples) {
         Integer given = settings.shortcuts();
+        long edges = polish.mostEdges - Math.min(EDGES_PER_SAMPLE * samples, polish.mostEdges / 2);
         return given == null
-                ? new Budget((ideal.isPresent() ? polish : Polish.FIRST).shortcuts, ideal)
-                : new Budget(polish.shortcuts.upTo(given), OptionalDouble.empty());
+                ? new Budget(polish.shortcuts, ideal, edges)
+                : new Budget(polish.shortcuts.upTo(given), OptionalDouble.empty(), Long.MAX_VALUE);
+    }
+
+    /** Notes that a try has steered some edges. */
+    void spend(int edges) {
+        edgesLeft -= edges;
     }
 
     /** Whether to try once more, given the best cost so far, which is infinite while there is no path. */
@@ -71,7 +89,7 @@ final class Budget {
             paidCost = cost;
             lastPaid = tries;
         }
-        return !hasConverged(cost) && tries++ < effort.most();
+        return edgesLeft > 0 && !hasConverged(cost) && tries++ < effort.most();
     }
 
     private boolean hasConverged(double cost) {

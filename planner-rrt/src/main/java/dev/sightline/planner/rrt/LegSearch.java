@@ -86,18 +86,14 @@ final class LegSearch {
                 .ifPresent(plan -> search.plant(WarmStart.primitives(plan, 0, selector, components.limits())));
         search.plant(List.of(braking(request.start())));
         OptionalDouble ideal = ideal();
-        Budget.Polish polish = request.previous()
-                .map(plan -> plan.length() > PROVISIONAL_RANGES * components.range()
-                        ? Budget.Polish.PROVISIONAL
-                        : Budget.Polish.REPLAN)
-                .orElse(Budget.Polish.FIRST);
+        Budget.Polish polish = ideal.isPresent() ? polish() : Budget.Polish.FULL;
         grow(Budget.forSamples(settings, ideal, polish), deadline, mostSamples);
         SearchTree picture = tree.picture();
         for (int arrival : search.arrivals()) {
             var shortcutter = new Shortcutter(tree, steerer, selector, components.limits(), random, arrival);
-            Budget budget = Budget.forShortcuts(settings, ideal, polish);
+            Budget budget = Budget.forShortcuts(settings, ideal, polish, samples);
             while (budget.allows(tree.cost(shortcutter.goalNode())) && !deadline.hasUsed(1)) {
-                shortcutter.tryOnce();
+                budget.spend(shortcutter.tryOnce());
             }
             Optional<Trajectory> plan = steerer.extract(shortcutter.goalNode()).or(() -> steerer.extract(arrival));
             if (plan.isPresent()) {
@@ -105,6 +101,14 @@ final class LegSearch {
             }
         }
         return PlanResult.noPath(whyNot.apply(samples), picture);
+    }
+
+    private Budget.Polish polish() {
+        return request.previous()
+                .map(plan -> plan.length() > PROVISIONAL_RANGES * components.range()
+                        ? Budget.Polish.PROVISIONAL
+                        : Budget.Polish.REPLAN)
+                .orElse(Budget.Polish.FULL);
     }
 
     /** Searches nothing: the plan goes on by a merge and then as an old one did, if the constraints still allow that. */

@@ -65,6 +65,7 @@ final class Shortcutter {
     private final PlanningLimits limits;
     private final SplittableRandom random;
     private int[] path;
+    private int steered;
 
     Shortcutter(
             Tree tree,
@@ -85,10 +86,12 @@ final class Shortcutter {
         return path[path.length - 1];
     }
 
-    void tryOnce() {
+    /** Returns how many edges it steered. */
+    int tryOnce() {
         if (path.length < 2) {
-            return;
+            return 0;
         }
+        steered = 0;
         int at = random.nextDouble() < FOCUS_CHANCE ? whereTimeIsLost() : 1 + random.nextInt(path.length - 1);
         int parent = path[at - 1];
         MotionPrimitive primitive = tree.link(path[at]).primitive();
@@ -107,6 +110,7 @@ final class Shortcutter {
         } else {
             attempt(parent, at, vary(primitive));
         }
+        return steered;
     }
 
     /** An edge, drawn by what it costs beyond its length, or the one before it. */
@@ -184,6 +188,7 @@ final class Shortcutter {
             MotionPrimitive primitive =
                     at == replaced ? first : tree.link(path[at]).primitive();
             boolean rejoined = at > replaced;
+            steered++;
             if (!steerer.shape(node, primitive)
                     || isBehind(path[at], rejoined, best)
                     || !steerer.check(false)

@@ -115,17 +115,8 @@ class ConvergenceTest {
                     List.of(new Circle(68.4, 2, 1), new Circle(66, 0, 1), new Circle(66, 4, 1)),
                     Optional.of(old),
                     seed);
-            PlanResult fromRest = plan(null, blocked);
-            PlanResult creeping = plan(
-                    null,
-                    new PlanRequest(
-                            new RobotState(70, 2, Math.PI, 0.01),
-                            blocked.goal(),
-                            blocked.surroundings(),
-                            blocked.previous(),
-                            seed));
-            provisional += creeping.trajectory().orElseThrow().duration();
-            thorough += fromRest.trajectory().orElseThrow().duration();
+            provisional += plan(null, blocked).trajectory().orElseThrow().duration();
+            thorough += plan(1000, blocked).trajectory().orElseThrow().duration();
         }
 
         assertThat(provisional).isLessThan(1.02 * thorough);
@@ -137,23 +128,36 @@ class ConvergenceTest {
         RrtStarSettings given = PlanningProblems.settings(500, 0.85, null, Objective.TIME, PlanningProblems.LQR);
         OptionalDouble ideal = OptionalDouble.of(10);
 
-        assertThat(vainTries(Budget.forSamples(free, ideal, Budget.Polish.FIRST)))
+        assertThat(vainTries(Budget.forSamples(free, ideal, Budget.Polish.FULL), 0))
                 .isEqualTo(128);
-        assertThat(vainTries(Budget.forSamples(free, ideal, Budget.Polish.REPLAN)))
-                .isEqualTo(64);
-        assertThat(vainTries(Budget.forSamples(free, ideal, Budget.Polish.PROVISIONAL)))
+        assertThat(vainTries(Budget.forSamples(free, ideal, Budget.Polish.PROVISIONAL), 0))
                 .isEqualTo(16);
-        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL)))
-                .isEqualTo(32);
-        assertThat(vainTries(Budget.forSamples(given, OptionalDouble.empty(), Budget.Polish.PROVISIONAL)))
+        assertThat(vainTries(Budget.forSamples(given, OptionalDouble.empty(), Budget.Polish.FULL), 0))
                 .isEqualTo(500);
-        assertThat(vainTries(Budget.forShortcuts(given, OptionalDouble.empty(), Budget.Polish.PROVISIONAL)))
-                .isEqualTo(300);
     }
 
-    private static int vainTries(Budget budget) {
+    @Test
+    void provisionalShortcutsStopSoonerOnALongPathAndAfterAHardSearch() {
+        RrtStarSettings free = PlanningProblems.settings(null, 0.85, null, Objective.TIME, PlanningProblems.LQR);
+        RrtStarSettings given = PlanningProblems.settings(null, 0.85, 200, Objective.TIME, PlanningProblems.LQR);
+        OptionalDouble ideal = OptionalDouble.of(10);
+
+        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL, 0), 1))
+                .isEqualTo(128);
+        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL, 0), 8))
+                .isEqualTo(28);
+        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL, 500), 8))
+                .isEqualTo(14);
+        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.FULL, 500), 8))
+                .isEqualTo(128);
+        assertThat(vainTries(Budget.forShortcuts(given, ideal, Budget.Polish.PROVISIONAL, 500), 8))
+                .isEqualTo(200);
+    }
+
+    private static int vainTries(Budget budget, int edgesEach) {
         int tries = 0;
         while (budget.allows(20)) {
+            budget.spend(edgesEach);
             tries++;
         }
         return tries;
