@@ -35,6 +35,9 @@ public final class GridSearch {
      */
     public record Settings(double cellSize, int levels, double nearnessCost, double greed) {}
 
+    /** The flood takes a step for so many cells that bring the search no nearer. Most goals are not walled in. */
+    private static final int STALLS_PER_FLOOD = 4;
+
     private final FreeSpace space;
     private final Settings settings;
     private final Quadtree cells;
@@ -68,6 +71,7 @@ public final class GridSearch {
             spreadFlood();
         }
         double nearest = Double.POSITIVE_INFINITY;
+        int stalls = 0;
         while (!open.isEmpty() && (haveMet || !flood.isEmpty())) {
             Cell cell = open.poll();
             if (!cell.isSettled) {
@@ -82,7 +86,7 @@ public final class GridSearch {
                 }
                 expand(cell);
                 double toGo = cell.distanceTo(goal.x(), goal.y());
-                if (toGo >= nearest && !haveMet && Double.isInfinite(mostCost)) {
+                if (toGo >= nearest && !haveMet && Double.isInfinite(mostCost) && ++stalls % STALLS_PER_FLOOD == 0) {
                     spreadFlood();
                 }
                 nearest = Math.min(nearest, toGo);

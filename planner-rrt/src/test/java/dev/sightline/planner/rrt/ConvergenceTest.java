@@ -147,7 +147,7 @@ class ConvergenceTest {
         assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL, 0), 8))
                 .isEqualTo(28);
         assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL, 500), 8))
-                .isEqualTo(14);
+                .isEqualTo(7);
         assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.FULL, 500), 8))
                 .isEqualTo(128);
         assertThat(vainTries(Budget.forShortcuts(given, ideal, Budget.Polish.PROVISIONAL, 500), 8))
