@@ -14,9 +14,6 @@ final class Budget {
     /** The most samples that improve a path, and what {@code persistence} multiplies, unless {@code iterations} is set. */
     private static final int USUAL_SAMPLES = 1000;
 
-    /** A sample steers about so many edges. Samples use up at most three quarters of what shortcuts may steer. */
-    private static final int EDGES_PER_SAMPLE = 2;
-
     /**
      * How much a path is worth polishing. A sample seldom gains a few percent, and a shortcut often does.
      *
@@ -28,10 +25,10 @@ final class Budget {
                 new Polish(new Effort(USUAL_SAMPLES, 128, 0.11), new Effort(300, 128, 0.035), Integer.MAX_VALUE);
 
         /** The search starts from a path that was polished before. */
-        static final Polish REPLAN = new Polish(FULL.samples.upTo(128), FULL.shortcuts, 600);
+        static final Polish REPLAN = new Polish(FULL.samples.upTo(128), FULL.shortcuts, 400);
 
         /** The path is likely to be replaced before much of it is driven. */
-        static final Polish PROVISIONAL = new Polish(new Effort(USUAL_SAMPLES, 16, 0.11), FULL.shortcuts, 224);
+        static final Polish PROVISIONAL = new Polish(new Effort(USUAL_SAMPLES, 16, 0.11), FULL.shortcuts, 160);
     }
 
     /**
@@ -69,12 +66,10 @@ final class Budget {
                 ideal.isPresent() ? polish.samples : polish.samples.upTo(samples(settings)), ideal, Long.MAX_VALUE);
     }
 
-    /** After a search that drew so many samples. */
-    static Budget forShortcuts(RrtStarSettings settings, OptionalDouble ideal, Polish polish, long samples) {
+    static Budget forShortcuts(RrtStarSettings settings, OptionalDouble ideal, Polish polish) {
         Integer given = settings.shortcuts();
-        long edges = polish.mostEdges - Math.min(EDGES_PER_SAMPLE * samples, polish.mostEdges * 3L / 4);
         return given == null
-                ? new Budget(polish.shortcuts, ideal, edges)
+                ? new Budget(polish.shortcuts, ideal, polish.mostEdges)
                 : new Budget(polish.shortcuts.upTo(given), OptionalDouble.empty(), Long.MAX_VALUE);
     }
 

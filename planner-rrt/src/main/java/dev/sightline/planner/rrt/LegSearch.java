@@ -91,7 +91,7 @@ final class LegSearch {
         SearchTree picture = tree.picture();
         for (int arrival : search.arrivals()) {
             var shortcutter = new Shortcutter(tree, steerer, selector, components.limits(), random, arrival);
-            Budget budget = Budget.forShortcuts(settings, ideal, polish, samples);
+            Budget budget = Budget.forShortcuts(settings, ideal, polish);
             while (budget.allows(tree.cost(shortcutter.goalNode())) && !deadline.hasUsed(1)) {
                 budget.spend(shortcutter.tryOnce());
             }

@@ -111,12 +111,15 @@ class ConvergenceTest {
             Trajectory old = plan(null, longWay(List.of(), Optional.empty(), seed))
                     .trajectory()
                     .orElseThrow();
-            PlanRequest blocked = longWay(
-                    List.of(new Circle(68.4, 2, 1), new Circle(66, 0, 1), new Circle(66, 4, 1)),
-                    Optional.of(old),
-                    seed);
-            provisional += plan(null, blocked).trajectory().orElseThrow().duration();
-            thorough += plan(1000, blocked).trajectory().orElseThrow().duration();
+            List<Shape> posts = List.of(new Circle(68.4, 2, 1), new Circle(66, 0, 1), new Circle(66, 4, 1));
+            provisional += plan(null, longWay(posts, Optional.of(old), seed))
+                    .trajectory()
+                    .orElseThrow()
+                    .duration();
+            thorough += plan(null, longWay(posts, Optional.empty(), seed))
+                    .trajectory()
+                    .orElseThrow()
+                    .duration();
         }
 
         assertThat(provisional).isLessThan(1.02 * thorough);
@@ -137,20 +140,18 @@ class ConvergenceTest {
     }
 
     @Test
-    void provisionalShortcutsStopSoonerOnALongPathAndAfterAHardSearch() {
+    void provisionalShortcutsStopSoonerOnALongPath() {
         RrtStarSettings free = PlanningProblems.settings(null, 0.85, null, Objective.TIME, PlanningProblems.LQR);
         RrtStarSettings given = PlanningProblems.settings(null, 0.85, 200, Objective.TIME, PlanningProblems.LQR);
         OptionalDouble ideal = OptionalDouble.of(10);
 
-        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL, 0), 1))
+        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL), 1))
                 .isEqualTo(128);
-        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL, 0), 8))
-                .isEqualTo(28);
-        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL, 500), 8))
-                .isEqualTo(7);
-        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.FULL, 500), 8))
+        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.PROVISIONAL), 8))
+                .isEqualTo(20);
+        assertThat(vainTries(Budget.forShortcuts(free, ideal, Budget.Polish.FULL), 8))
                 .isEqualTo(128);
-        assertThat(vainTries(Budget.forShortcuts(given, ideal, Budget.Polish.PROVISIONAL, 500), 8))
+        assertThat(vainTries(Budget.forShortcuts(given, ideal, Budget.Polish.PROVISIONAL), 8))
                 .isEqualTo(200);
     }
 
