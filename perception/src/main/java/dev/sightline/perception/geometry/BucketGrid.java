@@ -24,8 +24,12 @@ final class BucketGrid {
     /** For each row, a bit for each square that has a list, so that queries step over empty ground. Replaced like the lists. */
     private final long[][] filled;
 
+    /** The same for a grid and all its copies. */
+    private final Object lineage;
+
     /** Covers the bounds and a rim, so that the walls lie inside the grid. */
     BucketGrid(Bounds bounds) {
+        lineage = new Object();
         originX = bounds.minX() - SIZE / 2;
         originY = bounds.minY() - SIZE / 2;
         columns = (int) (bounds.width() / SIZE) + 2;
@@ -36,6 +40,7 @@ final class BucketGrid {
     }
 
     BucketGrid(BucketGrid source) {
+        lineage = source.lineage;
         originX = source.originX;
         originY = source.originY;
         columns = source.columns;
@@ -92,7 +97,11 @@ final class BucketGrid {
         return last + 1;
     }
 
-    /** Hands over each square that has another list in a grid of the same bounds. */
+    boolean isRelatedTo(BucketGrid other) {
+        return lineage.equals(other.lineage);
+    }
+
+    /** Hands over each square that has another list in a related grid. */
     void forEachDifference(BucketGrid other, Consumer<Bounds> action) {
         lists.forEachDifference(
                 other.lists,

@@ -9,13 +9,13 @@ import java.util.function.Consumer;
  *
  * @param buckets a copy, which nothing changes
  */
-record BucketRevision(Bounds bounds, BucketGrid buckets) implements Revision {
+record BucketRevision(BucketGrid buckets) implements Revision {
     @Override
-    public void forEachChangeSince(Revision earlier, Consumer<Bounds> action) {
-        if (earlier instanceof BucketRevision old && old.bounds.equals(bounds)) {
+    public boolean forEachChangeSince(Revision earlier, Consumer<Bounds> action) {
+        if (earlier instanceof BucketRevision old && buckets.isRelatedTo(old.buckets)) {
             buckets.forEachDifference(old.buckets, action);
-        } else {
-            action.accept(bounds);
+            return true;
         }
+        return false;
     }
 }

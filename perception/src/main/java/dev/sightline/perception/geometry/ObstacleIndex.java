@@ -74,7 +74,7 @@ public final class ObstacleIndex implements Obstacles, Revision.Source {
 
     @Override
     public Revision revision() {
-        return new BucketRevision(bounds, new BucketGrid(buckets));
+        return new BucketRevision(new BucketGrid(buckets));
     }
 
     /** Adds a detected point. */

@@ -10,6 +10,9 @@ public interface Revision {
         Revision revision();
     }
 
-    /** Hands over areas that between them hold each point of every surface that only one of the two has. */
-    void forEachChangeSince(Revision earlier, Consumer<Bounds> action);
+    /**
+     * Hands over areas that between them hold each point of every surface that only one of the two has. Returns false, and
+     * hands over nothing, if they are revisions of unrelated obstacles.
+     */
+    boolean forEachChangeSince(Revision earlier, Consumer<Bounds> action);
 }

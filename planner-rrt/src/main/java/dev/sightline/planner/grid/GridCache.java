@@ -1,7 +1,6 @@
 package dev.sightline.planner.grid;
 
 import dev.sightline.api.internal.Revision;
-import dev.sightline.api.world.Bounds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,7 @@ public final class GridCache {
     private static final int MOST_CELLS = 100_000;
 
     /** All that a survey depends on, besides the surfaces. */
-    private record Key(Bounds bounds, double keep, double comfort, double ample, double cellSize, int levels) {}
+    private record Key(double keep, double comfort, double ample, double cellSize, int levels) {}
 
     private record Entry(Key key, Revision revision, Quadtree cells) {}
 
@@ -23,13 +22,15 @@ public final class GridCache {
         if (!(space.obstacles() instanceof Revision.Source source)) {
             return new Quadtree(space, cellSize, levels);
         }
-        var key = new Key(space.obstacles().bounds(), space.keep(), space.comfort(), space.ample(), cellSize, levels);
+        var key = new Key(space.keep(), space.comfort(), space.ample(), cellSize, levels);
         Revision revision = source.revision();
         Quadtree cells;
-        if (last != null && last.key().equals(key) && last.cells().cellsMade() <= MOST_CELLS) {
+        if (last != null
+                && last.key().equals(key)
+                && last.cells().cellsMade() <= MOST_CELLS
+                && revision.forEachChangeSince(last.revision(), last.cells()::forgetNear)) {
             cells = last.cells();
             cells.reuseFor(space);
-            revision.forEachChangeSince(last.revision(), cells::forgetNear);
         } else {
             cells = new Quadtree(space, cellSize, levels);
         }

@@ -187,8 +187,8 @@ public final class TimeParameterizer {
                     from,
                     since,
                     new RobotState(
-                            poses.x(from) + chord * Math.cos(direction),
-                            poses.y(from) + chord * Math.sin(direction),
+                            poses.x(from) + (row == 0 ? 0 : chord * Math.cos(direction)),
+                            poses.y(from) + (row == 0 ? 0 : chord * Math.sin(direction)),
                             poses.heading(from) + angle,
                             signed(speed + accel * since, from + 1)),
                     (turned.applyAsDouble(nextShare) - angle) * count / seconds);

@@ -31,10 +31,18 @@ final class GuidePath {
         y = points.stream().mapToDouble(Point::y).toArray();
         heading = new double[x.length];
         room = new double[x.length];
+        double lastX = 0;
+        double lastY = 0;
         for (int i = 0; i < x.length; i++) {
             int behind = Math.max(0, i - SMOOTHING);
             int ahead = Math.min(x.length - 1, i + SMOOTHING);
-            heading[i] = Math.atan2(y[ahead] - y[behind], x[ahead] - x[behind]);
+            double dx = x[ahead] - x[behind];
+            double dy = y[ahead] - y[behind];
+            // Most points lie on a straight, and an arctangent is dear.
+            boolean isStraight = i > 0 && Math.abs(dx - lastX) + Math.abs(dy - lastY) < 1e-9;
+            heading[i] = isStraight ? heading[i - 1] : Math.atan2(dy, dx);
+            lastX = dx;
+            lastY = dy;
             room[i] = space.room(x[i], y[i]);
         }
         double turning = IntStream.range(1, x.length)

@@ -112,6 +112,22 @@ class GridSearchTest {
         }
     }
 
+    @Test
+    void aKeptGridIsNotUsedForAnotherWorld() {
+        var bounds = new Bounds(-10, -10, 10, 10);
+        var settings = new GridSearch.Settings(0.28, 3, 1, 1);
+        var kept = new GridCache();
+        var shut = new FreeSpace(ObstacleIndex.of(bounds, List.of(wall(Pose.ORIGIN, 0, -11, 11))), KEEP, 0.5);
+        var open = new FreeSpace(ObstacleIndex.of(bounds, List.of()), KEEP, 0.5);
+        var start = new Point(-5, 0);
+        var goal = new Goal(5, 0, 0.2);
+
+        assertThat(new GridSearch(shut, settings, kept, start, goal).route(Double.POSITIVE_INFINITY, false))
+                .isEmpty();
+        assertThat(new GridSearch(open, settings, kept, start, goal).route(Double.POSITIVE_INFINITY, false))
+                .isNotEmpty();
+    }
+
     private static Point anywhere(SplittableRandom random) {
         return new Point(random.nextDouble(-9, 9), random.nextDouble(-9, 9));
     }
