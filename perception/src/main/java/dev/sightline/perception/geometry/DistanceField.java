@@ -109,7 +109,11 @@ final class DistanceField {
         double halfY = piece[OutlinePieces.RUN_Y] / 2;
         double x = piece[OutlinePieces.X] + halfX;
         double y = piece[OutlinePieces.Y] + halfY;
-        double reach = HORIZON + piece[OutlinePieces.RADIUS] + Math.max(Math.abs(halfX), Math.abs(halfY));
+        double reach = HORIZON
+                + BucketGrid.HALF_DIAGONAL
+                - BucketGrid.SIZE / 2
+                + piece[OutlinePieces.RADIUS]
+                + Math.max(Math.abs(halfX), Math.abs(halfY));
         int last = buckets.column(x + reach);
         for (int row = buckets.row(y - reach), top = buckets.row(y + reach); row <= top; row++) {
             for (int column = buckets.column(x - reach); column <= last; column++) {

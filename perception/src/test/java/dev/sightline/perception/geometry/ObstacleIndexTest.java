@@ -175,4 +175,18 @@ class ObstacleIndexTest {
         assertThat(ObstacleIndex.of(BOUNDS, List.of(new GridShape(grid, false))).distance(2.5, 5.7, 9))
                 .isCloseTo(1.7, within(1e-9));
     }
+
+    @Test
+    void aRemovedPointLeavesNoTraceAtAnyDistance() {
+        for (double x = 0.5; x < 3; x += 0.01) {
+            var index = ObstacleIndex.of(new Bounds(-10, -10, 10, 10), List.of());
+            var point = new Point(x, 0);
+            index.add(point);
+            assertThat(index.distance(0, 0, 5)).isLessThan(x);
+
+            index.remove(point);
+
+            assertThat(index.distance(0, 0, 5)).as("after a point at %.2f m", x).isEqualTo(5);
+        }
+    }
 }
