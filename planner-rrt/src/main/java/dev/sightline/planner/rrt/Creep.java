@@ -10,9 +10,13 @@ import java.util.function.IntConsumer;
  * samples find that only by luck, and shortcuts take out the stops that were not needed.
  */
 final class Creep {
-    /** It begins after so many samples that came no farther along the guide, and tries another node after each few more. */
-    private static final int STALL = 24;
+    /** A replan creeps after so many samples that came no farther along the guide. */
+    static final int HURRIED = 24;
 
+    /** A first plan has time to find a quicker way. */
+    static final int PATIENT = 256;
+
+    /** It tries another node after each so many more. */
     private static final int RETRY = 8;
 
     /** It begins at most this far from where the tree ends, m, and that distance counts double. */
@@ -33,6 +37,7 @@ final class Creep {
     private final PrimitiveSelector selector;
     private final GuidePath guide;
     private final FreeSpace space;
+    private final int stall;
     private final BitSet tried = new BitSet();
 
     /** The point of the guide at which the tree ends. */
@@ -40,7 +45,8 @@ final class Creep {
 
     private int vainSamples;
 
-    Creep(Tree tree, Steerer steerer, PrimitiveSelector selector, GuidePath guide, FreeSpace space) {
+    Creep(Tree tree, Steerer steerer, PrimitiveSelector selector, GuidePath guide, FreeSpace space, int stall) {
+        this.stall = stall;
         this.tree = tree;
         this.steerer = steerer;
         this.selector = selector;
@@ -52,7 +58,7 @@ final class Creep {
     void afterSample(IntConsumer added) {
         vainSamples = guide.reached() > front ? 0 : vainSamples + 1;
         front = guide.reached();
-        if (vainSamples >= STALL && (vainSamples - STALL) % RETRY == 0 && selector.mayPivot()) {
+        if (vainSamples >= stall && (vainSamples - stall) % RETRY == 0 && selector.mayPivot()) {
             creepFrom(cheapestUntried(), added);
         }
     }

@@ -68,7 +68,13 @@ final class LegSearch {
                 new Sampler(components, request, guide.orElse(null), random),
                 guide.map(path -> new Pursuit(tree, steerer, selector, path, request.goal(), settings.maxEdge()))
                         .orElse(null),
-                guide.map(path -> new Creep(tree, steerer, selector, path, space))
+                guide.map(path -> new Creep(
+                                tree,
+                                steerer,
+                                selector,
+                                path,
+                                space,
+                                request.previous().isPresent() ? Creep.HURRIED : Creep.PATIENT))
                         .orElse(null),
                 request.surroundings().obstacles().bounds());
     }

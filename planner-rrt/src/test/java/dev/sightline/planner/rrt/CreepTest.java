@@ -33,7 +33,7 @@ class CreepTest {
         var selector = new PrimitiveSelector(components, tree, new SplittableRandom(1));
         steerer.setSlowest(components.limits().crawl());
         selector.free();
-        var creep = new Creep(tree, steerer, selector, guide, space);
+        var creep = new Creep(tree, steerer, selector, guide, space, Creep.HURRIED);
         Runnable vainSample = () -> creep.afterSample(node -> guide.notice(tree.x(node), tree.y(node)));
 
         IntStream.range(0, 20).forEach(sample -> vainSample.run());
