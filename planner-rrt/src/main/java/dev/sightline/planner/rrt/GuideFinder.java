@@ -16,7 +16,7 @@ final class GuideFinder {
     private static final double NEARNESS_COST = 1;
 
     /** The weight of the distance to go. A route of eight directions is up to 8% longer than the straight line anyway. */
-    private static final double GREED = 1.1;
+    private static final double GREED = 1.2;
 
     /**
      * The finest cell, as a share of the distance kept from obstacles. The coarse grid is quick; the fine one is searched
