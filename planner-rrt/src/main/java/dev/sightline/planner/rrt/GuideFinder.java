@@ -18,6 +18,9 @@ final class GuideFinder {
     /** The weight of the distance to go. A route of eight directions is up to 8% longer than the straight line anyway. */
     private static final double GREED = 1.2;
 
+    /** A replan finds most cells surveyed, so a wider search costs it little. */
+    private static final double REPLAN_GREED = 1.1;
+
     /**
      * The finest cell, as a share of the distance kept from obstacles. The coarse grid is quick; the fine one is searched
      * only if that has no route, and finds the narrow gaps.
@@ -34,6 +37,7 @@ final class GuideFinder {
 
     private final FreeSpace space;
     private final GridCache coarseGrid;
+    private final double greed;
     private final boolean isDisc;
     private final Point start;
     private final Goal goal;
@@ -44,6 +48,7 @@ final class GuideFinder {
     GuideFinder(PlannerComponents components, PlanRequest request) {
         space = components.freeSpace(request.surroundings());
         coarseGrid = components.coarseGrid();
+        greed = request.previous().isPresent() ? REPLAN_GREED : GREED;
         isDisc = components.body().isDisc();
         start = new Point(request.start().x(), request.start().y());
         goal = request.goal();
@@ -77,7 +82,7 @@ final class GuideFinder {
         double cell = cellShare * space.keep();
         // A constraint tells nothing of the places beside the one that it is asked about.
         int levels = Double.isFinite(allowed.ample()) ? Math.max(0, Math.getExponent(LARGEST_CELL / cell)) : 0;
-        var settings = new GridSearch.Settings(cell, levels, NEARNESS_COST, GREED);
+        var settings = new GridSearch.Settings(cell, levels, NEARNESS_COST, greed);
         var search = new GridSearch(allowed, settings, cache, start, goal);
         List<Point> found = search.route(mostCost, isGoalWalledIn);
         isGoalWalledIn = search.isGoalWalledIn();
