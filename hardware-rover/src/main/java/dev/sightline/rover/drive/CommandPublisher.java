@@ -79,7 +79,7 @@ final class CommandPublisher {
             if (order != null && !halted && now < order.expiry()) {
                 send(order.command());
                 zerosDue = order.expiry();
-            } else if (order != null || now >= zerosDue) {
+            } else if (order != null || now + telemetry.clock().resolution() >= zerosDue) {
                 if (send(Command.STOP) && halted) {
                     zerosSinceHalt.incrementAndGet();
                 }

@@ -56,6 +56,7 @@ public final class RoverBackend implements Backend, LinkInspector {
     private volatile boolean closed;
     private double firstTick = Double.NaN;
     private double lastTick = Double.NaN;
+    private double tickDue = Double.POSITIVE_INFINITY;
     private boolean holding = true;
     private boolean late;
     private Command lastCommand = Command.STOP;
@@ -191,10 +192,13 @@ public final class RoverBackend implements Backend, LinkInspector {
     public Tick awaitTick() {
         if (!Double.isNaN(firstTick)) {
             // Missed ticks are skipped: a burst of them would act on one pose many times.
-            double elapsed = Math.floor((clock.lastPassed(lastTick) - firstTick) / context.period());
-            clock.sleepUntil(firstTick + (elapsed + 1) * context.period());
+            double missed = Math.floor((clock.lastPassed(lastTick) + clock.resolution() - tickDue) / context.period());
+            tickDue += (missed + 1) * context.period();
+            clock.sleepUntil(tickDue);
         }
         double now = clock.now();
+        // The beat follows a tick that came a rounding error early, so that those errors cannot add up.
+        tickDue = Math.min(tickDue, now);
         late = now > commandExpiry() && !lastCommand.equals(Command.STOP);
         firstTick = Double.isNaN(firstTick) ? now : firstTick;
         lastTick = now;

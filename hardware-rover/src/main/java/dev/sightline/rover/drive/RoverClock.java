@@ -14,7 +14,12 @@ public interface RoverClock {
         return now();
     }
 
-    /** Parks this thread for some seconds at most. */
+    /** A time that is no more than this ahead has come, s. */
+    default double resolution() {
+        return 0;
+    }
+
+    /** Parks this thread for a while, and no longer than it must to see some seconds pass. */
     void park(double seconds);
 
     /** Takes the stamp of a pose that has just arrived. */
@@ -26,7 +31,7 @@ public interface RoverClock {
     /** Sleeps even if the thread is interrupted, since stopping a rover must not be cut short. The flag is kept. */
     default void sleepUntil(double time) {
         boolean interrupted = false;
-        for (double left = time - now(); left > 0; left = time - now()) {
+        for (double left = time - now(); left > resolution(); left = time - now()) {
             interrupted |= Thread.interrupted();
             park(left);
         }

@@ -12,6 +12,9 @@ public final class SimulatedClock implements RoverClock {
     /** Nobody can say when the next stamp comes, so a wait is cut into these, s. */
     private static final double SLICE = 0.002;
 
+    /** Stamps are rounded, and a simulator in lockstep sends no other to make up for that, s. */
+    private static final double STAMP_ROUNDING = 1e-4;
+
     private final RoverClock wall;
     private final double patience;
     private double lastStamp = Double.NaN;
@@ -51,8 +54,14 @@ public final class SimulatedClock implements RoverClock {
     }
 
     @Override
+    public double resolution() {
+        return STAMP_ROUNDING;
+    }
+
+    /** However little is left, it passes only with the next stamp. */
+    @Override
     public void park(double seconds) {
-        wall.park(Math.min(seconds, SLICE));
+        wall.park(SLICE);
     }
 
     /** After a pause the stamps are behind by all of it. */

@@ -1,13 +1,17 @@
 package dev.sightline.rover.drive;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Pose;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A simulator that sends a pose for each 20 ms of its own time. */
@@ -18,6 +22,7 @@ class SimulatedClockTest {
     private double wallTime = 500;
     private double stamp = 7;
     private Telemetry telemetry;
+    private Runnable whileParked = () -> {};
 
     private final RoverClock wall = new RoverClock() {
         @Override
@@ -28,6 +33,7 @@ class SimulatedClockTest {
         @Override
         public void park(double seconds) {
             wallTime += seconds;
+            whileParked.run();
         }
 
         @Override
@@ -35,6 +41,22 @@ class SimulatedClockTest {
             return WallClock.CLOCK.drift();
         }
     };
+
+    private static final class SilentLink implements RoverLink {
+        @Override
+        public void listen() {}
+
+        @Override
+        public String startHint() {
+            return "";
+        }
+
+        @Override
+        public void send(Command command) {}
+
+        @Override
+        public void close() {}
+    }
 
     private void begin(boolean simulated) {
         RoverClock clock = simulated ? new SimulatedClock(wall, Fixtures.LIMITS.poseTimeout()) : wall;
@@ -66,6 +88,34 @@ class SimulatedClockTest {
         assertThat(telemetry.clock().now() - began).isCloseTo(70, within(1e-6));
         assertThat(trouble()).isEmpty();
         assertThat(warnings).isEmpty();
+    }
+
+    /** The simulator makes one step for each tick, so a tick that is missed or taken twice is never made up for. */
+    @ParameterizedTest
+    @CsvSource({"0, 50000000", "7, 50000000", "100, 50000000", "1800000000, 50000000", "100, 49999000"})
+    void stampsThatAreWholePeriodsGiveOneTickEach(long firstSecond, long stepNanos) {
+        stamp = firstSecond - STEP;
+        begin(true);
+        var backend = new RoverBackend(new SilentLink(), telemetry, OdometryFrame.START, "none", Fixtures.context());
+        backend.awaitTick();
+        for (int step = 1; step <= 2000; step++) {
+            long nanos = step * stepNanos;
+            double next = (double) (firstSecond + nanos / 1_000_000_000) + 1e-9 * (double) (nanos % 1_000_000_000);
+            whileParked = () -> {
+                telemetry.report(new Odometry(next, Pose.ORIGIN, 0, 0));
+                whileParked = () -> fail("the tick at %s is still awaited after its stamp", next);
+            };
+            assertThat(backend.awaitTick().time()).isCloseTo(1e-9 * (double) nanos, within(1e-6));
+        }
+    }
+
+    @Test
+    void aWaitForAStampDoesNotSpinHoweverLittleIsLeft() {
+        begin(true);
+        var parks = new AtomicInteger();
+        whileParked = parks::incrementAndGet;
+        telemetry.clock().sleepUntil(telemetry.clock().now() + 2e-4);
+        assertThat(parks).hasValueBetween(1, 200);
     }
 
     @Test
