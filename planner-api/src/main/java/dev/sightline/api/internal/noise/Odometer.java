@@ -10,10 +10,16 @@ import dev.sightline.api.world.Point;
  * Measures the distance driven, and from it how far the known map and the goal can lie from where the robot has them.
  */
 public final class Odometer {
+    /** Without reports, or without commands, a robot has begun to brake within this time, s. */
+    private static final double DRIVES_ON_FOR = 5;
+
     private final Noise noise;
+    /** The longest that the robot can go on moving between two reports, s. */
+    private final double longestRun;
+
     private RobotState last;
     private Pose toOdometry = Pose.ORIGIN;
-    private double lastTime;
+    private double lastTime = Double.POSITIVE_INFINITY;
     private double metres;
 
     // Moments of the path about the start, by distance: they bound the mean distance from any place to the path.
@@ -26,17 +32,23 @@ public final class Odometer {
         noise = context.noise();
         start = context.mission().start();
         last = RobotState.atRest(start);
+        longestRun =
+                DRIVES_ON_FOR + context.robot().maxSpeed() / context.robot().maxAccel();
     }
 
-    /** Takes in a report, and returns the metres since the last. Speeds are summed, since poses jitter at rest. */
+    /** Takes in a report, and returns the metres since the last, if any. Speeds are summed, since poses jitter at rest. */
     public double advance(double time, RobotState state, Pose odometryFrame) {
+        Pose before = toOdometry.compose(last.pose());
         toOdometry = odometryFrame.inverse();
         Pose odometry = toOdometry.compose(state.pose());
         double seconds = Math.max(0, time - lastTime);
         double speed = Math.max(Math.abs(last.speed()), Math.abs(state.speed()));
         last = state;
         lastTime = time;
-        double step = speed * seconds * (1 + noise.drift().position());
+        double driven = seconds <= longestRun
+                ? speed * seconds
+                : Math.max(speed * longestRun, before.distanceTo(odometry.x(), odometry.y()));
+        double step = driven * (1 + noise.drift().position());
         double x = odometry.x() - start.x();
         double y = odometry.y() - start.y();
         metres += step;
