@@ -72,7 +72,7 @@ final class ScanFreeSpace {
 
     /** Keeps only what is free however the scan is shifted by some metres, and turned by some radians besides. */
     void erode(double metres, double radians) {
-        if (metres == 0) {
+        if (metres == 0 && radians == 0) {
             return;
         }
         // The sine and cosine of the least angle between two wedges, by how many apart they are, up to a right angle.

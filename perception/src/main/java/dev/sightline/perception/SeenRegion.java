@@ -1,7 +1,9 @@
 package dev.sightline.perception;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyShape;
 import dev.sightline.api.internal.SensorSuite;
+import dev.sightline.api.model.Footprint;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
@@ -52,7 +54,7 @@ final class SeenRegion implements SeenSpace {
 
     private double sinceErosion;
 
-    /** Begins as the start disc, less the known obstacles in it. */
+    /** Begins as the body and the start disc, less the known obstacles in them. */
     SeenRegion(Context context, Obstacles known, boolean follows) {
         this.noise = context.noise();
         this.follows = follows;
@@ -66,11 +68,18 @@ final class SeenRegion implements SeenSpace {
         Bounds area = follows ? square(robot, half) : known.bounds();
         grid = new SeenGrid(area, cell);
         rasterizer = new RegionRasterizer(grid);
+        BodyShape body = BodyShape.of(context.robot().footprint());
         double radius = Math.min(
                 Math.hypot(area.width(), area.height()),
-                Math.max(context.mission().startClearRadius(), context.robot().radius()));
+                Math.max(context.mission().startClearRadius(), body.rounding()));
         // The start's pose is known no better than any other.
-        double misplaced = noise.position() + stride * rateAt(radius + stride);
+        double misplaced = noise.position() + stride * rateAt(Math.max(radius, body.reach()) + stride);
+        if (body.reach() > radius) {
+            markOutline(body.footprint());
+            for (double off = misplaced + noise.heading() * body.reach(); off > 0; off -= cell) {
+                grid.erode(tile -> true);
+            }
+        }
         markDisc(Math.max(0, radius - misplaced));
         grid.clearNear(
                 known, at -> misplaced + noise.heading() * (robot.distanceTo(at.x(), at.y()) + grid.tileRadius()));
@@ -92,6 +101,17 @@ final class SeenRegion implements SeenSpace {
 
     static Bounds square(Pose centre, double half) {
         return new Bounds(centre.x() - half, centre.y() - half, centre.x() + half, centre.y() + half);
+    }
+
+    private void markOutline(Footprint body) {
+        rasterizer.begin(square(robot, body.radius()));
+        for (int corner = 0; corner < body.corners(); corner++) {
+            int next = (corner + 1) % body.corners();
+            Pose from = robot.compose(new Pose(body.x(corner), body.y(corner), 0));
+            Pose to = robot.compose(new Pose(body.x(next), body.y(next), 0));
+            rasterizer.edge(from.x(), from.y(), to.x(), to.y());
+        }
+        rasterizer.finish();
     }
 
     private void markDisc(double radius) {
@@ -138,14 +158,14 @@ final class SeenRegion implements SeenSpace {
         }
     }
 
-    /** Adds what a scan proves, which was taken some metres ago. */
-    void add(Scan scan, ScanReturns returns, double metresAgo) {
+    /** Adds what a scan proves, which was taken some metres ago and may be off by more than the noise. */
+    void add(Scan scan, ScanReturns returns, double metresAgo, double metresOff, double radiansOff) {
 
         var free = new ScanFreeSpace(scan, returns, fromMap.compose(scan.origin()), noise);
         double driven = metresAgo + stride - sinceErosion;
         free.erode(
-                noise.position() + noise.heading() * mountOffset + driven * rateAt(driven + mountOffset),
-                driven * noise.drift().heading());
+                metresOff + noise.position() + noise.heading() * mountOffset + driven * rateAt(driven + mountOffset),
+                radiansOff + driven * noise.drift().heading());
         rasterizer.begin(free.extent());
         free.trace(rasterizer);
         rasterizer.finish();

@@ -119,9 +119,14 @@ public final class WorldMapper implements Mapper {
 
     @Override
     public List<Point> update(Scan scan) {
+        return update(scan, 0, 0);
+    }
+
+    @Override
+    public List<Point> update(Scan scan, double metresOff, double radiansOff) {
         var returns = new ScanReturns(scan, noise);
         double age = Math.max(0, now - scan.time());
-        seen.add(scan, returns, age * context.robot().maxSpeed() * (1 + noise.speed()));
+        seen.add(scan, returns, age * context.robot().maxSpeed() * (1 + noise.speed()), metresOff, radiansOff);
         detections.revise(scan, returns);
         List<Point> news = addHits(scan, returns);
         if (odometer.mapCanSlip()) {

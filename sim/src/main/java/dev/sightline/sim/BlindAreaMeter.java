@@ -17,8 +17,12 @@ import java.util.Set;
  * truth alone, and shares no reasoning with the seen-space map that it checks.
  */
 final class BlindAreaMeter {
+    /** The guarantee assumes that a polygon starts this far from anything, m. */
+    private static final double POLYGON_START_GAP = 0.002;
+
     private final Context context;
     private final TrueWorld world;
+    private final BodyDistance atStart;
     private final BodyDistance before;
     private final BodyDistance after;
     private final List<SensorPose> sensorPoses = new ArrayList<>();
@@ -31,6 +35,8 @@ final class BlindAreaMeter {
     BlindAreaMeter(Context context, TrueWorld world) {
         this.context = context;
         this.world = world;
+        atStart = new BodyDistance(context.robot().footprint())
+                .at(context.mission().start());
         before = new BodyDistance(context.robot().footprint());
         after = new BodyDistance(context.robot().footprint());
     }
@@ -61,7 +67,6 @@ final class BlindAreaMeter {
     private void sweep(Pose from, Pose to) {
         double radius = context.robot().radius();
         double cell = Audit.BLIND_CELL;
-        Mission mission = context.mission();
         before.at(from);
         after.at(to);
         for (long i = (long) Math.ceil((to.x() - radius) / cell); i * cell <= to.x() + radius; i++) {
@@ -71,15 +76,20 @@ final class BlindAreaMeter {
                 double outside = after.gap(x, y);
                 double inside = outside > 0 ? 0 : -before.gap(x, y);
                 boolean entered = outside <= 0 && inside < 0;
-                if (entered
-                        && mission.start().distanceTo(x, y) > Math.max(radius, mission.startClearRadius())
-                        && !wasSeen(x, y)) {
+                if (entered && !isVouchedFor(x, y) && !wasSeen(x, y)) {
                     blind.add(new Point(x, y));
                 }
                 // No point within that distance can have been entered.
                 j += (long) Math.max(0, Math.max(outside, inside) / cell - 1);
             }
         }
+    }
+
+    /** The user's word covers the stated disc and the body itself, and not the disc that holds the body. */
+    private boolean isVouchedFor(double x, double y) {
+        Mission mission = context.mission();
+        return mission.start().distanceTo(x, y) <= mission.startClearRadius()
+                || atStart.gap(x, y) <= (atStart.shape().isDisc() ? 0 : POLYGON_START_GAP);
     }
 
     private boolean wasSeen(double x, double y) {

@@ -19,8 +19,16 @@ public interface Mapper {
         return false;
     }
 
-    /** Takes in a scan, and returns the obstacle points that are new. */
+    /** Takes in a scan, whose origin is in the frame last given, and returns the obstacle points that are new. */
     List<Point> update(Scan scan);
+
+    /**
+     * The same for a scan whose origin may be off by some metres and radians more than the declared noise allows. By
+     * default such a scan is left out.
+     */
+    default List<Point> update(Scan scan, double metresOff, double radiansOff) {
+        return metresOff == 0 && radiansOff == 0 ? update(scan) : List.of();
+    }
 
     /** A view whose obstacles and seen space follow every update. Its tracks and its time are those of this call. */
     Surroundings live();
