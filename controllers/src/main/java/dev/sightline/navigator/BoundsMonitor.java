@@ -1,7 +1,6 @@
 package dev.sightline.navigator;
 
 import dev.sightline.api.Context;
-import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.link.Tick;
@@ -9,8 +8,6 @@ import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
-import dev.sightline.api.model.RobotState;
-import dev.sightline.api.world.Obstacles;
 import dev.sightline.control.CommandHistory;
 import dev.sightline.control.RateBounds;
 import dev.sightline.control.ResponseBounds;
@@ -31,14 +28,13 @@ final class BoundsMonitor {
     /** A speed or yaw rate must stay out of bounds this long, s, so that one bad reading ends no mission. */
     private static final double PERSISTENCE = 0.2;
 
-    /** Allowed for rounding and for the size of a detected point, m and rad. */
+    /** Allowed for rounding, m and rad. */
     private static final double POSE_TOLERANCE = 0.03;
 
     private final Context context;
     private final Noise noise;
     private final Odometer odometer;
     private final ResponseBounds response;
-    private final BodyDistance body;
     private @Nullable Tick last;
     private double lastInBounds;
     private double lastFix;
@@ -47,7 +43,6 @@ final class BoundsMonitor {
         this.context = context;
         this.noise = context.noise();
         this.odometer = odometer;
-        body = new BodyDistance(context.robot().footprint());
         response = new ResponseBounds(context, noise.delay() + (realTime ? TIMING_TOLERANCE : 0));
     }
 
@@ -152,23 +147,5 @@ final class BoundsMonitor {
                         Math.toDegrees(turned),
                         mayMove,
                         Math.toDegrees(mayTurn)));
-    }
-
-    /** Says so if the robot's own map has an obstacle deeper in the body than errors can explain. */
-    Optional<String> contact(RobotState state, Obstacles obstacles) {
-        double overlap = -body.gap(state.pose(), obstacles, 0);
-        double explained = POSE_TOLERANCE
-                + noise.range()
-                + noise.position()
-                + noise.heading() * body.shape().reach()
-                + odometer.mapErrorAt(state.x(), state.y());
-        return overlap <= explained
-                ? Optional.empty()
-                : Optional.of(String.format(
-                        Locale.ROOT,
-                        "the robot's own map shows an obstacle %.2f m inside %s, and the noise block explains only %.2f m",
-                        overlap,
-                        body.shape().isDisc() ? "robot.radius" : "robot.footprint",
-                        explained));
     }
 }

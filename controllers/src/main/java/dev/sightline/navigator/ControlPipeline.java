@@ -49,7 +49,9 @@ final class ControlPipeline {
     private final Odometer odometer;
     private final DriftCorrector driftCorrector;
     private final BoundsMonitor monitor;
+    private final OverlapMonitor overlap;
     private final ScanAges scanAges;
+    private final ScanAligner aligner;
     private @Nullable Tick lastTick;
     private Command lastSent = Command.STOP;
     private Optional<String> breach = Optional.empty();
@@ -65,6 +67,8 @@ final class ControlPipeline {
         odometer = new Odometer(context);
         driftCorrector = new DriftCorrector(context, correction, mapper, odometer);
         monitor = new BoundsMonitor(context, odometer, realTime);
+        overlap = new OverlapMonitor(context, odometer);
+        aligner = new ScanAligner(context);
     }
 
     Odometer odometer() {
@@ -86,7 +90,8 @@ final class ControlPipeline {
 
     Estimate sense(Tick reported, List<Scan> sensed) {
         double time = reported.time();
-        sensed.forEach(driftCorrector::observe);
+        List<ScanAligner.Aligned> aligned = aligner.align(reported, scanAges.note(time, aligner.due(reported, sensed)));
+        aligned.forEach(each -> driftCorrector.observe(each.scan()));
         Tick tick = driftCorrector.corrected(reported);
         sent.begin(time, lastSent);
         controller.observe(tick, lastSent);
@@ -94,16 +99,17 @@ final class ControlPipeline {
         mapper.advance(time - tick.age(), tick.state(), tick.odometryFrame());
         Optional<Pose> jump =
                 lastTick == null ? Optional.empty() : Frames.jump(lastTick.odometryFrame(), tick.odometryFrame());
-        scanAges.note(time, sensed);
         lastTick = tick;
-        List<Mapped> scans = sensed.stream()
-                .map(driftCorrector::corrected)
-                .map(scan -> new Mapped(scan, mapper.update(scan)))
-                .toList();
+        List<Mapped> scans = aligned.stream().map(this::map).toList();
         breach = breach.or(() -> monitor.check(reported, sent))
-                .or(() -> monitor.contact(tick.state(), mapper.live().obstacles()));
-        Optional<String> hold = tick.hold().or(scanAges::hold);
+                .or(() -> overlap.check(tick, mapper.live().obstacles()));
+        Optional<String> hold = tick.hold().or(scanAges::hold).or(overlap::hold);
         return new Estimate(tick, delayCompensator.predict(tick, sent), scans, jump, hold);
+    }
+
+    private Mapped map(ScanAligner.Aligned aligned) {
+        Scan scan = driftCorrector.corrected(aligned.scan());
+        return new Mapped(scan, mapper.update(scan, aligned.metresOff(), aligned.radiansOff()));
     }
 
     /** The map as the controller gets it. */

@@ -11,7 +11,6 @@ import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Scan;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Stands in for a localiser where odometry drifts and there is none. While the odometry alone can vouch for arrival it
@@ -77,15 +76,6 @@ final class DriftCorrector {
     }
 
     Scan corrected(Scan scan) {
-        return frame.equals(Pose.ORIGIN)
-                ? scan
-                : new Scan(
-                        scan.time(),
-                        frame.compose(scan.origin()),
-                        scan.bearing(0),
-                        scan.bearingStep(),
-                        scan.minRange(),
-                        scan.maxRange(),
-                        IntStream.range(0, scan.size()).mapToDouble(scan::range).toArray());
+        return frame.equals(Pose.ORIGIN) ? scan : scan.at(scan.time(), frame.compose(scan.origin()));
     }
 }

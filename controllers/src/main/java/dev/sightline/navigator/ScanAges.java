@@ -3,13 +3,14 @@ package dev.sightline.navigator;
 import dev.sightline.api.link.BackendFault;
 import dev.sightline.api.world.Scan;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** How long ago each sensor last gave a scan. Plans count on all of them, so the oldest decides. */
+/** How long ago each sensor took its newest scan, by the stamp. Plans count on all of them, so the oldest decides. */
 final class ScanAges {
     /** The robot stands when a sensor's last scan is this old, s. */
-    private static final double STALE = 2;
+    static final double STALE = 2;
 
     private final double[] lastScans;
     private double began = Double.NaN;
@@ -20,7 +21,8 @@ final class ScanAges {
         Arrays.fill(lastScans, Double.NEGATIVE_INFINITY);
     }
 
-    void note(double time, List<Scan> scans) {
+    /** Returns the scans that are news: not stale, and taken after all that their sensor gave in earlier cycles. */
+    List<Scan> note(double time, List<Scan> scans) {
         now = time;
         began = Double.isNaN(began) ? time : began;
         for (Scan scan : scans) {
@@ -28,8 +30,13 @@ final class ScanAges {
                 throw new BackendFault("a scan is marked as that of sensors[" + scan.sensor() + "], but there are "
                         + lastScans.length + ", counted from 0");
             }
-            lastScans[scan.sensor()] = time;
         }
+        List<Scan> news = scans.stream()
+                .filter(scan -> scan.time() > lastScans[scan.sensor()] && Math.abs(time - scan.time()) <= STALE)
+                .sorted(Comparator.comparingDouble(Scan::time))
+                .toList();
+        news.forEach(scan -> lastScans[scan.sensor()] = scan.time());
+        return news;
     }
 
     /** Why the robot must stand, if it must. */

@@ -35,14 +35,15 @@ class BoundsMonitorTest {
             0.05,
             1);
     private final BoundsMonitor monitor = new BoundsMonitor(context, new Odometer(context), false);
+    private final OverlapMonitor overlap = new OverlapMonitor(context, new Odometer(context));
     private final CommandHistory sent = new CommandHistory(context.noise());
     private double time;
 
     private Optional<String> report(Command told, double yawRate, Pose frame, Obstacles obstacles) {
         time += 0.05;
         sent.begin(time, told);
-        return monitor.check(new Tick(time, RobotState.atRest(frame), yawRate, Optional.empty(), false, 0, frame), sent)
-                .or(() -> monitor.contact(RobotState.atRest(frame), obstacles));
+        var tick = new Tick(time, RobotState.atRest(frame), yawRate, Optional.empty(), false, 0, frame);
+        return monitor.check(tick, sent).or(() -> overlap.check(tick, obstacles));
     }
 
     private List<String> turn(double told, double yawRate, int cycles) {

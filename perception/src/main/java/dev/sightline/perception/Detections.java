@@ -71,6 +71,8 @@ final class Detections {
         /** Whether its place had been seen free. */
         boolean hasCome;
 
+        /** Whether it was first hit inside the body. */
+        boolean isIntruder;
         /** How many points near it have gone since it was last hit. */
         int goneNearby;
 
@@ -139,10 +141,11 @@ final class Detections {
     }
 
     /** {@code hasCome} is whether the place has been seen free. */
-    void add(Point point, boolean established, boolean hasCome) {
+    void add(Point point, boolean isInBody, boolean hasCome) {
         var detection = new Detection(point, odometer.metres(), now);
-        detection.hasCome = hasCome && !established;
-        detection.hits = established ? ESTABLISHED : 0;
+        detection.hasCome = hasCome && !isInBody;
+        detection.isIntruder = isInBody;
+        detection.hits = isInBody ? ESTABLISHED : 0;
         file(detection);
     }
 
@@ -158,11 +161,15 @@ final class Detections {
         });
     }
 
-    /** No beam can clear a point under the body, so a fleeting one goes once the robot stands on it. */
+    /**
+     * No beam may be able to clear a point under the body. So a fleeting one goes once the robot stands on it, and that of
+     * something that reached in goes once it is no longer hit.
+     */
     void dropDoubtfulWithin(Pose robot, double radius, Predicate<Point> isInBody) {
         List<Detection> gone = new ArrayList<>();
         any(robot.x(), robot.y(), radius, near -> {
-            if (near.isFleeting() && isInBody.test(near.filed)) {
+            boolean hasLeft = near.isIntruder && now - near.lastHit > DOUBTED_FOR;
+            if ((hasLeft || near.isFleeting()) && isInBody.test(near.filed)) {
                 gone.add(near);
             }
             return false;

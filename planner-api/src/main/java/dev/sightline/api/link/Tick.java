@@ -14,7 +14,8 @@ import java.util.Optional;
  * @param contact whether the body has touched something, which ends the mission
  * @param age seconds since the state and the yaw rate were measured
  * @param odometryFrame the pose of the odometry's frame in the map: ROS's {@code map} to {@code odom}. A localiser's
- *     correction changes it, and with it {@code state} and the origin of each scan that is read with this tick.
+ *     correction changes it, and with it {@code state}. The origin of an earlier scan that is read with this tick
+ *     may follow it or not.
  */
 public record Tick(
         double time,

@@ -42,9 +42,9 @@ public final class Scan {
         }
     }
 
-    private Scan(Scan source, int sensor) {
-        time = source.time;
-        origin = source.origin;
+    private Scan(Scan source, double time, Pose origin, int sensor) {
+        this.time = time;
+        this.origin = origin;
         firstBearing = source.firstBearing;
         bearingStep = source.bearingStep;
         minRange = source.minRange;
@@ -55,7 +55,12 @@ public final class Scan {
 
     /** This scan, marked as that of one of several sensors. Only a control loop of your own need do so. */
     public Scan fromSensor(int index) {
-        return new Scan(this, index);
+        return new Scan(this, time, origin, index);
+    }
+
+    /** The same readings from the same sensor, on another clock or in another frame. */
+    public Scan at(double when, Pose from) {
+        return new Scan(this, when, from, sensor);
     }
 
     /** The place of its sensor in the scenario's list; zero unless it was marked. */
@@ -68,7 +73,10 @@ public final class Scan {
         return time;
     }
 
-    /** The sensor's pose in the map at that time. */
+    /**
+     * The sensor's pose in the map at that time. If a localiser has made a correction since, the pose may be with it or
+     * without it.
+     */
     public Pose origin() {
         return origin;
     }
