@@ -10,8 +10,8 @@ public final class CommandHistory {
     /** Times this near are the same, s. */
     static final double INSTANT = 1e-9;
 
-    /** No report is older than this, s. */
-    private static final double OLDEST_REPORT = 2;
+    /** Commands are kept for a report that is at most this old, s. */
+    public static final double OLDEST_REPORT = 2;
 
     private final double kept;
     private double[] times = new double[64];

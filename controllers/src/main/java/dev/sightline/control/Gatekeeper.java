@@ -302,6 +302,9 @@ final class Gatekeeper implements Controller {
      * braking.
      */
     private void brakeHarder(RobotState from, Surroundings world) {
+        if (report.age() > CommandHistory.OLDEST_REPORT) {
+            return;
+        }
         List<Decision> stop = new ArrayList<>();
         RobotState state = from;
         do {

@@ -32,7 +32,8 @@ final class DelayCompensator {
     RobotState predict(Tick tick, CommandHistory sent) {
         // A first-order base trails its commands by its time constant times its rate.
         RobotState state = steadily(tick.state(), new Command(tick.state().speed(), tick.yawRate()), noise.lag() / 2);
-        for (double time = tick.time() - tick.age() - noise.delay() / 2; time < tick.time(); ) {
+        double age = Math.min(tick.age(), CommandHistory.OLDEST_REPORT);
+        for (double time = tick.time() - age - noise.delay() / 2; time < tick.time(); ) {
             int acting = sent.indexAt(time);
             double until = Math.min(tick.time(), sent.endOf(acting));
             state = steadily(state, sent.get(acting), until - time);

@@ -28,7 +28,17 @@ record GuardedNavigation(Navigation core, ReportGuard guard) implements Navigati
 
     @Override
     public NavigationStatus status() {
-        return core.status();
+        NavigationStatus status = core.status();
+        return new NavigationStatus(
+                status.routeNumber(),
+                status.route(),
+                status.phase(),
+                status.outcome(),
+                status.message(),
+                status.visits().stream()
+                        .map(visit -> new NavigationStatus.Visit(guard.callersTime(visit.time()), visit.skipped()))
+                        .toList(),
+                status.plan());
     }
 
     @Override

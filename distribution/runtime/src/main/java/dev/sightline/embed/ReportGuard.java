@@ -21,13 +21,21 @@ final class ReportGuard {
     private static final double POSE_JUMP = 0.1;
 
     private static final double HEADING_JUMP = 0.15;
+    /** A speed of so many times the limit is garbage. A lesser excess is the monitor's to name. */
+    private static final int ABSURD = 10;
+
+    private static final String UNTIMED = "the tick's time is not finite, or has not risen";
 
     /** What is safe to go on with. */
     record Checked(Tick tick, List<Scan> scans) {}
 
     private final Context context;
     private final BeatMonitor beat;
-    private @Nullable Tick last;
+    private final CycleClock clock;
+    /** The last report without a flaw, or else the first. */
+    private @Nullable Tick trusted;
+    /** While the ticks have a flaw, the frame and the clock that scans are given in are not known. Older ones are dropped. */
+    private double scansFrom = Double.NEGATIVE_INFINITY;
 
     /** Why the map no longer lies true against the robot. Nothing mends that. */
     private Optional<String> lost = Optional.empty();
@@ -36,30 +44,60 @@ final class ReportGuard {
     ReportGuard(Context context, double jitter) {
         this.context = context;
         beat = new BeatMonitor(context, jitter);
+        clock = new CycleClock(context.period());
     }
 
-    Checked check(Tick tick, List<Scan> scans) {
-        if (last == null) {
-            checkFirst(tick);
-        } else if (!isFinite(tick) || tick.time() <= last.time()) {
-            // The last report stands in. Its time moves on by the least, so that the next good one is accepted.
-            last = held(last, Math.nextUp(last.time()), "the tick is not finite, or its time has not risen");
-            return new Checked(last, List.of());
+    /** The tick and the scans come back on the stack's own clock. */
+    Checked check(Tick given, List<Scan> scans) {
+        if (trusted == null) {
+            checkFirst(given);
         }
-        Tick before = last;
-        last = tick;
-        if (before != null) {
-            lost = lost.or(() -> jump(before, tick));
-        }
+        boolean isTimed = clock.advance(given.time());
+        Tick tick = retimed(given, clock.now(), given.age(), given.hold(), given.contact());
         Optional<String> offBeat = beat.check(tick.time());
-        Optional<String> trouble = lost.or(() -> offBeat);
-        List<Scan> usable = scans.stream().filter(scan -> isUsable(scan, tick)).toList();
-        trouble = trouble.or(() -> Optional.of("the pose is more than " + OLDEST_REPORT + " s old")
-                        .filter(any -> tick.age() > OLDEST_REPORT))
-                .or(() -> Optional.of("a scan has no finite origin, or is newer than its tick")
-                        .filter(any -> usable.size() < scans.size()));
+        Optional<String> flaw = lost.or(() -> isTimed ? flaw(tick) : Optional.of(UNTIMED));
+        Tick before = trusted == null ? tick : trusted;
+        if (flaw.isEmpty()) {
+            lost = jump(before, tick);
+            flaw = lost;
+        }
+        if (flaw.isPresent()) {
+            // The last good report stands in, with its true age, so that whatever is proved from it holds.
+            trusted = before;
+            scansFrom = Double.POSITIVE_INFINITY;
+            double age = before.age() + tick.time() - before.time();
+            return new Checked(retimed(before, tick.time(), age, flaw, tick.contact()), List.of());
+        }
+        trusted = tick;
+        scansFrom = Math.min(scansFrom, tick.time());
+        Optional<String> hold = offBeat.or(() -> scans.stream().allMatch(scan -> isUsable(scan, given))
+                        ? Optional.empty()
+                        : Optional.of("a scan has a number that is not finite, or is newer than its tick"))
+                .or(tick::hold);
         return new Checked(
-                trouble.map(why -> held(tick, tick.time(), why)).orElse(tick), lost.isPresent() ? List.of() : usable);
+                retimed(tick, tick.time(), tick.age(), hold, tick.contact()),
+                scans.stream()
+                        .filter(scan -> isUsable(scan, given))
+                        .map(scan -> scan.at(clock.fromCallers(scan.time()), scan.origin()))
+                        .filter(scan -> scan.time() >= scansFrom)
+                        .toList());
+    }
+
+    /** A time of the stack's, on the caller's clock. Any thread may call it. */
+    double callersTime(double time) {
+        return clock.toCallers(time);
+    }
+
+    /** Why nothing can be proved from a report, whatever came before it. */
+    private Optional<String> flaw(Tick tick) {
+        if (!isFinite(tick)) {
+            return Optional.of("the tick is not finite, or its age is negative");
+        } else if (isAbsurd(tick)) {
+            return Optional.of("the tick's speed or yaw rate is over " + ABSURD + " times the robot's limit");
+        }
+        return tick.age() > OLDEST_REPORT
+                ? Optional.of("the pose is more than " + OLDEST_REPORT + " s old")
+                : Optional.empty();
     }
 
     private void checkFirst(Tick tick) {
@@ -70,7 +108,9 @@ final class ReportGuard {
                         .localisation()
                         .map(Noise.Localisation::position)
                         .orElse(0.0);
-        if (!isFinite(tick) || start.distanceTo(tick.state().x(), tick.state().y()) > allowed) {
+        if (!isFinite(tick)
+                || isAbsurd(tick)
+                || start.distanceTo(tick.state().x(), tick.state().y()) > allowed) {
             throw new IllegalArgumentException("the first tick must be finite, with the robot at mission.start, ("
                     + Numbers.brief(start.x()) + ", " + Numbers.brief(start.y())
                     + "), since only that place is known to be clear; but it is " + tick);
@@ -81,7 +121,8 @@ final class ReportGuard {
         Pose from = before.odometryFrame().inverse().compose(before.state().pose());
         Pose to = tick.odometryFrame().inverse().compose(tick.state().pose());
         Noise noise = context.noise();
-        double reach = (1 + noise.speed() + noise.actuation()) * (tick.time() - before.time() + before.age());
+        double apart = Math.max(tick.time() - before.time() + before.age(), tick.age());
+        double reach = (1 + noise.speed()) * (1 + noise.actuation()) * apart;
         double moved = from.distanceTo(to.x(), to.y());
         double turned = Math.abs(Angles.wrap(to.heading() - from.heading()));
         return moved <= reach * context.robot().maxSpeed() + 2 * noise.position() + POSE_JUMP
@@ -93,7 +134,15 @@ final class ReportGuard {
     }
 
     private boolean isUsable(Scan scan, Tick tick) {
-        return isFinite(scan.origin()) && Double.isFinite(scan.time()) && scan.time() <= tick.time() + context.period();
+        return isFinite(scan.origin())
+                && Double.isFinite(scan.time() + scan.bearing(0) + scan.minRange())
+                && !Double.isNaN(scan.maxRange())
+                && scan.time() <= tick.time() + context.period();
+    }
+
+    private boolean isAbsurd(Tick tick) {
+        return Math.abs(tick.state().speed()) > ABSURD * context.robot().maxSpeed()
+                || Math.abs(tick.yawRate()) > ABSURD * context.robot().maxYawRate();
     }
 
     private static boolean isFinite(Tick tick) {
@@ -107,14 +156,7 @@ final class ReportGuard {
         return Double.isFinite(pose.x() + pose.y() + pose.heading());
     }
 
-    private static Tick held(Tick tick, double time, String why) {
-        return new Tick(
-                time,
-                tick.state(),
-                tick.yawRate(),
-                Optional.of(why),
-                tick.contact(),
-                Math.min(OLDEST_REPORT, tick.age()),
-                tick.odometryFrame());
+    private static Tick retimed(Tick report, double time, double age, Optional<String> hold, boolean contact) {
+        return new Tick(time, report.state(), report.yawRate(), hold, contact, age, report.odometryFrame());
     }
 }
