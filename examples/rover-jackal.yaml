@@ -12,7 +12,6 @@ sensor:
   info_topic: /camera/depth/camera_info
   fov_deg: 70  # the camera's own depends on the resolution, and is 87 at most
   range: 3
-  min_range: 0.5  # nearer than this, the image does not hold the whole band
   mount: {x: 0.12}
   height: 0.28
   min_height: 0.06

@@ -10,7 +10,6 @@ sensor:
   pitch_deg: 0
   min_height: 0.05
   max_height: 0.35  # the top of the rover
-  min_range: 0.3  # nearer than this, the image does not hold that whole band
 noise:
   range: 0.04
   position: 0.02

@@ -62,7 +62,7 @@ final class SightConstraint implements BarrierConstraint {
         Noise noise = context.noise();
         FieldOfView view = SensorSuite.leading(context.views());
         var cone = new SensorCone(view, noise);
-        cones = context.views().stream()
+        cones = SensorSuite.clearing(context.views()).stream()
                 .map(each -> new SensorCone(each, noise))
                 .filter(each -> each.halfAngle() > 0)
                 .toArray(SensorCone[]::new);

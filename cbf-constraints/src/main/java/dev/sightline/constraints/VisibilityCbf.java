@@ -42,7 +42,7 @@ final class VisibilityCbf implements BarrierConstraint {
     VisibilityCbf(double gamma3, Context context) {
         this.gamma3 = gamma3;
         FieldOfView view = SensorSuite.leading(context.views());
-        cones = context.views().stream()
+        cones = SensorSuite.clearing(context.views()).stream()
                 .map(each -> new SensorCone(each, context.noise()))
                 .toArray(SensorCone[]::new);
         cone = cones[0];

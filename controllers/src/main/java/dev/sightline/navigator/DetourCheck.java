@@ -4,6 +4,7 @@ import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
 import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.PlanningReserves;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
@@ -47,7 +48,7 @@ final class DetourCheck {
 
     /** The constraints are the context's. Those that depend on the path so far are for planners only. */
     DetourCheck(Context context) {
-        views = context.views();
+        views = SensorSuite.clearing(context.views());
         constraints = context.constraints().stream()
                 .map(part -> part.create(context))
                 .filter(constraint -> constraint.memory() == 0)

@@ -24,6 +24,8 @@ public record MissionEvent(double time, Kind kind, String message) {
         /** The robot has left its plan for a mover. */
         GIVE_WAY,
         /** It waits for a shut way to open. */
-        WAIT
+        WAIT,
+        /** A drop, or a place without a return, was found. */
+        HAZARD
     }
 }

@@ -65,6 +65,7 @@ final class MissionExecutive {
     private final RecoveryPolicy recovery;
     private final GiveWayPolicy giveWay;
     private final Mapper mapper;
+    private final HazardNames hazards;
 
     private MissionState state = MissionState.STARTING;
     private RouteProgress route;
@@ -96,6 +97,7 @@ final class MissionExecutive {
     MissionExecutive(
             Context context, AsyncPlanner planner, Mapper mapper, Odometer odometer, double clearance, EventLog log) {
         Surroundings world = mapper.live();
+        hazards = new HazardNames(mapper);
         this.mapper = mapper;
         this.context = context;
         this.planner = planner;
@@ -172,6 +174,7 @@ final class MissionExecutive {
     /** Notes what was detected on this leg, whether or not that causes new plans. */
     void remember(List<Point> detected, double now) {
         noPath.notice(detected, now);
+        hazards.news(detected).ifPresent(sentence -> log.note(now, MissionEvent.Kind.HAZARD, sentence));
     }
 
     void notice(Decision decision) {
@@ -251,7 +254,10 @@ final class MissionExecutive {
         setback = wasVisiting
                 ? setback
                 : answer.blockage()
-                        .map(Blockage::sentence)
+                        .map(cause -> cause.sentence()
+                                + hazards.among(cause.places())
+                                        .map("; "::concat)
+                                        .orElse(""))
                         .orElse(answer.result().message());
         // The planner has tried every turn on the spot, and a disc that has not moved is wedged in nowhere.
         boolean canRecover = hasHadPlan

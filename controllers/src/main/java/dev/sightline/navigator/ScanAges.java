@@ -13,15 +13,20 @@ final class ScanAges {
     static final double STALE = 2;
 
     private final double[] lastScans;
+    /** What was wrong with the last scan of each sensor; empty if nothing was. */
+    private final String[] faults;
+
     private double began = Double.NaN;
     private double now;
 
     ScanAges(int sensors) {
         lastScans = new double[sensors];
+        faults = new String[sensors];
+        Arrays.fill(faults, "");
         Arrays.fill(lastScans, Double.NEGATIVE_INFINITY);
     }
 
-    /** Returns the scans that are news: not stale, and taken after all that their sensor gave in earlier cycles. */
+    /** Returns the scans that are news: not faulty, not stale, and taken after all that their sensor gave in earlier cycles. */
     List<Scan> note(double time, List<Scan> scans) {
         now = time;
         began = Double.isNaN(began) ? time : began;
@@ -35,12 +40,20 @@ final class ScanAges {
                 .filter(scan -> scan.time() > lastScans[scan.sensor()] && Math.abs(time - scan.time()) <= STALE)
                 .sorted(Comparator.comparingDouble(Scan::time))
                 .toList();
-        news.forEach(scan -> lastScans[scan.sensor()] = scan.time());
-        return news;
+        for (Scan scan : news) {
+            faults[scan.sensor()] = scan.fault().orElse("");
+            lastScans[scan.sensor()] = scan.fault().isEmpty() ? scan.time() : lastScans[scan.sensor()];
+        }
+        return news.stream().filter(scan -> scan.fault().isEmpty()).toList();
     }
 
     /** Why the robot must stand, if it must. */
     Optional<String> hold() {
+        for (int sensor = 0; sensor < faults.length; sensor++) {
+            if (!faults[sensor].isEmpty()) {
+                return Optional.of((faults.length > 1 ? "sensors[" + sensor + "]: " : "") + faults[sensor]);
+            }
+        }
         return now - lastScans[oldest()] <= STALE
                 ? Optional.empty()
                 : Optional.of("waiting for a scan" + (lastScans.length > 1 ? " from " + name() : ""));
@@ -49,7 +62,10 @@ final class ScanAges {
     /** Says so if a sensor has given no scan for some seconds, counted from the first cycle at the earliest. */
     Optional<String> silentFor(int seconds) {
         return now - Math.max(began, lastScans[oldest()]) > seconds
-                ? Optional.of(name() + " has given no scan for " + seconds + " s")
+                ? Optional.of(name() + " has given no "
+                        + (faults[oldest()].isEmpty()
+                                ? "scan for " + seconds + " s"
+                                : "usable scan for " + seconds + " s: " + faults[oldest()]))
                 : Optional.empty();
     }
 

@@ -53,7 +53,7 @@ public final class Parts {
 
     public static Sensor sensor(SimPlugin.SensorSettings settings, Backend backend, Context context) {
         Sensor sensor = make(new SimPlugin().sensors().get(0), settings, context);
-        sensor.attach(SimulatedBackends.seenFrom(context.view().mount(), backend, context));
+        sensor.attach(SimulatedBackends.seenFrom(context.view(), backend, context));
         return sensor;
     }
 

@@ -93,8 +93,9 @@ class ArchitectureTest {
 
     @Test
     void implementationsKnowOnlyTheApi() {
-        List.of(PLANNER, CONSTRAINTS, CONTROLLERS, PERCEPTION, ROVER).forEach(module -> usesOnly(module, API));
-        usesOnly(SIM, API.or(in("perception.geometry")));
+        List.of(PLANNER, CONSTRAINTS, CONTROLLERS, PERCEPTION).forEach(module -> usesOnly(module, API));
+        usesOnly(ROVER, API.or(PERCEPTION));
+        usesOnly(SIM, API.or(in("perception.geometry")).or(in("perception.depth")));
     }
 
     /** None of them may name a planner, a controller, a constraint or a link: those come only as plugins. */

@@ -4,22 +4,28 @@ import dev.sightline.api.Context;
 import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.Odometer;
 import dev.sightline.api.internal.noise.SafetyMargins;
+import dev.sightline.api.model.HeightBand;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Hazard;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
 import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.perception.geometry.SparseGrid;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
 /**
  * The obstacle points that scans have hit. A point stays while it is out of view. In view it is drawn towards the
  * surface that its beams now meet, which averages the noise away, and it goes once they keep passing through it.
+ * Each point belongs to the heights of the sensor that found it. A sensor at other heights leaves it alone.
  */
 final class Detections {
     /** The side of a square of the lookup table, m. */
@@ -54,6 +60,8 @@ final class Detections {
     private static final class Detection {
         Point filed;
         Point estimate;
+        final HeightBand heights;
+        Hazard hazard = Hazard.OBSTACLE;
 
         /** The odometer's reading when it was last seen. */
         double seenAt;
@@ -76,7 +84,8 @@ final class Detections {
         /** How many points near it have gone since it was last hit. */
         int goneNearby;
 
-        Detection(Point point, double odometer, double time) {
+        Detection(Point point, HeightBand heights, double odometer, double time) {
+            this.heights = heights;
             firstHit = time;
             lastHit = time;
             filed = point;
@@ -108,8 +117,10 @@ final class Detections {
     private final int rows;
     private final Set<Detection> doubted = new LinkedHashSet<>();
 
-    /** The time of the scan in hand. */
+    /** The time of the scan in hand, and the heights of its sensor. */
     private double now;
+
+    private HeightBand heights = HeightBand.UNSTATED;
 
     Detections(Context context, Odometer odometer, ObstacleIndex index) {
         this.noise = context.noise();
@@ -141,8 +152,9 @@ final class Detections {
     }
 
     /** {@code hasCome} is whether the place has been seen free. */
-    void add(Point point, boolean isInBody, boolean hasCome) {
-        var detection = new Detection(point, odometer.metres(), now);
+    void add(Point point, Hazard hazard, boolean isInBody, boolean hasCome) {
+        var detection = new Detection(point, heights, odometer.metres(), now);
+        detection.hazard = hazard;
         detection.hasCome = hasCome && !isInBody;
         detection.isIntruder = isInBody;
         detection.hits = isInBody ? ESTABLISHED : 0;
@@ -152,7 +164,7 @@ final class Detections {
     /** Credits a hit to a point within a distance of it, if there is one. */
     boolean absorbs(Point hit, double distance) {
         return any(hit.x(), hit.y(), distance, near -> {
-            boolean same = squaredDistance(near.estimate, hit) < distance * distance;
+            boolean same = squaredDistance(near.estimate, hit) < distance * distance && near.heights.equals(heights);
             near.hits = Math.min(ESTABLISHED, near.hits + (same ? 1 : 0));
             if (same) {
                 near.noteHit(now);
@@ -177,11 +189,13 @@ final class Detections {
         gone.forEach(this::remove);
     }
 
-    /** Forgets the points of something that has moved: those within a distance of a place that pass a test. */
-    void forgetWithin(Point place, double distance, Predicate<Point> test) {
+    /** Forgets the points of something that has moved: those at some heights, within a distance of a place, that pass a test. */
+    void forgetWithin(Point place, double distance, HeightBand at, Predicate<Point> test) {
         List<Detection> gone = new ArrayList<>();
         any(place.x(), place.y(), distance, near -> {
-            if (squaredDistance(near.estimate, place) < distance * distance && test.test(near.filed)) {
+            if (squaredDistance(near.estimate, place) < distance * distance
+                    && near.heights.equals(at)
+                    && test.test(near.filed)) {
                 gone.add(near);
             }
             return false;
@@ -231,13 +245,26 @@ final class Detections {
         return any(place.x(), place.y(), distance, near -> squaredDistance(near.estimate, place) < distance * distance);
     }
 
+    /** The commonest kind among the points within a distance of a place. */
+    Hazard hazardNear(Point place, double distance) {
+        Map<Hazard, Integer> counts = new EnumMap<>(Map.of(Hazard.OBSTACLE, 0));
+        any(place.x(), place.y(), distance, near -> {
+            if (squaredDistance(near.estimate, place) < distance * distance) {
+                counts.merge(near.hazard, 1, Integer::sum);
+            }
+            return false;
+        });
+        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+
     static double squaredDistance(Point a, Point b) {
         return (a.x() - b.x()) * (a.x() - b.x()) + (a.y() - b.y()) * (a.y() - b.y());
     }
 
     /** Holds each point in view against a scan. */
-    void revise(Scan scan, ScanReturns returns) {
+    void revise(Scan scan, ScanReturns returns, HeightBand sensorHeights) {
         now = scan.time();
+        heights = sensorHeights;
         Pose origin = scan.origin();
         double middle = origin.heading() + scan.bearing(0) + scan.bearingStep() * (scan.size() - 1) / 2;
         double cos = Math.cos(middle);
@@ -250,7 +277,10 @@ final class Detections {
             double dy = detection.estimate.y() - origin.y();
             double range = Math.sqrt(dx * dx + dy * dy);
             double ahead = dx * cos + dy * sin;
-            if (range > scan.minRange() && range < reach && ahead > range * cosHalf) {
+            if (range > scan.minRange()
+                    && range < reach
+                    && ahead > range * cosHalf
+                    && detection.heights.equals(heights)) {
                 double beam = Math.atan2(dy * cos - dx * sin, ahead) / scan.bearingStep() + (scan.size() - 1) / 2.0;
                 revise(detection, scan, returns, beam, range);
                 if (detection.misses >= MISSES
@@ -277,6 +307,7 @@ final class Detections {
 
         any(gone.filed.x(), gone.filed.y(), DOOR_WIDTH, near -> {
             if (near.lastHit < now
+                    && near.heights.equals(gone.heights)
                     && squaredDistance(near.filed, gone.filed) < DOOR_WIDTH * DOOR_WIDTH
                     && ++near.goneNearby >= GONE_NEARBY) {
                 doubted.add(near);
@@ -311,6 +342,7 @@ final class Detections {
                     at.x() + share * (at.x() - scan.origin().x()),
                     at.y() + share * (at.y() - scan.origin().y()));
             detection.seenAt = odometer.metres();
+            detection.hazard = scan.hazard(first);
             detection.noteHit(now);
             detection.misses = 0;
             return;
@@ -320,7 +352,7 @@ final class Detections {
         double clear = first - spread < 0 || first + 1 + spread >= scan.size() ? Double.NaN : scan.maxRange();
         for (int i = first - spread; i <= first + 1 + spread && !Double.isNaN(clear); i++) {
             // A lone hit behind it may be its own, floating.
-            clear = returns.isLone(i) ? Double.NaN : Math.min(clear, scan.range(i));
+            clear = returns.isLone(i) ? Double.NaN : Math.min(clear, scan.clearRange(i));
         }
         if (!Double.isNaN(clear)) {
             detection.misses = clear > range + noise.range() + GONE_RADIUS ? detection.misses + 1 : 0;

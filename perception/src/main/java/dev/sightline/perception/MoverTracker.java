@@ -1,5 +1,7 @@
 package dev.sightline.perception;
 
+import dev.sightline.api.Context;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Point;
@@ -41,6 +43,7 @@ final class MoverTracker {
     private record Pairing(TrackedObject object, int cluster, double mismatch) {}
 
     private final Noise noise;
+    private final List<FieldOfView> views;
     private final SeenSpace seen;
     private final Detections detections;
     private final Predicate<Point> isInBody;
@@ -48,8 +51,9 @@ final class MoverTracker {
     private final List<TrackedObject> objects = new ArrayList<>();
     private long count;
 
-    MoverTracker(Noise noise, SeenSpace seen, Detections detections, Predicate<Point> isInBody) {
-        this.noise = noise;
+    MoverTracker(Context context, SeenSpace seen, Detections detections, Predicate<Point> isInBody) {
+        noise = context.noise();
+        views = context.views();
         this.seen = seen;
         this.detections = detections;
         this.isInBody = isInBody;
@@ -167,12 +171,15 @@ final class MoverTracker {
         var patch = ScanWitness.Patch.of(cluster.points(), seen);
         return !patch.points().isEmpty()
                 && witnesses.stream()
-                        .anyMatch(old -> old.contradicts(patch, cluster.scan().origin()));
+                        .anyMatch(old -> isLevelWith(old.scan().sensor(), cluster.scan())
+                                && old.contradicts(patch, cluster.scan().origin()));
     }
 
     /** The sightings of 1, 2, 4... scans ago stand for all. */
     private boolean hasLeft(TrackedObject object, ScanWitness now) {
-        List<TrackedObject.Sighting> past = object.sightings();
+        List<TrackedObject.Sighting> past = object.sightings().stream()
+                .filter(sighting -> isLevelWith(sighting.source(), now.scan()))
+                .toList();
         for (int ago = 1; ago < past.size(); ago *= 2) {
             TrackedObject.Sighting old = past.get(past.size() - 1 - ago);
             if (now.contradicts(ScanWitness.Patch.of(old.points(), seen), old.sensor())) {
@@ -182,10 +189,19 @@ final class MoverTracker {
         return false;
     }
 
+    /** A sensor that looks over a thing, or under it, is no witness that it has moved. */
+    private boolean isLevelWith(int sensor, Scan scan) {
+        return views.get(sensor).heights().equals(views.get(scan.sensor()).heights());
+    }
+
     private void erase(TrackedObject object, Predicate<Point> test) {
         for (TrackedObject.Sighting sighting : object.sightings()) {
             Circle disc = sighting.disc();
-            detections.forgetWithin(new Point(disc.x(), disc.y()), disc.radius() + ERASED_BEYOND + noise.range(), test);
+            detections.forgetWithin(
+                    new Point(disc.x(), disc.y()),
+                    disc.radius() + ERASED_BEYOND + noise.range(),
+                    views.get(sighting.source()).heights(),
+                    test);
         }
     }
 }

@@ -42,7 +42,7 @@ final class ScanReturns {
         lone = new boolean[scan.size()];
         atEdge = new boolean[scan.size()];
         for (int beam = 0; beam < scan.size(); beam++) {
-            classify(beam, scan.range(beam), rangeOf(beam - 1), rangeOf(beam + 1));
+            classify(beam, rangeOf(beam), rangeOf(beam - 1), rangeOf(beam + 1));
             if (error > 0) {
                 doubtBehindEdge(beam);
             }
@@ -51,6 +51,7 @@ final class ScanReturns {
             if (mayFloat(beam)) {
                 clear[beam] = Math.min(clear[beam], shortOfCorner(nearestAlike(beam)));
             }
+            clear[beam] = Math.min(clear[beam], scan.clearRange(beam));
         }
     }
 
@@ -82,8 +83,14 @@ final class ScanReturns {
         return 2 * error + ROUGHNESS + SLOPE * range * scan.bearingStep();
     }
 
+    /** Infinite for a beam that met nothing as far as it saw. */
     private double rangeOf(int beam) {
-        return beam >= 0 && beam < scan.size() ? scan.range(beam) : Double.NaN;
+        if (beam < 0 || beam >= scan.size()) {
+            return Double.NaN;
+        }
+        return Double.isNaN(scan.range(beam)) && scan.clearRange(beam) > 0
+                ? Double.POSITIVE_INFINITY
+                : scan.range(beam);
     }
 
     /**
@@ -93,7 +100,7 @@ final class ScanReturns {
     private void doubtBehindEdge(int beam) {
         for (int side = -1; side <= 1; side += 2) {
             double edge = Double.isNaN(rangeOf(beam + side)) ? rangeOf(beam + 2 * side) : rangeOf(beam + side);
-            if (Double.isNaN(edge) || scan.range(beam) - edge > 2 * tolerance(edge)) {
+            if (Double.isNaN(edge) || rangeOf(beam) - edge > 2 * tolerance(edge)) {
                 clear[beam] = Math.min(clear[beam], shortOfCorner(edge));
             }
         }
@@ -101,7 +108,7 @@ final class ScanReturns {
 
     /** Floating hits can hide the steps on a tip, but not those beside it; and range error can lift one out of range. */
     private boolean mayFloat(int beam) {
-        boolean may = scan.range(beam) > scan.maxRange() ? error > 0 : canHideStep(scan.range(beam));
+        boolean may = rangeOf(beam) > scan.maxRange() ? error > 0 : canHideStep(rangeOf(beam));
         for (int near = Math.max(0, beam - FLOAT_REACH);
                 near <= Math.min(scan.size() - 1, beam + FLOAT_REACH);
                 near++) {
@@ -117,7 +124,7 @@ final class ScanReturns {
 
     /** The least of a reading and those beside it that are not clearly of something nearer. */
     private double nearestAlike(int beam) {
-        double range = Math.min(scan.range(beam), scan.maxRange());
+        double range = Math.min(rangeOf(beam), scan.maxRange());
         double least = range;
         for (int side = -1; side <= 1; side += 2) {
             double other = rangeOf(beam + side);

@@ -51,14 +51,15 @@ final class TrackedObject {
     private static final double WALKED = 0.3;
 
     /** An object's hits and its disc at one time. */
-    record Sighting(double time, List<Point> points, Pose sensor, Circle disc) {
+    record Sighting(double time, List<Point> points, Pose sensor, Circle disc, int source) {
         Sighting shifted(Pose jump) {
             Point centre = Frames.shifted(new Point(disc.x(), disc.y()), jump);
             return new Sighting(
                     time,
                     points.stream().map(point -> Frames.shifted(point, jump)).toList(),
                     jump.compose(sensor),
-                    new Circle(centre.x(), centre.y(), disc.radius()));
+                    new Circle(centre.x(), centre.y(), disc.radius()),
+                    source);
         }
     }
 
@@ -149,7 +150,8 @@ final class TrackedObject {
                 filter.time(),
                 cluster.isSubstantial() ? cluster.points() : List.of(),
                 cluster.scan().origin(),
-                new Circle(filter.position().x(), filter.position().y(), radius)));
+                new Circle(filter.position().x(), filter.position().y(), radius),
+                cluster.scan().sensor()));
     }
 
     /** The oldest first. */

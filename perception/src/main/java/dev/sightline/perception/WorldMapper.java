@@ -3,12 +3,15 @@ package dev.sightline.perception;
 import dev.sightline.api.Context;
 import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.Rest;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.Frames;
 import dev.sightline.api.internal.noise.Odometer;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Hazard;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Scan;
@@ -71,7 +74,7 @@ public final class WorldMapper implements Mapper {
         outlines = new OutlineEditor(obstacles);
         detections = new Detections(context, odometer, obstacles);
         seen = new SeenRegion(context, known, odometer.mapCanSlip());
-        tracker = new MoverTracker(noise, seen, detections, this::isInBody);
+        tracker = new MoverTracker(context, seen, detections, this::isInBody);
     }
 
     @Override
@@ -124,10 +127,16 @@ public final class WorldMapper implements Mapper {
 
     @Override
     public List<Point> update(Scan scan, double metresOff, double radiansOff) {
+        if (scan.fault().isPresent()) {
+            return List.of();
+        }
         var returns = new ScanReturns(scan, noise);
+        FieldOfView view = context.views().get(scan.sensor());
         double age = Math.max(0, now - scan.time());
-        seen.add(scan, returns, age * context.robot().maxSpeed() * (1 + noise.speed()), metresOff, radiansOff);
-        detections.revise(scan, returns);
+        if (SensorSuite.clearsGround(view, context.views())) {
+            seen.add(scan, returns, age * context.robot().maxSpeed() * (1 + noise.speed()), metresOff, radiansOff);
+        }
+        detections.revise(scan, returns, view.heights());
         List<Point> news = addHits(scan, returns);
         if (odometer.mapCanSlip()) {
             outlines.cut(
@@ -157,7 +166,9 @@ public final class WorldMapper implements Mapper {
                 scan,
                 returns,
                 hits.stream()
-                        .filter(hit -> !mapped.get(hit.beam()) && !returns.isLone(hit.beam()))
+                        .filter(hit -> !mapped.get(hit.beam())
+                                && !returns.isLone(hit.beam())
+                                && scan.hazard(hit.beam()) == Hazard.OBSTACLE)
                         .toList());
         List<Point> news = new ArrayList<>();
         double spacing = SAME_SURFACE + ObstacleIndex.POINT_RADIUS + noise.range() / 2;
@@ -172,7 +183,7 @@ public final class WorldMapper implements Mapper {
                     && !detections.absorbs(hit, spacing)
                     && isBelieved(
                             hit, returns.isLone(beam), errorAt(range) + spacing + range * scan.bearingStep(), scan)) {
-                detections.add(hit, isInBody(hit), seen.contains(hit.x(), hit.y()));
+                detections.add(hit, scan.hazard(beam), isInBody(hit), seen.contains(hit.x(), hit.y()));
                 if (!mapped.get(beam)) {
                     news.add(hit);
                 }
@@ -225,6 +236,11 @@ public final class WorldMapper implements Mapper {
             }
         }
         return false;
+    }
+
+    @Override
+    public Hazard hazardNear(Point place, double distance) {
+        return detections.hazardNear(place, distance);
     }
 
     @Override

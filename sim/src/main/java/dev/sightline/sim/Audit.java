@@ -32,8 +32,21 @@ public record Audit(
     /** A touch of a mover: when, where its centre was, and the robot's speed then, m/s. */
     public record Contact(double time, Point mover, double speed, boolean atFault) {}
 
+    /** What a hidden obstacle is to this robot. */
+    public enum Kind {
+        SOLID,
+        PIT,
+        /** It passes under it, or rolls over it. */
+        PASSABLE
+    }
+
     /** A hidden obstacle, when a beam first hit it, and from when until when it is there, s. */
-    public record Sighting(Shape shape, OptionalDouble time, double from, double until) {
+    public record Sighting(Shape shape, OptionalDouble time, double from, double until, Kind kind) {
+        /** Of a solid obstacle. */
+        public Sighting(Shape shape, OptionalDouble time, double from, double until) {
+            this(shape, time, from, until, Kind.SOLID);
+        }
+
         /** Of an obstacle that is always there. */
         public Sighting(Shape shape, OptionalDouble time) {
             this(shape, time, 0, Double.POSITIVE_INFINITY);

@@ -4,17 +4,25 @@ import dev.sightline.api.Context;
 import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.link.RangeProbe;
 import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.HeightBand;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Intrinsics;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
+import dev.sightline.perception.depth.CameraSimulator;
+import dev.sightline.perception.depth.LensPose;
 import dev.sightline.perception.geometry.MovingDisc;
+import dev.sightline.perception.geometry.Prism;
+import dev.sightline.perception.geometry.Ramp;
 import dev.sightline.perception.geometry.Shape;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -58,6 +66,12 @@ final class Auditor implements Simulation {
     }
 
     @Override
+    public void addRelief(List<Prism> prisms, List<Ramp> ramps, HeightBand body) {
+        world().shape(prisms, ramps, body);
+        followTheClock();
+    }
+
+    @Override
     public void addMovers(List<MovingDisc> movers) {
         world().crowd().add(movers);
         followTheClock();
@@ -94,6 +108,10 @@ final class Auditor implements Simulation {
     /** Notes a pose that the body has passed through. */
     void pass(Pose pose) {
         minClearance = Math.min(minClearance, world().gap(body, pose, Math.max(0, minClearance) + 1e-9));
+        if (world().gradientAt(pose) > Math.tan(context.robot().maxSlope()) + 1e-9) {
+            // Its centre is on ground that is too steep for it, as if inside an obstacle.
+            minClearance = -context.robot().radius();
+        }
     }
 
     /** Ends a row of the trajectory, with the robot where it is now. */
@@ -112,7 +130,8 @@ final class Auditor implements Simulation {
     }
 
     @Override
-    public RangeProbe probe(Pose mount) {
+    public RangeProbe probe(FieldOfView view) {
+        Pose mount = view.mount();
         return new RangeProbe() {
             private Pose sensor = mount;
             private @Nullable RobotState placedFor;
@@ -123,9 +142,27 @@ final class Auditor implements Simulation {
                     placedFor = state;
                     sensor = state.pose().compose(mount);
                 }
-                return world().scan(sensor, bearing, maxRange, time);
+                return world().scan(sensor, bearing, view.heights(), maxRange, time);
             }
         };
+    }
+
+    @Override
+    public Camera camera(FieldOfView view, LensPose lens, Model model) {
+        Intrinsics camera = CameraSimulator.usualCamera(view.angle());
+        // Each of several cameras has flaws of its own.
+        var random = new SplittableRandom(
+                        context.seed() ^ Double.doubleToLongBits(view.mount().heading() + lens.height()))
+                .split();
+        var drawn = new SimulatedCamera(
+                view,
+                lens,
+                camera,
+                model == Model.STEREO
+                        ? Optional.of(new StereoFlaws(camera, context.noise().range(), random))
+                        : Optional.empty(),
+                () -> new SimulatedCamera.Moment(world(), state, time));
+        return new Camera(camera, drawn::capture);
     }
 
     @Override
@@ -154,7 +191,7 @@ final class Auditor implements Simulation {
 
     /** Itself, or the rays of the first sensor. */
     <T> Optional<T> service(Class<T> type) {
-        return Stream.of(this, probe(context.view().mount()))
+        return Stream.of(this, probe(context.view()))
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst();

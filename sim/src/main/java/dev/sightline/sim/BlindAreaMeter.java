@@ -2,6 +2,7 @@ package dev.sightline.sim;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Pose;
@@ -50,7 +51,7 @@ final class BlindAreaMeter {
                             || (!after.shape().isDisc() && run.heading(row) != run.heading(row - 1)))) {
                 sweep(run.state(row - 1).pose(), run.state(row).pose());
             }
-            for (FieldOfView view : context.views()) {
+            for (FieldOfView view : SensorSuite.clearing(context.views())) {
                 Pose sensor = run.state(row).pose().compose(view.mount());
                 sensorPoses.add(new SensorPose(
                         sensor.x(),

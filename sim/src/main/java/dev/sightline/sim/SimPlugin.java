@@ -3,9 +3,12 @@ package dev.sightline.sim;
 import dev.sightline.api.Factory;
 import dev.sightline.api.Plugin;
 import dev.sightline.api.Setting;
+import dev.sightline.api.internal.ViewSettings;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Sensor;
+import dev.sightline.api.model.FieldOfView;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Offers the simulator and its sensor. */
 public final class SimPlugin implements Plugin {
@@ -47,7 +50,21 @@ public final class SimPlugin implements Plugin {
                     byDefault = "0",
                     min = 0,
                     max = 1)
-            double edgePoints) {}
+            double edgePoints,
+
+            @Setting(about = ViewSettings.ABOUT_PLANE, unit = "m", positive = true, max = 10) @Nullable
+            Double height)
+            implements ViewSettings {
+        /** Without a height. */
+        public SensorSettings(double beamSpacingDeg, double strayReturns, double edgePoints) {
+            this(beamSpacingDeg, strayReturns, edgePoints, null);
+        }
+
+        @Override
+        public FieldOfView complete(FieldOfView view) {
+            return ViewSettings.inPlane(view, height);
+        }
+    }
 
     @Override
     public List<Factory<?, Backend>> backends() {

@@ -6,6 +6,7 @@ import dev.sightline.api.link.Physics;
 import dev.sightline.api.link.RangeProbe;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import java.util.Optional;
@@ -25,12 +26,12 @@ public final class SimulatedBackends {
     }
 
     /** A backend as one of several sensors is to see it: with rays from that sensor's own mount. */
-    public static Backend seenFrom(Pose mount, Backend backend, Context context) {
+    public static Backend seenFrom(FieldOfView view, Backend backend, Context context) {
         if (backend.service(RangeProbe.class).isEmpty()
-                || mount.equals(context.views().get(0).mount())) {
+                || view.equals(context.views().get(0))) {
             return backend;
         }
-        Optional<RangeProbe> own = backend.service(Simulation.class).map(simulation -> simulation.probe(mount));
+        Optional<RangeProbe> own = backend.service(Simulation.class).map(simulation -> simulation.probe(view));
         return new ForwardingBackend(backend) {
             @Override
             public <T> Optional<T> service(Class<T> type) {

@@ -70,7 +70,7 @@ final class TransientObstacles {
         }
         int hit = present.get(index.get().lastHitShape());
         Audit.Sighting item = all.get(hit);
-        if (item.time().isEmpty()) {
+        if (item.time().isEmpty() && Double.isFinite(time)) {
             all.set(hit, new Audit.Sighting(item.shape(), OptionalDouble.of(time), item.from(), item.until()));
         }
         return range;

@@ -1,10 +1,14 @@
 package dev.sightline.sim;
 
 import dev.sightline.api.internal.BodyDistance;
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.HeightBand;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.perception.geometry.ObstacleIndex;
+import dev.sightline.perception.geometry.Prism;
+import dev.sightline.perception.geometry.Ramp;
 import dev.sightline.perception.geometry.Shape;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +23,11 @@ final class TrueWorld {
     private final ObstacleIndex index;
     private final double[] firstHit;
     private final TransientObstacles transients;
+    /** The outlines of the prisms that stop the body. No beam is cast at them. */
+    private final TransientObstacles inTheWay;
+
     private final Crowd crowd = new Crowd();
+    private Relief relief = Relief.NONE;
 
     TrueWorld(Bounds bounds, List<Shape> known, List<Shape> hidden) {
         this.hidden = List.copyOf(hidden);
@@ -27,6 +35,7 @@ final class TrueWorld {
                 Stream.concat(hidden.stream(), known.stream()).map(Shape::solid).toList();
         index = ObstacleIndex.of(bounds, shapes);
         transients = new TransientObstacles(bounds);
+        inTheWay = new TransientObstacles(bounds);
         firstHit = new double[hidden.size()];
         Arrays.fill(firstHit, Double.POSITIVE_INFINITY);
     }
@@ -35,10 +44,25 @@ final class TrueWorld {
         transients.add(shape, from, until);
     }
 
+    void shape(List<Prism> prisms, List<Ramp> ramps, HeightBand body) {
+        relief = new Relief(prisms, ramps, body);
+        prisms.stream()
+                .filter(prism -> prism.stops(body))
+                .forEach(prism -> inTheWay.add(prism.shape(), prism.from(), prism.until()));
+    }
+
+    /** The steepest rise of the ground at a place, for each metre. */
+    double gradientAt(Pose place) {
+        return relief.ramps().isEmpty()
+                ? 0
+                : Math.hypot(relief.gradientAt(place, 1, 0), relief.gradientAt(place, 0, 1));
+    }
+
     /** Returns whether anything came or went. */
     boolean advanceTo(double time, boolean keepsGone) {
         crowd.advanceTo(time);
-        return transients.advanceTo(time, keepsGone);
+        boolean reliefChanged = inTheWay.advanceTo(time, keepsGone);
+        return transients.advanceTo(time, keepsGone) || reliefChanged;
     }
 
     Crowd crowd() {
@@ -46,11 +70,13 @@ final class TrueWorld {
     }
 
     boolean isSolidAt(double x, double y) {
-        return transients.isSolidAt(x, y) || shapes.stream().anyMatch(shape -> shape.contains(x, y));
+        return transients.isSolidAt(x, y)
+                || inTheWay.isSolidAt(x, y)
+                || shapes.stream().anyMatch(shape -> shape.contains(x, y));
     }
 
     double gap(BodyDistance body, Pose pose, double limit) {
-        return transients.gap(body, pose, body.gap(pose, index, limit));
+        return inTheWay.gap(body, pose, transients.gap(body, pose, body.gap(pose, index, limit)));
     }
 
     /** Those that are always there. */
@@ -59,7 +85,28 @@ final class TrueWorld {
     }
 
     /** Casts one beam of a scan, and notes what it hits. */
-    double scan(Pose sensor, double bearing, double maxRange, double time) {
+    double scan(Pose sensor, double bearing, HeightBand heights, double maxRange, double time) {
+        double prism = relief.scan(sensor, bearing, heights, maxRange, time);
+        double wall = scanWalls(sensor, bearing, prism, time);
+        return prism < maxRange ? Math.min(prism, wall) : wall;
+    }
+
+    /** The cut that a camera's pixels at one bearing are drawn from. What it crosses within the view is noted as hit. */
+    Section section(Pose body, FieldOfView view, double bearing, double reach, double time) {
+        Pose sensor = body.compose(view.mount());
+        double wall = scanWalls(sensor, bearing, reach, Double.POSITIVE_INFINITY);
+        List<Relief.Crossing> crossings = relief.crossings(sensor, bearing, time);
+        if (Math.abs(bearing) <= view.angle() / 2) {
+            double seen = Math.min(view.range(), scanWalls(sensor, bearing, view.range(), time));
+            crossings.stream()
+                    .filter(crossing -> crossing.enters() < seen)
+                    .forEach(crossing -> relief.noteHit(crossing.index(), time));
+        }
+        return new Section(relief, crossings, body, sensor, bearing, wall, reach);
+    }
+
+    /** Of all that is taller than the robot. A hit at an infinite time is not noted. */
+    private double scanWalls(Pose sensor, double bearing, double maxRange, double time) {
         double mover = crowd.cast(sensor, bearing);
         if (Double.isNaN(mover)) {
             return mover;
@@ -96,7 +143,7 @@ final class TrueWorld {
                                         Double.isFinite(firstHit[i])
                                                 ? OptionalDouble.of(firstHit[i])
                                                 : OptionalDouble.empty())),
-                        transients.sightings().stream())
+                        Stream.concat(transients.sightings().stream(), relief.sightings().stream()))
                 .toList();
     }
 }

@@ -147,7 +147,7 @@ class RealDriversTest {
     void depthImagesThatNeedTwiceTheLinksBandwidth() throws Exception {
         String camera = "sensor={type: depth-image, min_range: 0.3, max_rate: 30}";
         try (Rig rig = new Rig(folder, "--link rosbridge", "backend.type=rosbridge", camera);
-                RosbridgeRelay relay = new RosbridgeRelay(rig, 6e6, image -> {})) {
+                RosbridgeRelay relay = new RosbridgeRelay(rig, 14e6, image -> {})) {
             assertThat(rig.arrive(Lane.over(relay.url(), camera))).contains("is slowed to");
         }
     }

@@ -73,7 +73,12 @@ class MergingTest {
         assertThat(rover.warnings()).singleElement().asString().contains("world.hidden: ignored");
         assertThat(tree(files.load("backend: mavlink")).at("/sensor/type").asText())
                 .isEqualTo("obstacle-distance");
-        assertThat(tree(rover.simulated()).at("/sensor/type").asText()).isEqualTo("simulated");
+        assertThat(tree(rover.simulated()).at("/sensor/type").asText()).isEqualTo("depth-image");
+        assertThat(tree(files.load("backend: rosbridge", "sensor: {height: 0.3}")
+                                .simulated())
+                        .at("/sensor")
+                        .toString())
+                .contains("simulated", "\"height\":0.3");
         assertThat(rover.simulated().warnings()).isEmpty();
     }
 

@@ -3,6 +3,7 @@ package dev.sightline.scenario;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.model.Footprint;
+import dev.sightline.api.model.HeightBand;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.input.Numbers;
@@ -71,8 +72,11 @@ final class PlacementChecks {
     }
 
     /** A hidden obstacle on the goal is a fair test, but one at the start breaks the user's word. */
-    void checkHidden() {
+    void checkHidden(HeightBand body) {
         start.ifPresent(at -> world.hidden().forEach((path, shapes) -> checkHidden(at, path, shapes)));
+        start.ifPresent(at -> world.partial().stream()
+                .filter(item -> item.from() == 0 && item.prisms().stream().anyMatch(prism -> prism.stops(body)))
+                .forEach(item -> checkHidden(at, item.path(), item.shapes())));
     }
 
     /** Plans keep their clearance, so they may be unable to enter a goal that the body alone would fit. */

@@ -2,11 +2,14 @@ package dev.sightline.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.SensorSuite;
+import dev.sightline.api.internal.ViewSettings;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Physics;
 import dev.sightline.api.link.Sensor;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Goal;
+import dev.sightline.api.model.HeightBand;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
@@ -24,6 +27,7 @@ import dev.sightline.sim.Simulation;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Turns layers of YAML into a checked scenario. Each check runs if the blocks that it needs had no errors. */
 final class Resolver {
@@ -68,23 +72,28 @@ final class Resolver {
         sensorKeys.forEach(key -> SensingChecks.checkView(key, diagnostics));
 
         World world = World.read(sources.files(), diagnostics);
+        Optional<StackSpec> spec =
+                file.filter(keys -> keys.views().size() == sensors.size()).flatMap(keys -> spec(keys, sensors, world));
         var placement = new PlacementChecks(world, diagnostics);
         placement.checkKnown();
         if (backend.filter(robot -> robot.service(Simulation.class).isPresent()
                         || robot.service(Physics.class).isPresent())
                 .isPresent()) {
-            placement.checkHidden();
+            placement.checkHidden(
+                    spec.map(parts -> SensorSuite.bodyHeights(parts.context().views()))
+                            .orElse(HeightBand.UNSTATED));
         } else {
-            if (!world.hidden().isEmpty() || !world.transients().isEmpty()) {
+            if (!world.hidden().isEmpty() || !world.partial().isEmpty()) {
                 diagnostics.warn("world.hidden", NOT_SIMULATED);
+            }
+            if (!world.ramps().isEmpty()) {
+                diagnostics.warn("world.ramps", NOT_SIMULATED);
             }
             if (!world.movers().isEmpty()) {
                 diagnostics.warn("world.movers", NOT_SIMULATED);
             }
         }
 
-        Optional<StackSpec> spec =
-                file.filter(keys -> keys.views().size() == sensors.size()).flatMap(keys -> spec(keys, sensors, world));
         spec.ifPresent(parts -> tryAssembly(parts, placement));
         problems.throwErrors();
         SensingChecks.advise(spec.orElseThrow().context(), sensorKeys, diagnostics);
@@ -94,7 +103,9 @@ final class Resolver {
     /** A backend that is never started. What it objects to in a stand-in context is no mistake of the user's. */
     private Optional<Backend> backendToAsk(Optional<ScenarioFile> file) {
         return file.isPresent()
-                ? problems.attempt(() -> file.get().backend().create(context(file.get())))
+                ? problems.attempt(() -> file.get()
+                        .backend()
+                        .create(context(file.get(), file.get().views())))
                 : binder.partAt("backend")
                         .flatMap(part -> new Problems().attempt(() -> (Backend) part.create(STAND_IN)));
     }
@@ -102,7 +113,7 @@ final class Resolver {
     private static Optional<StackSpec> spec(ScenarioFile file, List<BoundPart<Sensor>> sensors, World world) {
         return world.bounds()
                 .map(bounds -> new StackSpec(
-                        context(file),
+                        context(file, views(file, sensors)),
                         bounds,
                         World.flat(world.known()),
                         file.robot().dynamics(),
@@ -128,10 +139,20 @@ final class Resolver {
         }
     }
 
-    private static Context context(ScenarioFile file) {
+    private static List<FieldOfView> views(ScenarioFile file, List<BoundPart<Sensor>> sensors) {
+        List<FieldOfView> declared = file.views();
+        return IntStream.range(0, declared.size())
+                .mapToObj(i -> sensors.get(i)
+                        .settingsAs(ViewSettings.class)
+                        .map(own -> own.complete(declared.get(i)))
+                        .orElse(declared.get(i)))
+                .toList();
+    }
+
+    private static Context context(ScenarioFile file, List<FieldOfView> views) {
         return Context.of(
                 file.robot().toRobot(),
-                file.views(),
+                views,
                 file.noise().toNoise(),
                 file.mission().toMission(),
                 file.controlPeriod(),

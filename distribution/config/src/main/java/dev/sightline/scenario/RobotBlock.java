@@ -68,6 +68,15 @@ public record RobotBlock(
                 max = 100)
         double minTurnRadius,
 
+        @Setting(
+                about =
+                        "The steepest floor that it may drive on, as a depth camera measures it from the floor under the robot.",
+                byDefault = "0",
+                unit = "deg",
+                min = 0,
+                max = 20)
+        double maxSlopeDeg,
+
         @Setting(about = "The model that controllers and the simulator use.", byDefault = "{type: dynamic-unicycle}")
         BoundPart<Dynamics> dynamics) {
     /** Each corner costs time in every check of the body. */
@@ -127,6 +136,7 @@ public record RobotBlock(
                 minTurnRadius,
                 Objects.requireNonNullElse(maxYawAccel, Double.POSITIVE_INFINITY),
                 body,
-                maxReverseSpeed);
+                maxReverseSpeed,
+                Math.toRadians(maxSlopeDeg));
     }
 }

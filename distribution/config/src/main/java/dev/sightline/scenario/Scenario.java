@@ -3,7 +3,10 @@ package dev.sightline.scenario;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.link.Backend;
+import dev.sightline.api.link.Sensor;
+import dev.sightline.api.model.HeightBand;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.input.InputException;
 import dev.sightline.input.KeyPath;
@@ -12,8 +15,10 @@ import dev.sightline.input.Node;
 import dev.sightline.input.Problem;
 import dev.sightline.input.Problems;
 import dev.sightline.input.YamlReader;
+import dev.sightline.perception.depth.DepthSettings;
 import dev.sightline.perception.geometry.Circle;
 import dev.sightline.perception.geometry.Shape;
+import dev.sightline.settings.BoundPart;
 import dev.sightline.settings.Registry;
 import dev.sightline.settings.SettingsMapper;
 import dev.sightline.sim.Simulation;
@@ -23,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -135,15 +141,29 @@ public final class Scenario {
         return completed;
     }
 
-    /** This scenario on the simulator and its sensor, whatever backend the files name. */
+    /** This scenario on the simulator, whatever backend the files name. Depth cameras stay, and other sensors become its own. */
     public Scenario simulated() {
+        return simulated(sensor -> sensor.settingsAs(DepthSettings.class).isEmpty());
+    }
+
+    /** This scenario on the simulator, with its fan of beams in place of some of the sensors. */
+    public Scenario simulated(Predicate<BoundPart<Sensor>> replaced) {
         Location at = Location.option("the simulator");
         // A change of type drops the old sensor's keys, but only if a layer has named that type.
         List<Node.Mapping> overlays = new ArrayList<>();
         spec.sensors()
                 .forEach(sensor -> overlays.add(KeyPath.assignment(sensor.path() + ".type=" + sensor.type(), at)));
         overlays.add(KeyPath.assignment("backend.type=sim", at));
-        spec.sensors().forEach(sensor -> overlays.add(KeyPath.assignment(sensor.path() + ".type=simulated", at)));
+        for (int i = 0; i < spec.sensors().size(); i++) {
+            BoundPart<Sensor> sensor = spec.sensors().get(i);
+            HeightBand heights = context().views().get(i).heights();
+            if (replaced.test(sensor)) {
+                overlays.add(KeyPath.assignment(sensor.path() + ".type=simulated", at));
+                if (heights.isPlane()) {
+                    overlays.add(KeyPath.assignment(sensor.path() + ".height=" + heights.low(), at));
+                }
+            }
+        }
         return with(overlays);
     }
 
@@ -186,7 +206,14 @@ public final class Scenario {
         simulation.ifPresent(simulator -> {
             simulator.populate(bounds(), known(), World.flat(world.hidden()));
             simulator.addMovers(world.movers());
-            world.transients()
+            simulator.addRelief(
+                    world.partial().stream()
+                            .flatMap(item -> item.prisms().stream())
+                            .toList(),
+                    world.ramps(),
+                    SensorSuite.bodyHeights(context().views()));
+            world.partial().stream()
+                    .filter(item -> item.elevation().isWall())
                     .forEach(item ->
                             item.shapes().forEach(shape -> simulator.schedule(shape, item.from(), item.until())));
         });

@@ -7,6 +7,7 @@ import dev.sightline.api.internal.RestingMargin;
 import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.SafetyMargins;
 import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.HeightBand;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
@@ -41,6 +42,7 @@ final class SensingChecks {
         adviseOnRange(context, key, diagnostics);
         adviseOnStartDisc(context, diagnostics);
         adviseOnMounts(all, sensorKeys, diagnostics);
+        adviseOnHeights(all.views(), sensorKeys, diagnostics);
         if (SensorSuite.roomAbout(context.view(), 0) < 0) {
             diagnostics.warn(
                     key + ".mount.heading_deg", "the sensor does not see straight ahead, where the robot drives");
@@ -54,6 +56,18 @@ final class SensingChecks {
             diagnostics.warn(
                     "mission.time_limit",
                     "too short: even a straight line at max_speed takes " + Numbers.brief(least) + " s");
+        }
+    }
+
+    /** Beside a depth camera, a sensor without a height clears ground that the camera has not checked. */
+    private static void adviseOnHeights(List<FieldOfView> views, List<String> sensorKeys, Diagnostics diagnostics) {
+        for (int sensor = 0; sensor < views.size(); sensor++) {
+            if (SensorSuite.bodyHeights(views).isVolume()
+                    && views.get(sensor).heights().equals(HeightBand.UNSTATED)) {
+                diagnostics.warn(
+                        sensorKeys.get(sensor),
+                        "it has no height, so it clears ground that the depth camera has not checked for drops and for low or high obstacles; give a laser its height");
+            }
         }
     }
 

@@ -79,7 +79,7 @@ public record StackSpec(
             FieldOfView view = robotContext.views().get(attached.size());
             Sensor sensor = part.create(robotContext.withView(view));
             attached.add(part.blame(() -> {
-                sensor.attach(SimulatedBackends.seenFrom(view.mount(), robot, robotContext));
+                sensor.attach(SimulatedBackends.seenFrom(view, robot, robotContext));
                 return sensor;
             }));
         }

@@ -6,6 +6,7 @@ import dev.sightline.input.InputException;
 import dev.sightline.input.Numbers;
 import dev.sightline.perception.geometry.GridShape;
 import dev.sightline.perception.geometry.MovingDisc;
+import dev.sightline.perception.geometry.Ramp;
 import dev.sightline.perception.geometry.Shape;
 import dev.sightline.settings.Binder;
 import dev.sightline.world.CircleCsv;
@@ -24,14 +25,15 @@ import java.util.stream.Stream;
  *
  * @param bounds empty after an error
  * @param known the shapes of each item, by its key path
- * @param hidden likewise, of those that are always there
+ * @param hidden likewise, of the walls that are always there
  */
 record World(
         Optional<Bounds> bounds,
         Map<String, List<Shape>> known,
         Map<String, List<Shape>> hidden,
-        List<TransientItem> transients,
-        List<MovingDisc> movers) {
+        List<PartialItem> partial,
+        List<MovingDisc> movers,
+        List<Ramp> ramps) {
     static World read(ObstacleFiles files, Diagnostics diagnostics) {
         Map<String, List<Shape>> known = shapes("world.known", files, diagnostics);
         Map<String, List<Shape>> hidden = shapes("world.hidden", files, diagnostics);
@@ -46,7 +48,14 @@ record World(
                 .filter(walls -> isWithinLimit(walls, diagnostics));
         files.robotsMap().ifPresent(map -> known.put("backend.map", List.of(map)));
         return new World(
-                bounds, known, hidden, TransientItem.takeFrom(hidden, diagnostics), movers(files, diagnostics));
+                bounds,
+                known,
+                hidden,
+                PartialItem.takeFrom(hidden, diagnostics),
+                movers(files, diagnostics),
+                binder.itemsAt("world.ramps", RampBlock.class).values().stream()
+                        .map(RampBlock::toRamp)
+                        .toList());
     }
 
     private static List<MovingDisc> movers(ObstacleFiles files, Diagnostics diagnostics) {

@@ -29,4 +29,7 @@ public record WorldBlock(
                 about =
                         "Moving discs that only the simulator has. They do not give way, and touching one does not end a run.",
                 byDefault = "[]")
-        List<BoundPart<Mover>> movers) {}
+        List<BoundPart<Mover>> movers,
+
+        @Setting(about = "Slopes that only the simulator has, each across the whole world.", byDefault = "[]")
+        List<RampBlock> ramps) {}

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,11 @@ public final class BoundPart<T> implements Part<T> {
     @Override
     public T create(Context context) {
         return blame(() -> point.cast(Objects.requireNonNull(make(factory, context), "its factory returned null")));
+    }
+
+    /** Its settings, if they are of a kind. */
+    public <S> Optional<S> settingsAs(Class<S> kind) {
+        return Optional.of(settings).filter(kind::isInstance).map(kind::cast);
     }
 
     /** The parts of one kind anywhere in its settings. Of those with the same settings, only the first is listed. */

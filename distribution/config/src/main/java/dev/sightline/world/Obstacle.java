@@ -48,6 +48,10 @@ public sealed interface Obstacle {
     @Nullable
     Double until();
 
+    default Elevation elevation() {
+        return Elevation.WALL;
+    }
+
     /** {@code circle}. */
     record Disc(
             @Setting(about = "The centre's x.", unit = "m", min = -FAR, max = FAR)
@@ -63,8 +67,28 @@ public sealed interface Obstacle {
             Double from,
 
             @Setting(about = UNTIL, unit = "s", positive = true) @Nullable
-            Double until)
+            Double until,
+
+            @Setting(about = Elevation.HEIGHT, unit = "m", positive = true, max = 100) @Nullable
+            Double height,
+
+            @Setting(about = Elevation.UNDERSIDE, unit = "m", min = 0, max = 100) @Nullable
+            Double underside,
+
+            @Setting(about = Elevation.DEPTH, unit = "m", positive = true, max = 100) @Nullable
+            Double depth,
+
+            @Setting(about = Elevation.DARK) @Nullable Boolean dark)
             implements Obstacle {
+        public Disc {
+            new Elevation(height, underside, depth, dark).check();
+        }
+
+        @Override
+        public Elevation elevation() {
+            return new Elevation(height, underside, depth, dark);
+        }
+
         @Override
         public List<Shape> shapes(ObstacleFiles files, Problems problems) {
             return List.of(new Circle(x, y, radius));
@@ -80,10 +104,27 @@ public sealed interface Obstacle {
             Double from,
 
             @Setting(about = UNTIL, unit = "s", positive = true) @Nullable
-            Double until)
+            Double until,
+
+            @Setting(about = Elevation.HEIGHT, unit = "m", positive = true, max = 100) @Nullable
+            Double height,
+
+            @Setting(about = Elevation.UNDERSIDE, unit = "m", min = 0, max = 100) @Nullable
+            Double underside,
+
+            @Setting(about = Elevation.DEPTH, unit = "m", positive = true, max = 100) @Nullable
+            Double depth,
+
+            @Setting(about = Elevation.DARK) @Nullable Boolean dark)
             implements Obstacle {
         public Outline {
             Polygons.check(Polygons.corners(points, "points"), Polygons.MAX_CORNERS);
+            new Elevation(height, underside, depth, dark).check();
+        }
+
+        @Override
+        public Elevation elevation() {
+            return new Elevation(height, underside, depth, dark);
         }
 
         @Override

@@ -10,7 +10,10 @@ import com.fasterxml.jackson.dataformat.cbor.CBORGenerator;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.DepthImage;
+import dev.sightline.api.world.Intrinsics;
 import dev.sightline.api.world.Scan;
+import dev.sightline.perception.depth.LensPose;
 import dev.sightline.perception.geometry.Shape;
 import dev.sightline.scenario.Scenario;
 import java.awt.image.BufferedImage;
@@ -82,43 +85,55 @@ final class RosEncoder {
     }
 
     ObjectNode cameraInfo(double time, RoverReport.View view) {
-        int columns = DepthCamera.columns(view.field());
-        double focal = DepthCamera.FOCAL_LENGTH;
-        ObjectNode message = frame(time, view, columns).put("distortion_model", "plumb_bob");
-        DoubleStream.of(focal, 0, (columns - 1) / 2.0, 0, focal, (DepthCamera.ROWS - 1) / 2.0, 0, 0, 1)
+        Intrinsics camera = view.camera().intrinsics();
+        ObjectNode message = frame(time, view).put("distortion_model", "plumb_bob");
+        DoubleStream.of(camera.fx(), 0, camera.cx(), 0, camera.fy(), camera.cy(), 0, 0, 1)
                 .forEach(message.putArray(options.isRos1() ? "K" : "k")::add);
         return message;
     }
 
     ObjectNode depthImage(double time, RoverReport.View view) {
-        int columns = DepthCamera.columns(view.field());
+        int columns = view.camera().intrinsics().width();
         boolean metres = options.hasDepthInMetres();
         int size = metres ? Float.BYTES : Short.BYTES;
-        ByteBuffer data = ByteBuffer.allocate(DepthCamera.ROWS * columns * size).order(ByteOrder.LITTLE_ENDIAN);
-        for (float depth : view.sensor().camera().draw(view)) {
+        float[] depths = draw(view);
+        ByteBuffer data = ByteBuffer.allocate(depths.length * size).order(ByteOrder.LITTLE_ENDIAN);
+        for (float depth : depths) {
             if (metres) {
                 data.putFloat(depth);
             } else {
                 data.putShort((short) millimetres(depth));
             }
         }
-        return frame(time, view, columns)
+        return frame(time, view)
                 .put("encoding", metres ? "32FC1" : "16UC1")
                 .put("is_bigendian", 0)
                 .put("step", columns * size)
                 .put("data", data.array());
     }
 
+    /** Row by row, with the special values of REP 117. */
+    private static float[] draw(RoverReport.View view) {
+        DepthImage image = view.camera().frames().get();
+        int columns = view.camera().intrinsics().width();
+        float[] depths = new float[columns * view.camera().intrinsics().height()];
+        for (int pixel = 0; pixel < depths.length; pixel++) {
+            double depth = image.depth(pixel % columns, pixel / columns);
+            depths[pixel] = depth > 0 ? (float) depth : Float.NaN;
+        }
+        return depths;
+    }
+
     private static int millimetres(float depth) {
-        return Float.isFinite(depth) ? Math.round(1000 * depth) : 0;
+        return 1000 * depth < 0xffff ? Math.round(1000 * depth) : 0;
     }
 
     /** As image_transport's compressedDepth, in PNG. */
     ObjectNode compressedDepth(double time, RoverReport.View view) {
-        int columns = DepthCamera.columns(view.field());
+        int columns = view.camera().intrinsics().width();
         boolean metres = options.hasDepthInMetres();
-        var image = new BufferedImage(columns, DepthCamera.ROWS, BufferedImage.TYPE_USHORT_GRAY);
-        float[] depths = view.sensor().camera().draw(view);
+        var image = new BufferedImage(columns, view.camera().intrinsics().height(), BufferedImage.TYPE_USHORT_GRAY);
+        float[] depths = draw(view);
         for (int pixel = 0; pixel < depths.length; pixel++) {
             float depth = depths[pixel];
             int value = metres ? (int) (QUANTISATION_A / depth + QUANTISATION_B) : millimetres(depth);
@@ -158,7 +173,7 @@ final class RosEncoder {
 
     private Stream<ObjectNode> mount(EmulatedSensor sensor) {
         Pose mount = sensor.field().mount();
-        DepthCamera camera = sensor.camera();
+        LensPose camera = sensor.lens();
         RangeSensor laser = sensor.ranges();
         ObjectNode place = vector(mount.x(), mount.y(), camera.height() - AXLE);
         return Stream.of(
@@ -238,10 +253,10 @@ final class RosEncoder {
                 .put("w", finite(cr * cp * cy + sr * sp * sy));
     }
 
-    private ObjectNode frame(double time, RoverReport.View view, int columns) {
+    private ObjectNode frame(double time, RoverReport.View view) {
         return stamped(time, view.sensor().frame(OPTICAL_FRAME))
-                .put("height", DepthCamera.ROWS)
-                .put("width", columns);
+                .put("height", view.camera().intrinsics().height())
+                .put("width", view.camera().intrinsics().width());
     }
 
     private ObjectNode stamped(double time, String frame) {

@@ -5,6 +5,7 @@ import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Scan;
+import dev.sightline.perception.depth.CameraSimulator;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,7 +32,8 @@ record RoverReport(
      *
      * @param field what the sensor covers
      * @param scan the simulated sensor's beams
-     * @param probe exact rays, from which depth images are drawn
+     * @param probe exact rays
+     * @param camera draws the depth image, if one is asked for
      */
-    record View(EmulatedSensor sensor, FieldOfView field, Scan scan, RangeProbe probe) {}
+    record View(EmulatedSensor sensor, FieldOfView field, Scan scan, RangeProbe probe, CameraSimulator.Camera camera) {}
 }

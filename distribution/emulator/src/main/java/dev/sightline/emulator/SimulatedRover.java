@@ -11,12 +11,15 @@ import dev.sightline.assembly.Stack;
 import dev.sightline.input.KeyPath;
 import dev.sightline.input.Location;
 import dev.sightline.navigator.SensorArray;
+import dev.sightline.perception.depth.CameraSimulator;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.sim.Audit;
 import dev.sightline.sim.BaseErrors;
 import dev.sightline.sim.Simulation;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -42,13 +45,14 @@ final class SimulatedRover {
     private final Pose mapInOwnFrame;
     private final boolean localised;
     private final boolean hasMovers;
+    private final Map<List<Object>, CameraSimulator.Camera> cameras = new HashMap<>();
     private Tick tick;
     private long steps;
 
     SimulatedRover(Scenario scenario, boolean reportsInMapFrame) {
         Location at = Location.option("the emulator");
         double delay = Math.max(0, scenario.context().noise().delay() - LINK_DELAY);
-        Stack stack = new Stack(scenario.simulated()
+        Stack stack = new Stack(scenario.simulated(sensor -> true)
                 .with(List.of(
                         KeyPath.assignment("control_period=" + STEP, at),
                         KeyPath.assignment("noise.delay=" + delay, at)))
@@ -135,9 +139,13 @@ final class SimulatedRover {
         double[] ranges = IntStream.range(cut, scan.size() - cut)
                 .mapToDouble(beam -> blind ? Double.NaN : scan.range(beam))
                 .toArray();
+        FieldOfView shown =
+                narrow ? new FieldOfView(field.angle() / 2, field.range(), field.minRange(), field.mount()) : field;
+        CameraSimulator.Camera camera = cameras.computeIfAbsent(
+                List.of(sensor.index(), narrow), key -> truth.camera(shown, sensor.lens(), sensor.model()));
         return new RoverReport.View(
                 sensor,
-                narrow ? new FieldOfView(field.angle() / 2, field.range(), field.minRange(), field.mount()) : field,
+                shown,
                 new Scan(
                         scan.time(),
                         scan.origin(),
@@ -146,6 +154,11 @@ final class SimulatedRover {
                         scan.minRange(),
                         scan.maxRange(),
                         ranges),
-                blind ? (bearing, maxRange) -> Double.NaN : truth.probe(field.mount()));
+                blind ? (bearing, maxRange) -> Double.NaN : truth.probe(field),
+                blind ? covered(camera) : camera);
+    }
+
+    private static CameraSimulator.Camera covered(CameraSimulator.Camera camera) {
+        return new CameraSimulator.Camera(camera.intrinsics(), () -> (column, row) -> Double.NaN);
     }
 }

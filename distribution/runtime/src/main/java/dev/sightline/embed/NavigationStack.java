@@ -17,6 +17,7 @@ import dev.sightline.api.model.Route;
 import dev.sightline.api.plan.PlanResult;
 import dev.sightline.api.plan.Planner;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Intrinsics;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Surroundings;
 import dev.sightline.assembly.Rehearsal;
@@ -29,6 +30,7 @@ import dev.sightline.navigator.CommandFilter;
 import dev.sightline.navigator.NavigationCore;
 import dev.sightline.navigator.RoutePlanner;
 import dev.sightline.navigator.Timing;
+import dev.sightline.perception.depth.DepthSettings;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.scenario.ScenarioRecipe;
 import dev.sightline.settings.Registry;
@@ -94,6 +96,7 @@ public final class NavigationStack {
                 .set("robot.max_accel", robot.maxAccel())
                 .set("robot.max_yaw_rate", robot.maxYawRate())
                 .set("robot.min_turn_radius", robot.minTurnRadius())
+                .set("robot.max_slope_deg", Math.toDegrees(robot.maxSlope()))
                 .set("sensor.fov_deg", Math.toDegrees(view.angle()))
                 .set("sensor.range", view.range())
                 .set("sensor.min_range", view.minRange())
@@ -202,6 +205,25 @@ public final class NavigationStack {
     /** A new map of the known obstacles and the start disc, to feed with scans and hand to a {@link #planner}. */
     public Mapper mapper() {
         return build(scenario -> new Stack(scenario.spec()).mapper());
+    }
+
+    /**
+     * A new converter for the frames of a sensor of the type {@code depth-image}.
+     *
+     * @param sensor its place in the scenario's list; zero if there is only one
+     */
+    public DepthCamera depthCamera(int sensor, Intrinsics intrinsics) {
+        return build(scenario -> {
+            DepthSettings settings = scenario.spec().sensors().stream()
+                    .skip(sensor < 0 ? Long.MAX_VALUE : sensor)
+                    .findFirst()
+                    .flatMap(part -> part.settingsAs(DepthSettings.class))
+                    .orElseThrow(() -> new SetupException("the scenario has no sensor " + sensor
+                            + " of the type depth-image; they are counted from 0"));
+            FieldOfView view = scenario.context().views().get(sensor);
+            return new DepthCamera(
+                    settings.projection(intrinsics, scenario.context().withView(view)), view.mount(), sensor);
+        });
     }
 
     /** Starts the scenario's backend: by default the simulator, with the hidden obstacles. */

@@ -1,9 +1,9 @@
 package dev.sightline.rover.ros;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.sightline.api.world.DepthImage;
+import dev.sightline.api.world.Intrinsics;
 import dev.sightline.rover.drive.MessageText;
-import dev.sightline.rover.scan.DepthImage;
-import dev.sightline.rover.scan.Intrinsics;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

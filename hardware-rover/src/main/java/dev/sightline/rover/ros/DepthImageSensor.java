@@ -1,29 +1,30 @@
 package dev.sightline.rover.ros;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.sightline.api.Context;
 import dev.sightline.api.Setting;
 import dev.sightline.api.SetupException;
-import dev.sightline.api.internal.link.Finding;
 import dev.sightline.api.link.Backend;
-import dev.sightline.rover.scan.CameraRig;
-import dev.sightline.rover.scan.DepthImage;
-import dev.sightline.rover.scan.DepthProjection;
-import dev.sightline.rover.scan.FeedSensor;
-import dev.sightline.rover.scan.Intrinsics;
+import dev.sightline.api.link.Sensor;
+import dev.sightline.api.link.Tick;
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.world.Scan;
+import dev.sightline.perception.depth.CameraRig;
+import dev.sightline.perception.depth.CameraSimulator;
+import dev.sightline.perception.depth.DepthProjection;
+import dev.sightline.perception.depth.DepthSettings;
+import dev.sightline.perception.depth.LensPose;
 import dev.sightline.rover.scan.ScanFeed;
-import dev.sightline.rover.scan.SensorReading;
-import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a depth camera's sensor_msgs/Image and CameraInfo topics, and projects each image to a scan. */
-public final class DepthImageSensor extends FeedSensor {
+/** A depth camera. Its frames come from a simulator, or from a rover's ROS topics. */
+public final class DepthImageSensor implements Sensor {
     public static final String TYPE = "depth-image";
 
     private static final String COMPRESSED = "/compressedDepth";
-
-    /** Intrinsics hardly ever change, s. */
-    private static final double INFO_INTERVAL = 1;
 
     /** The keys of the {@code depth-image} sensor. */
     public record Settings(
@@ -59,7 +60,11 @@ public final class DepthImageSensor extends FeedSensor {
                     byDefault = "false")
             boolean mountFromTf,
 
-            @Setting(about = "What is lower than this is floor.", byDefault = "0.05", unit = "m", positive = true)
+            @Setting(
+                    about = "What is nearer to the floor than this, above or below, is floor.",
+                    byDefault = "0.05",
+                    unit = "m",
+                    positive = true)
             double minHeight,
 
             @Setting(
@@ -70,11 +75,21 @@ public final class DepthImageSensor extends FeedSensor {
             double maxHeight,
 
             @Setting(
-                    about = "Invalid pixels that could hide nothing taller than this are overlooked.",
-                    byDefault = "0.02",
+                    about =
+                            "The longest stretch of floor without a return that is overlooked. A narrower slot can be missed.",
+                    byDefault = "0.2",
+                    unit = "m",
+                    positive = true,
+                    max = 1)
+            double maxGap,
+
+            @Setting(
+                    about =
+                            "Turns on the strict rule: invalid pixels that could hide something taller than this clear nothing, even over seen floor.",
                     unit = "m",
                     min = 0)
-            double maxHole,
+            @Nullable
+            Double maxHole,
 
             @Setting(
                     about = "The most images a second that the server is to send.",
@@ -84,10 +99,15 @@ public final class DepthImageSensor extends FeedSensor {
             double maxRate,
 
             @Setting(about = ScanFeed.ABOUT_LATENCY, unit = "s", min = 0) @Nullable
-            Double latency) {
+            Double latency,
+
+            @Setting(about = "How the simulator and the emulator draw its frames.", byDefault = "stereo")
+            CameraSimulator.Model simulatedAs)
+            implements DepthSettings {
         public Settings {
-            if (maxHeight - minHeight <= maxHole) {
-                throw new SetupException("max_height must be above min_height by more than max_hole");
+            if (maxHeight - minHeight <= Objects.requireNonNullElse(maxHole, 0.0)) {
+                throw new SetupException(
+                        "max_height must be above min_height" + (maxHole == null ? "" : " by more than max_hole"));
             }
         }
 
@@ -96,17 +116,23 @@ public final class DepthImageSensor extends FeedSensor {
             return compressed && !topic.endsWith(COMPRESSED) ? topic + COMPRESSED : topic;
         }
 
-        CameraRig rig() {
+        @Override
+        public CameraRig rig() {
             return new CameraRig(
-                    height, Math.toRadians(pitchDeg), Math.toRadians(rollDeg), minHeight, maxHeight, maxHole);
+                    new LensPose(height, Math.toRadians(pitchDeg), Math.toRadians(rollDeg)),
+                    minHeight,
+                    maxHeight,
+                    maxGap,
+                    maxHole == null ? OptionalDouble.empty() : OptionalDouble.of(maxHole));
         }
     }
 
     private final Settings settings;
     private final Context context;
-    private volatile String cameraFrame = "";
-    private volatile @Nullable Intrinsics camera;
-    private volatile @Nullable DepthProjection projection;
+    private Function<Tick, Optional<Scan>> source = tick -> {
+        throw new IllegalStateException("the sensor is not attached");
+    };
+    private double lastFrame = Double.NEGATIVE_INFINITY;
 
     public DepthImageSensor(Settings settings, Context context) {
         this.settings = settings;
@@ -114,60 +140,30 @@ public final class DepthImageSensor extends FeedSensor {
     }
 
     @Override
-    protected ScanFeed subscribe(Backend backend) {
-        RosbridgeLink link = RosbridgeLink.of(backend, TYPE);
-        ScanFeed feed = ScanFeed.watchedBy(link.telemetry(), settings.imageTopic(), settings.latency(), context);
-        link.mount(SensorMount.ofCamera(settings, context.view().mount()));
-        link.telemetry().reportWith(this::findings);
-        link.subscribe(
-                new Subscription(settings.infoTopic(), "sensor_msgs/CameraInfo", false, INFO_INTERVAL, message -> {
-                    cameraFrame = RosFields.frame(message);
-                    camera = RosMessages.cameraInfo(message);
-                }));
-        link.subscribe(new Subscription(
-                settings.imageTopic(),
-                settings.compressed() ? "sensor_msgs/CompressedImage" : "sensor_msgs/Image",
-                true,
-                1 / settings.maxRate(),
-                message -> {
-                    Intrinsics known = camera;
-                    if (known == null) {
-                        feed.explain("no valid CameraInfo has come from " + settings.infoTopic());
-                    } else {
-                        if (!RosFields.frame(message).equals(cameraFrame)) {
-                            link.telemetry()
-                                    .warnOnce(
-                                            settings.imageTopic() + " and " + settings.infoTopic()
-                                                    + " name different frames; if they are different cameras, the scans and a mount from TF are wrong");
-                        }
-                        feed.offerFrom(() -> project(message, known));
-                    }
-                }));
-        return feed;
+    public void attach(Backend backend) {
+        source = backend.service(CameraSimulator.class).map(this::simulated).orElseGet(() -> {
+            var topics = new DepthTopics(settings, context);
+            topics.attach(backend);
+            return topics::read;
+        });
     }
 
-    /** The scan is cut to the declared view, so only the image tells how wide that may be. */
-    private List<Finding> findings() {
-        Intrinsics known = camera;
-        if (known == null) {
-            return List.of();
-        }
-        double opening = 2 * Math.atan(Math.min(known.cx(), known.width() - 1 - known.cx()) / known.fx());
-        return List.of(Finding.note(
-                settings.infoTopic(),
-                known.width() + " x " + known.height()
-                        + " pixels, of which the scan takes sensor.fov_deg; a level camera allows "
-                        + (int) Math.toDegrees(opening) + ". A pixel without a depth clears nothing"));
+    private Function<Tick, Optional<Scan>> simulated(CameraSimulator simulator) {
+        FieldOfView view = context.view();
+        CameraSimulator.Camera camera = simulator.camera(view, settings.rig().lens(), settings.simulatedAs());
+        DepthProjection projection = settings.projection(camera.intrinsics(), context);
+        return tick -> {
+            if (tick.time() - lastFrame < 1 / settings.maxRate() - 1e-9) {
+                return Optional.empty();
+            }
+            lastFrame = tick.time();
+            return Optional.of(projection.project(
+                    camera.frames().get(), tick.time(), tick.state().pose().compose(view.mount())));
+        };
     }
 
-    private SensorReading project(JsonNode message, Intrinsics known) {
-        DepthImage image =
-                settings.compressed() ? CompressedDepth.read(message, known) : RosMessages.depthImage(message, known);
-        DepthProjection current = projection;
-        if (current == null || !current.camera().equals(known)) {
-            current = new DepthProjection(known, settings.rig(), context.view());
-            projection = current;
-        }
-        return new SensorReading(RosFields.stamp(message), current.project(image));
+    @Override
+    public Optional<Scan> read(Tick tick) {
+        return source.apply(tick);
     }
 }

@@ -3,6 +3,7 @@ package dev.sightline.rover.ros;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.sightline.api.Context;
 import dev.sightline.api.Setting;
+import dev.sightline.api.internal.ViewSettings;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.rover.drive.Telemetry;
@@ -50,7 +51,16 @@ public final class LaserScanSensor extends FeedSensor {
             boolean mountFromTf,
 
             @Setting(about = ScanFeed.ABOUT_LATENCY, unit = "s", min = 0) @Nullable
-            Double latency) {}
+            Double latency,
+
+            @Setting(about = ViewSettings.ABOUT_PLANE, unit = "m", positive = true, max = 10) @Nullable
+            Double height)
+            implements ViewSettings {
+        @Override
+        public FieldOfView complete(FieldOfView view) {
+            return ViewSettings.inPlane(view, height);
+        }
+    }
 
     private final Settings settings;
     private final Context context;

@@ -41,7 +41,7 @@ public final class ScanFeed implements HealthCheck {
     /** A reading with its stamp on the clock of the poses. */
     private record Waiting(double stamp, SensorReading reading) {}
 
-    private record Placed(double stamp, Pose body, RangeFan fan) {}
+    private record Placed(double stamp, Pose body, RangeFan fan, Optional<Scan> projected) {}
 
     private final String source;
     private final @Nullable Double latency;
@@ -156,7 +156,10 @@ public final class ScanFeed implements HealthCheck {
         Pose origin = tick.odometryFrame()
                 .compose(poses.toMap(newest.body()))
                 .compose(context.view().mount());
-        return Optional.of(newest.fan().toScan(time, origin, context.view()));
+        RangeFan fan = newest.fan();
+        return newest.projected()
+                .map(scan -> scan.at(time, origin))
+                .or(() -> Optional.of(fan.toScan(time, origin, context.view())));
     }
 
     private synchronized List<Finding> findings() {
@@ -179,13 +182,15 @@ public final class ScanFeed implements HealthCheck {
     private void place(Waiting next, Pose body) {
         FieldOfView view = context.view();
         RangeFan whole = next.reading().fromSensor(body, view.mount());
-        coverage.observe(next.reading().padded() ? whole.trimmed() : whole);
+        if (next.reading().projected().isEmpty()) {
+            coverage.observe(next.reading().padded() ? whole.trimmed() : whole);
+        }
         RangeFan fan = whole.croppedTo(view.angle());
         if (fan.isBlind()) {
             String doubt = next.reading().doubt();
             problem = "every reading is invalid, or none has an echo" + (doubt.isEmpty() ? "" : ": " + doubt);
         } else if (newest != null || coversTheView(next.reading().padded() ? fan.trimmed() : fan)) {
-            newest = new Placed(next.stamp(), body, fan);
+            newest = new Placed(next.stamp(), body, fan, next.reading().projected());
             taken = false;
             problem = "";
         }

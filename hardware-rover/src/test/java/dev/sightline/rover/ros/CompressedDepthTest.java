@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.sightline.rover.scan.DepthImage;
-import dev.sightline.rover.scan.Intrinsics;
+import dev.sightline.api.world.DepthImage;
+import dev.sightline.api.world.Intrinsics;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;

@@ -45,7 +45,7 @@ class LaserDriversTest {
     }
 
     private Optional<Scan> scan(ObjectNode message, NoReturn noReturn, Double offsetDeg, boolean fullTurn) {
-        var settings = new LaserScanSensor.Settings("/scan", false, offsetDeg, noReturn, fullTurn, false, null);
+        var settings = new LaserScanSensor.Settings("/scan", false, offsetDeg, noReturn, fullTurn, false, null, null);
         return bench.scanOf(new LaserScanSensor(settings, bench.context).decode(message, bench.telemetry));
     }
 
@@ -91,7 +91,7 @@ class LaserDriversTest {
     /** What one sensor reads straight ahead in each scan, of a wall at 2 m that has a gap of the given width there. */
     private List<Double> aheadThroughGaps(int fanDeg, double... gapsDeg) {
         var sensor = new LaserScanSensor(
-                new LaserScanSensor.Settings("/scan", false, null, NoReturn.INFINITY, false, false, null),
+                new LaserScanSensor.Settings("/scan", false, null, NoReturn.INFINITY, false, false, null, null),
                 bench.context);
         return DoubleStream.of(gapsDeg)
                 .mapToObj(gap -> message(

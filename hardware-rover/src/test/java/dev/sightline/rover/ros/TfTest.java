@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
+import dev.sightline.perception.depth.CameraSimulator;
 import dev.sightline.rover.drive.Fixtures;
 import dev.sightline.rover.drive.OdometryFrame;
 import dev.sightline.rover.drive.WallClock;
@@ -58,15 +59,28 @@ class TfTest {
     }
 
     private Map<String, Object> laserKeys(String frame) {
-        var settings = new LaserScanSensor.Settings("/scan", false, null, null, false, true, null);
+        var settings = new LaserScanSensor.Settings("/scan", false, null, null, false, true, null, null);
         return SensorMount.ofLaser(settings, Pose.ORIGIN)
                 .keys()
                 .apply(tree.lookup("base_link", frame).orElseThrow().pose());
     }
 
     private Map<String, Object> cameraKeys(String frame) {
-        var settings =
-                new DepthImageSensor.Settings("/image", false, "/info", 0.15, 0, 0, true, 0.05, 0.25, 0.02, 15, null);
+        var settings = new DepthImageSensor.Settings(
+                "/image",
+                false,
+                "/info",
+                0.15,
+                0,
+                0,
+                true,
+                0.05,
+                0.25,
+                0.2,
+                null,
+                15,
+                null,
+                CameraSimulator.Model.STEREO);
         return SensorMount.ofCamera(settings, Pose.ORIGIN)
                 .keys()
                 .apply(tree.lookup("base_link", frame).orElseThrow().pose());

@@ -11,6 +11,7 @@ package dev.sightline.api.model;
  * @param maxYawAccel rad/s^2; infinite for no limit
  * @param footprint the body's outline
  * @param maxReverseSpeed m/s; zero if plans go only forwards, and the robot reverses only to recover
+ * @param maxSlope rad, of the steepest floor that it may drive on
  */
 public record Robot(
         double radius,
@@ -20,7 +21,8 @@ public record Robot(
         double minTurnRadius,
         double maxYawAccel,
         Footprint footprint,
-        double maxReverseSpeed) {
+        double maxReverseSpeed,
+        double maxSlope) {
 
     /** Checks that the radius is the footprint's. */
     public Robot {
@@ -28,6 +30,19 @@ public record Robot(
             throw new IllegalArgumentException(
                     "the radius is " + radius + ", but " + footprint + " needs " + footprint.radius());
         }
+    }
+
+    /** A robot for level floors. */
+    public Robot(
+            double radius,
+            double maxSpeed,
+            double maxAccel,
+            double maxYawRate,
+            double minTurnRadius,
+            double maxYawAccel,
+            Footprint footprint,
+            double maxReverseSpeed) {
+        this(radius, maxSpeed, maxAccel, maxYawRate, minTurnRadius, maxYawAccel, footprint, maxReverseSpeed, 0);
     }
 
     /** A disc whose plans go only forwards. */
@@ -48,12 +63,21 @@ public record Robot(
     /** This robot with another body. */
     public Robot withFootprint(Footprint body) {
         return new Robot(
-                body.radius(), maxSpeed, maxAccel, maxYawRate, minTurnRadius, maxYawAccel, body, maxReverseSpeed);
+                body.radius(),
+                maxSpeed,
+                maxAccel,
+                maxYawRate,
+                minTurnRadius,
+                maxYawAccel,
+                body,
+                maxReverseSpeed,
+                maxSlope);
     }
 
     /** This robot with plans that may reverse at up to a speed. */
     public Robot withMaxReverseSpeed(double speed) {
-        return new Robot(radius, maxSpeed, maxAccel, maxYawRate, minTurnRadius, maxYawAccel, footprint, speed);
+        return new Robot(
+                radius, maxSpeed, maxAccel, maxYawRate, minTurnRadius, maxYawAccel, footprint, speed, maxSlope);
     }
 
     /** The nearest speed that it may be told to drive at. */

@@ -30,6 +30,11 @@ public interface Mapper {
         return metresOff == 0 && radiansOff == 0 ? update(scan) : List.of();
     }
 
+    /** What most of the detections within a distance of a place are. */
+    default Hazard hazardNear(Point place, double distance) {
+        return Hazard.OBSTACLE;
+    }
+
     /** A view whose obstacles and seen space follow every update. Its tracks and its time are those of this call. */
     Surroundings live();
 

@@ -1,0 +1,138 @@
+package dev.sightline.perception.depth;
+
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.world.DepthImage;
+import dev.sightline.api.world.Hazard;
+import dev.sightline.api.world.Intrinsics;
+import dev.sightline.api.world.Scan;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Turns one camera's frames into scans. Ground is free where the floor was seen, and no return lies above it within
+ * the robot's height. The floor is fitted anew in each frame. Not thread-safe.
+ */
+public final class DepthProjection {
+    /** Gaps that together fill less of the image than this are holes or reflections, rad^2: 4 degrees square. */
+    private static final double LEAST_PATCH = Math.pow(Math.toRadians(4), 2);
+
+    /** A beam whose blind zone grows by more than this factor is given up, so as not to blind the others. */
+    private static final double LONGEST_BLIND_ZONE = 1.3;
+
+    private final Intrinsics camera;
+    private final CameraRig rig;
+    private final PolarGrid grid;
+    private final FloorTracker floor;
+    private final GroundProfile ground;
+    private final ReturnGrid returns;
+    private final double minRange;
+
+    /** Throws IllegalArgumentException if the camera never has both the floor and the robot's top in view. */
+    public DepthProjection(Intrinsics camera, CameraRig rig, FieldOfView view, double maxSlope) {
+        this.camera = camera;
+        this.rig = rig;
+        grid = new PolarGrid(camera, rig, view);
+        if (grid.beams() < 2) {
+            throw new IllegalArgumentException(
+                    "within sensor.range the camera never sees all from the floor to sensor.max_height");
+        }
+        floor = new FloorTracker(camera, rig, grid.range(), maxSlope);
+        ground = new GroundProfile(camera, rig, grid, maxSlope);
+        returns = new ReturnGrid(camera, rig, grid, ground);
+        minRange = Math.max(grid.blindZone(), view.minRange());
+    }
+
+    public Intrinsics camera() {
+        return camera;
+    }
+
+    /** The range from which the image, mounted as declared, holds both the floor and the robot's top, m. */
+    public double blindZone() {
+        return grid.blindZone();
+    }
+
+    private List<Frustum> frustums(LensPose lens) {
+        return IntStream.range(0, grid.beams())
+                .mapToObj(beam -> Frustum.at(grid.bearing(beam), camera, lens))
+                .toList();
+    }
+
+    /** The scan of a frame that was taken at a time, with the camera at a pose of the map. */
+    public Scan project(DepthImage image, double time, Pose origin) {
+        Optional<String> fault = floor.update(image);
+        LensPose lens = floor.lens();
+        var rays = PixelRays.of(camera, lens);
+        ground.update(image, rays, lens.height());
+        returns.update(image, rays, lens.height());
+        List<Frustum> frustums = frustums(lens);
+        double near = nearLimit(frustums, lens);
+        List<BeamWalk> walks = IntStream.range(0, grid.beams())
+                .mapToObj(beam -> new BeamWalk(rig, grid, returns, beam, near))
+                .toList();
+        double[] ranges = walks.stream().mapToDouble(BeamWalk::obstacle).toArray();
+        Hazard[] hazards = markGaps(walks, ranges);
+        double[] clear = new double[grid.beams()];
+        Arrays.setAll(
+                clear, beam -> Math.min(walks.get(beam).clear(), headroomTo(beam, frustums.get(beam), lens, near)));
+        if (rig.maxHole().isPresent()) {
+            BitSet doubtful = new StrictHeadroom(
+                            camera, rig, grid, rig.maxHole().getAsDouble())
+                    .doubtful(image, rays, lens.height(), near);
+            doubtful.stream().forEach(beam -> clear[beam] = Double.NaN);
+        }
+        Scan scan = new Scan(time, origin, grid.bearing(0), grid.step(), near, grid.range(), ranges)
+                .clearTo(clear, hazards);
+        return returns.hasDepth() ? fault.map(scan::withFault).orElse(scan) : scan.withFault("no pixel has a depth");
+    }
+
+    /** A camera that is tilted otherwise than declared has another blind zone. */
+    private double nearLimit(List<Frustum> frustums, LensPose lens) {
+        CameraRig tilted = rig.at(lens);
+        return frustums.stream()
+                .mapToDouble(frustum -> frustum.blindZone(tilted))
+                .filter(range -> range < LONGEST_BLIND_ZONE * minRange)
+                .reduce(minRange, Math::max);
+    }
+
+    /** How far out the image holds the robot's top, which a ramp can lift out of it. */
+    private double headroomTo(int beam, Frustum frustum, LensPose lens, double near) {
+        double binLength = PolarGrid.BIN / Math.cos(grid.bearing(beam));
+        double rise = Math.max(0, rig.maxHeight() - lens.height());
+        if (rise + ground.highest() <= frustum.highest() * near) {
+            return Double.POSITIVE_INFINITY;
+        }
+        for (int bin = (int) (near / binLength); bin < grid.bins(); bin++) {
+            if (rise + ground.heightAt(bin, beam) > frustum.highest() * (bin + 1) * binLength) {
+                return bin * binLength;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Ends the beams at those gaps that, with their neighbours', make up a large patch. */
+    private Hazard[] markGaps(List<BeamWalk> walks, double[] ranges) {
+        Hazard[] hazards = new Hazard[ranges.length];
+        Arrays.fill(hazards, Hazard.OBSTACLE);
+        int start = 0;
+        double patch = 0;
+        for (int beam = 0; beam <= ranges.length; beam++) {
+            Optional<BeamWalk.Gap> gap = beam < ranges.length ? walks.get(beam).gap() : Optional.empty();
+            if (gap.isPresent()) {
+                patch += gap.get().angle() * grid.step();
+                continue;
+            }
+            for (int inPatch = start; patch >= LEAST_PATCH && inPatch < beam; inPatch++) {
+                BeamWalk.Gap found = walks.get(inPatch).gap().orElseThrow();
+                ranges[inPatch] = found.from();
+                hazards[inPatch] = found.hazard();
+            }
+            start = beam + 1;
+            patch = 0;
+        }
+        return hazards;
+    }
+}

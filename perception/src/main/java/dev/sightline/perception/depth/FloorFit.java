@@ -1,0 +1,218 @@
+package dev.sightline.perception.depth;
+
+import dev.sightline.api.world.DepthImage;
+import dev.sightline.api.world.Intrinsics;
+import dev.sightline.perception.depth.LensPose.Axis;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Finds the planes in the part of an image that should show the floor, the largest first, by RANSAC. Not thread-safe. */
+final class FloorFit {
+    /** About so many pixels of the whole image are sampled. */
+    private static final int SAMPLES = 3000;
+
+    private static final int TRIALS = 40;
+    /** Each trial is scored on so many of the samples. */
+    private static final int SCORED = 150;
+
+    private static final int REFINEMENTS = 3;
+    /** A point this near to a plane lies on it, m: twice the scatter of a stereo camera's near floor. */
+    private static final double ON_PLANE = 0.02;
+    /** A plane holds at least this share of the sampled pixels. */
+    private static final double LEAST_SHARE = 0.1;
+
+    /**
+     * A plane, taken for the floor.
+     *
+     * @param share of the sampled pixels that have a depth
+     * @param scatter the standard deviation of inverse depth about it, 1/m
+     */
+    record Plane(LensPose lens, double share, double scatter) {}
+
+    private final Intrinsics camera;
+    private final int[] pixels;
+    private final double[] right;
+    private final double[] down;
+    private final double[] depth;
+    private int valid;
+    /** The points before this index lie on no plane that has been found. */
+    private int unexplained;
+
+    /** Samples the pixels that would meet the floor within a range. */
+    FloorFit(Intrinsics camera, LensPose expected, double range) {
+        this.camera = camera;
+        int stride = Math.max(1, (int) Math.sqrt((double) camera.width() * camera.height() / SAMPLES));
+        Axis up = expected.up();
+        pixels = IntStream.iterate(stride / 2, row -> row < camera.height(), row -> row + stride)
+                .flatMap(row -> IntStream.iterate(
+                                stride / 2, column -> column < camera.width(), column -> column + stride)
+                        .filter(column -> up.of(rightOf(column), downOf(row), 1) * range < -expected.height())
+                        .map(column -> row * camera.width() + column))
+                .toArray();
+        right = new double[pixels.length];
+        down = new double[pixels.length];
+        depth = new double[pixels.length];
+    }
+
+    private double rightOf(int column) {
+        return (column - camera.cx()) / camera.fx();
+    }
+
+    private double downOf(int row) {
+        return (row - camera.cy()) / camera.fy();
+    }
+
+    void sample(DepthImage image) {
+        valid = 0;
+        for (int pixel : pixels) {
+            int row = pixel / camera.width();
+            int column = pixel - row * camera.width();
+            double z = image.depth(column, row);
+            if (z > 0 && z < Double.POSITIVE_INFINITY) {
+                right[valid] = z * rightOf(column);
+                down[valid] = z * downOf(row);
+                depth[valid++] = z;
+            }
+        }
+        unexplained = valid;
+    }
+
+    /** The largest plane among the sampled points that no earlier one has taken. */
+    Optional<Plane> next() {
+        int least = Math.max(3, (int) (LEAST_SHARE * pixels.length));
+        if (unexplained < least) {
+            return Optional.empty();
+        }
+        Normal plane = bestTrial();
+        for (int i = 0; i < REFINEMENTS; i++) {
+            plane = leastSquares(plane);
+        }
+        double scatter = scatterAbout(plane);
+        int taken = take(plane);
+        double height = 1 / plane.length();
+        var up = new Axis(-plane.x() * height, -plane.y() * height, -plane.z() * height);
+        return taken < least
+                ? Optional.empty()
+                : Optional.of(new Plane(LensPose.above(up, height), (double) taken / valid, scatter));
+    }
+
+    /** The plane of the points p with n . p = 1. It is not a number if the points that gave it lie on a line. */
+    private record Normal(double x, double y, double z) {
+        /** Solves a n = b . n = c . n = the parts of {@code sums}, by Cramer's rule. */
+        static Normal solve(Normal a, Normal b, Normal c, Normal sums) {
+            Normal bc = b.cross(c);
+            Normal ca = c.cross(a);
+            Normal ab = a.cross(b);
+            double volume = a.x * bc.x + a.y * bc.y + a.z * bc.z;
+            return new Normal(
+                    (sums.x * bc.x + sums.y * ca.x + sums.z * ab.x) / volume,
+                    (sums.x * bc.y + sums.y * ca.y + sums.z * ab.y) / volume,
+                    (sums.x * bc.z + sums.y * ca.z + sums.z * ab.z) / volume);
+        }
+
+        Normal cross(Normal o) {
+            return new Normal(y * o.z - z * o.y, z * o.x - x * o.z, x * o.y - y * o.x);
+        }
+
+        double length() {
+            return Math.sqrt(x * x + y * y + z * z);
+        }
+    }
+
+    private Normal point(int i) {
+        return new Normal(right[i], down[i], depth[i]);
+    }
+
+    /** A point's distance from a plane, as a share of the lens's. */
+    private double offset(Normal plane, int i) {
+        return Math.abs(plane.x() * right[i] + plane.y() * down[i] + plane.z() * depth[i] - 1);
+    }
+
+    private Normal bestTrial() {
+        // The same image gives the same plane.
+        var random = new SplittableRandom(1);
+        int stride = Math.max(1, unexplained / SCORED);
+        Normal best = new Normal(Double.NaN, Double.NaN, Double.NaN);
+        double bestScore = 0;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            Normal plane = Normal.solve(
+                    point(random.nextInt(unexplained)),
+                    point(random.nextInt(unexplained)),
+                    point(random.nextInt(unexplained)),
+                    new Normal(1, 1, 1));
+            double scale = 1 / (ON_PLANE * plane.length());
+            double score = 0;
+            for (int i = 0; i < unexplained; i += stride) {
+                score += Math.max(0, 1 - offset(plane, i) * scale);
+            }
+            if (score > bestScore) {
+                bestScore = score;
+                best = plane;
+            }
+        }
+        return best;
+    }
+
+    /** Fits inverse depth over the image, where a plane is linear and a stereo camera's noise is even. */
+    private Normal leastSquares(Normal near) {
+        double within = ON_PLANE * near.length();
+        double uu = 0;
+        double uv = 0;
+        double vv = 0;
+        double su = 0;
+        double sv = 0;
+        double count = 0;
+        double uw = 0;
+        double vw = 0;
+        double sw = 0;
+        for (int i = 0; i < unexplained; i++) {
+            if (offset(near, i) < within) {
+                double w = 1 / depth[i];
+                double u = right[i] * w;
+                double v = down[i] * w;
+                uu += u * u;
+                uv += u * v;
+                vv += v * v;
+                su += u;
+                sv += v;
+                count++;
+                uw += u * w;
+                vw += v * w;
+                sw += w;
+            }
+        }
+        return Normal.solve(
+                new Normal(uu, uv, su), new Normal(uv, vv, sv), new Normal(su, sv, count), new Normal(uw, vw, sw));
+    }
+
+    /** It counts points in a wider slab than the fit, which would cut off the noise that is to be measured. */
+    private double scatterAbout(Normal plane) {
+        double within = 2 * ON_PLANE * plane.length();
+        double squares = 0;
+        int count = 0;
+        for (int i = 0; i < unexplained; i++) {
+            double offset = offset(plane, i);
+            if (offset < within) {
+                squares += offset * offset / (depth[i] * depth[i]);
+                count++;
+            }
+        }
+        return Math.sqrt(squares / count);
+    }
+
+    /** Removes a plane's points, and counts them. */
+    private int take(Normal plane) {
+        double within = ON_PLANE * plane.length();
+        int before = unexplained;
+        unexplained = 0;
+        for (int i = 0; i < before; i++) {
+            if (!(offset(plane, i) < within)) {
+                right[unexplained] = right[i];
+                down[unexplained] = down[i];
+                depth[unexplained++] = depth[i];
+            }
+        }
+        return before - unexplained;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.sightline.perception.depth;
+
+import dev.sightline.api.world.DepthImage;
+import dev.sightline.api.world.Intrinsics;
+import java.util.Arrays;
+
+/**
+ * The height of the ground ahead, above the floor that the robot stands on. In each sector it follows the returns
+ * outwards, but never more steeply than the robot may drive. So a ramp is ground, and a step stands out from it.
+ */
+final class GroundProfile {
+    /** A sector is 2 to this power beams wide, so that it bridges the holes in any one of them. */
+    private static final int SECTOR_BITS = 3;
+    /** About so many columns of the image are read for each sector. */
+    private static final int COLUMNS = 3;
+
+    private static final int NONE = -1;
+
+    private final Intrinsics camera;
+    private final CameraRig rig;
+    private final PolarGrid grid;
+    private final double gradient;
+    private final int sectors;
+    private final int stride;
+    private final float[] heights;
+    /** The returns of each cell, as a linked list. */
+    private final int[] firstIn;
+
+    private final int[] next;
+    private final float[] returnHeight;
+
+    GroundProfile(Intrinsics camera, CameraRig rig, PolarGrid grid, double maxSlope) {
+        this.camera = camera;
+        this.rig = rig;
+        this.grid = grid;
+        gradient = Math.tan(maxSlope);
+        sectors = (grid.beams() >> SECTOR_BITS) + 1;
+        stride = Math.max(1, (int) (camera.fx() * grid.step() * (1 << SECTOR_BITS) / COLUMNS));
+        heights = new float[sectors * grid.bins()];
+        firstIn = new int[heights.length];
+        next = new int[(camera.width() / stride + 1) * camera.height()];
+        returnHeight = new float[next.length];
+    }
+
+    /** m. */
+    float heightAt(int bin, int beam) {
+        return heights[bin * sectors + (beam >> SECTOR_BITS)];
+    }
+
+    /** The most that the ground can rise within the view, m. */
+    double highest() {
+        return gradient * grid.range();
+    }
+
+    void update(DepthImage image, PixelRays rays, double lensHeight) {
+        if (gradient > 0) {
+            collect(image, rays, (float) lensHeight);
+            for (int sector = 0; sector < sectors; sector++) {
+                follow(sector);
+            }
+        }
+    }
+
+    private void collect(DepthImage image, PixelRays rays, float lensHeight) {
+        Arrays.fill(firstIn, NONE);
+        int count = 0;
+        for (int row = 0; row < camera.height(); row++) {
+            for (int column = stride / 2; column < camera.width(); column += stride) {
+                float depth = (float) image.depth(column, row);
+                float ahead = rays.ahead().at(column, row);
+                int bin = PolarGrid.binAt(depth * ahead);
+                int beam = depth > 0 && bin < grid.bins()
+                        ? grid.beamTowards(ahead, rays.left().at(column, row))
+                        : NONE;
+                if (beam >= 0) {
+                    int cell = bin * sectors + (beam >> SECTOR_BITS);
+                    returnHeight[count] = lensHeight + depth * rays.up().at(column, row);
+                    next[count] = firstIn[cell];
+                    firstIn[cell] = count++;
+                }
+            }
+        }
+    }
+
+    private void follow(int sector) {
+        int middle = Math.min(grid.beams() - 1, (2 * sector + 1) << (SECTOR_BITS - 1));
+        double binLength = PolarGrid.BIN / Math.cos(grid.bearing(middle));
+        double ground = 0;
+        double unseen = 0;
+        // A ramp may begin anywhere in the blind zone. Farther out, a long gap must not pass for one.
+        double longestUnseen = Double.POSITIVE_INFINITY;
+        for (int cell = sector; cell < heights.length; cell += sectors) {
+            unseen = Math.min(unseen + binLength, longestUnseen);
+            double sum = 0;
+            int count = 0;
+            for (int i = firstIn[cell]; i != NONE; i = next[i]) {
+                if (Math.abs(returnHeight[i] - ground) < rig.minHeight()) {
+                    sum += returnHeight[i] - ground;
+                    count++;
+                }
+            }
+            if (count > 0) {
+                ground += Math.max(-gradient * unseen, Math.min(gradient * unseen, sum / count));
+                unseen = 0;
+                longestUnseen = rig.maxGap();
+            }
+            heights[cell] = (float) ground;
+        }
+    }
+}

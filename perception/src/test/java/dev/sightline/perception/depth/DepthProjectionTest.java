@@ -1,0 +1,239 @@
+package dev.sightline.perception.depth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.world.DepthImage;
+import dev.sightline.api.world.Hazard;
+import dev.sightline.api.world.Scan;
+import dev.sightline.perception.depth.MarchedRoom.Box;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DepthProjectionTest {
+    private static final double HEIGHT = 0.35;
+    private static final double PITCH = 10;
+    private static final FieldOfView VIEW = FieldOfView.fromDegrees(70, 3);
+    private static final DepthImage OPEN_FLOOR = MarchedRoom.level().seenFrom(HEIGHT, PITCH, 0);
+
+    private static CameraRig rig(double pitchDeg, double rollDeg, OptionalDouble maxHole) {
+        return new CameraRig(
+                new LensPose(HEIGHT, Math.toRadians(pitchDeg), Math.toRadians(rollDeg)), 0.05, 0.4, 0.25, maxHole);
+    }
+
+    private static DepthProjection projection(double maxSlopeDeg) {
+        return new DepthProjection(
+                MarchedRoom.CAMERA, rig(PITCH, 0, OptionalDouble.empty()), VIEW, Math.toRadians(maxSlopeDeg));
+    }
+
+    private static Scan scan(DepthImage image) {
+        return projection(0).project(image, 0, Pose.ORIGIN);
+    }
+
+    private static Scan scan(MarchedRoom room) {
+        return scan(room.seenFrom(HEIGHT, PITCH, 0));
+    }
+
+    private static int beam(Scan scan, double bearingDeg) {
+        return (int) Math.round((Math.toRadians(bearingDeg) - scan.bearing(0)) / scan.bearingStep());
+    }
+
+    private static void assertEndsAhead(Scan scan, Hazard hazard, double range) {
+        int ahead = beam(scan, 0);
+        assertThat(scan.hazard(ahead)).isEqualTo(hazard);
+        assertThat(scan.range(ahead)).isBetween(range - 0.08, range + 0.02);
+        assertThat(scan.clearRange(ahead)).isBetween(range - 0.08, range + 0.011);
+    }
+
+    private static void assertOpen(Scan scan, double atLeast) {
+        assertThat(scan.fault()).isEmpty();
+        assertThat(IntStream.range(0, scan.size())).noneMatch(beam -> Double.isFinite(scan.range(beam)));
+        assertThat(IntStream.range(0, scan.size())).allMatch(beam -> scan.clearRange(beam) > atLeast);
+    }
+
+    @Test
+    void aFloorWithNothingBehindItIsFreeAsFarAsItWasSeen() {
+        Scan scan = scan((column, row) -> OPEN_FLOOR.depth(column, row) < 2.2 ? OPEN_FLOOR.depth(column, row) : 0);
+
+        assertOpen(scan, 2);
+        assertThat(scan.clearRange(beam(scan, 0))).isLessThan(2.2);
+        assertThat(scan.range(beam(scan, 0))).as("unknown beyond").isNaN();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 0, 0, 0", "10, 0, 2, 0", "10, 0, -2, 2", "0, 0, 1, -2", "12, 180, 2, 0", "15, 8, -2, 0"})
+    void findsALowBoxOnTheLeftWhenTheMountIsBent(double pitch, double roll, double pitchError, double rollError) {
+        DepthImage image = MarchedRoom.level(new Box(1.5, 1.8, 0.3, 0.7, 0, 0.08, false))
+                .seenFrom(HEIGHT, pitch + pitchError, roll + rollError);
+
+        Scan scan = new DepthProjection(MarchedRoom.CAMERA, rig(pitch, roll, OptionalDouble.empty()), VIEW, 0)
+                .project(image, 0, Pose.ORIGIN);
+
+        assertThat(scan.range(beam(scan, 18))).isCloseTo(1.5 / Math.cos(Math.toRadians(18)), within(0.03));
+        assertThat(scan.clearRange(beam(scan, 18))).isLessThan(1.6);
+        assertThat(scan.clearRange(beam(scan, -18))).isGreaterThan(2.5);
+    }
+
+    @Test
+    void aTableIsAnObstacleOnlyIfItIsLowerThanTheRobot() {
+        assertEndsAhead(scan(MarchedRoom.level(new Box(1.5, 2.2, -1, 1, 0.33, 0.37, false))), Hazard.OBSTACLE, 1.5);
+        assertOpen(scan(MarchedRoom.level(new Box(1.5, 2.2, -1, 1, 0.5, 0.54, false))), 2.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.07, 0.5})
+    void somethingDarkHidesTheFloor(double height) {
+        assertEndsAhead(scan(MarchedRoom.level(new Box(1.2, 1.4, -0.3, 0.3, 0, height, true))), Hazard.NO_RETURN, 1.2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.08, 9", "0.17, 9", "1, 0.4"})
+    void aKerbStairsAndAHatchAreDrops(double depth, double length) {
+        assertEndsAhead(
+                scan(new MarchedRoom((x, y) -> x > 1.3 && x < 1.3 + length ? -depth : 0, List.of())), Hazard.DROP, 1.3);
+    }
+
+    @Test
+    void nothingIsClearedBeyondAKerbThatRunsAlongTheWay() {
+        Scan scan = scan(new MarchedRoom((x, y) -> y < -0.4 ? -0.15 : 0, List.of()));
+
+        assertThat(IntStream.range(0, scan.size()))
+                .noneMatch(beam -> Math.min(3, scan.clearRange(beam)) * Math.sin(scan.bearing(beam)) < -0.42);
+        assertThat(scan.clearRange(beam(scan, 0))).isGreaterThan(2.5);
+    }
+
+    @Test
+    void aDepthThatIsSmearedOverAnEdgeClearsNothingBeyondIt() {
+        DepthImage sharp = new MarchedRoom((x, y) -> x > 1.3 ? -0.17 : 0, List.of(new Box(3.5, 4, -9, 9, -1, 2, false)))
+                .seenFrom(HEIGHT, PITCH, 0);
+
+        Scan scan = scan((column, row) -> IntStream.rangeClosed(row - 3, row + 3)
+                .mapToDouble(near -> sharp.depth(column, Math.max(0, Math.min(MarchedRoom.CAMERA.height() - 1, near))))
+                .average()
+                .orElseThrow());
+
+        assertThat(scan.clearRange(beam(scan, 0))).isBetween(1.1, 1.32);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 5", "1, 5", "1, -5", "0.3, -5"})
+    void aRampIsFloorUpToTheRobotsSlope(double foot, double slopeDeg) {
+        DepthImage ramp = new MarchedRoom(
+                        (x, y) -> Math.max(0, x - foot) * Math.tan(Math.toRadians(slopeDeg)), List.of())
+                .seenFrom(HEIGHT, PITCH, 0);
+        DepthProjection climber = projection(6);
+        DepthProjection level = projection(0);
+        var unused = level.project(OPEN_FLOOR, 0, Pose.ORIGIN);
+
+        Scan climbed = climber.project(ramp, 0, Pose.ORIGIN);
+        Scan refused = level.project(ramp, 0, Pose.ORIGIN);
+
+        assertThat(climbed.fault()).isEmpty();
+        assertThat(climbed.clearRange(beam(climbed, 0))).isGreaterThan(1.9);
+        assertThat(refused.clearRange(beam(refused, 0))).isLessThan(foot + 1);
+    }
+
+    @Test
+    void aRobotThatClimbsRampsStillStopsAtASteeperOneAndAtAStep() {
+        MarchedRoom steep = new MarchedRoom((x, y) -> Math.max(0, x - 1) * Math.tan(Math.toRadians(15)), List.of());
+        MarchedRoom step = MarchedRoom.level(new Box(1.5, 9, -9, 9, 0, 0.08, false));
+
+        Scan beforeRamp = projection(6).project(steep.seenFrom(HEIGHT, PITCH, 0), 0, Pose.ORIGIN);
+
+        assertThat(beforeRamp.range(beam(beforeRamp, 0))).isBetween(1.0, 1.4);
+        assertEndsAhead(projection(6).project(step.seenFrom(HEIGHT, PITCH, 0), 0, Pose.ORIGIN), Hazard.OBSTACLE, 1.5);
+    }
+
+    @Test
+    void holesAndReflectionsInTheFloorAreNoHazard() {
+        double[] luck = new SplittableRandom(1)
+                .doubles(MarchedRoom.CAMERA.width() * MarchedRoom.CAMERA.height())
+                .toArray();
+
+        Scan scan = scan((column, row) -> {
+            double draw = luck[row / 2 * MarchedRoom.CAMERA.width() + column / 2];
+            return OPEN_FLOOR.depth(column, row) * (draw < 0.04 ? 0 : draw < 0.06 ? (HEIGHT + 0.2) / HEIGHT : 1);
+        });
+
+        assertThat(IntStream.range(0, scan.size())).noneMatch(beam -> Double.isFinite(scan.range(beam)));
+        assertThat(IntStream.range(0, scan.size())
+                        .filter(beam -> scan.clearRange(beam) > 1.4)
+                        .count())
+                .isGreaterThan(scan.size() * 3L / 4);
+    }
+
+    @Test
+    void aFloorThatIsElsewhereIsAFault() {
+        assertThat(scan((column, row) -> 4 * OPEN_FLOOR.depth(column, row))
+                        .fault()
+                        .orElseThrow())
+                .contains("the floor is not where", "height 1.40", "unit");
+        assertThat(scan((column, row) -> 0).fault()).contains("no pixel has a depth");
+    }
+
+    @Test
+    void aCameraThatFallsIsAFaultButAWallOrALowerFloorThatFillsTheViewIsNot() {
+        DepthProjection camera = projection(0);
+        assertOpen(camera.project(OPEN_FLOOR, 0, Pose.ORIGIN), 2.5);
+
+        Scan overStairs = camera.project(MarchedRoom.level().seenFrom(HEIGHT + 0.17, PITCH, 0), 0, Pose.ORIGIN);
+        Scan atWall = camera.project(
+                MarchedRoom.level(new Box(0.3, 1, -9, 9, 0, 2, false)).seenFrom(HEIGHT, PITCH, 0), 0, Pose.ORIGIN);
+        Scan fallen = camera.project(MarchedRoom.level().seenFrom(HEIGHT, 35, 0), 0, Pose.ORIGIN);
+
+        for (Scan scan : List.of(overStairs, atWall)) {
+            assertThat(scan.fault()).isEmpty();
+            assertThat(IntStream.range(0, scan.size())).allMatch(beam -> Double.isNaN(scan.clearRange(beam)));
+        }
+        assertThat(fallen.fault().orElseThrow()).contains("pitch_deg 35");
+    }
+
+    @Test
+    void onlyTheStrictRuleFindsWhatHangsOverSeenFloorWithoutAReturn() {
+        DepthImage image = MarchedRoom.level(
+                        new Box(1.5, 1.6, -0.2, 0.2, 0.3, 0.38, true), new Box(3.5, 4, -9, 9, 0, 2, false))
+                .seenFrom(HEIGHT, PITCH, 0);
+
+        Scan strict = new DepthProjection(MarchedRoom.CAMERA, rig(PITCH, 0, OptionalDouble.of(0.02)), VIEW, 0)
+                .project(image, 0, Pose.ORIGIN);
+
+        assertThat(scan(image).clearRange(beam(strict, 0))).isGreaterThan(2);
+        assertThat(strict.clearRange(beam(strict, 0))).isNaN();
+        assertThat(strict.clearRange(beam(strict, 20))).isGreaterThan(2);
+    }
+
+    @Test
+    void theBlindZoneReachesToWhereTheFloorComesIntoView() {
+        double lowest = Math.toRadians(PITCH) + Math.atan(60 / MarchedRoom.CAMERA.fy());
+
+        assertThat(projection(0).blindZone())
+                .isCloseTo(HEIGHT / Math.tan(lowest) / Math.cos(VIEW.angle() / 2), within(0.01));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new DepthProjection(MarchedRoom.CAMERA, rig(40, 0, OptionalDouble.empty()), VIEW, 0))
+                .withMessageContaining("never sees");
+    }
+
+    @Test
+    void aSurveyMeasuresTheMountWhateverWasDeclared() {
+        CameraSurvey survey = CameraSurvey.of(
+                        MarchedRoom.level().seenFrom(0.5, 17, -3),
+                        MarchedRoom.CAMERA,
+                        rig(0, 0, OptionalDouble.empty()),
+                        VIEW)
+                .orElseThrow();
+
+        assertThat(survey.lens().height()).isCloseTo(0.5, within(0.005));
+        assertThat(Math.toDegrees(survey.lens().pitch())).isCloseTo(17, within(0.2));
+        assertThat(Math.toDegrees(survey.lens().roll())).isCloseTo(-3, within(0.2));
+        assertThat(survey.range()).isBetween(2.5, 6.0);
+    }
+}
