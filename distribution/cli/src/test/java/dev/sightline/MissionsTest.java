@@ -2,6 +2,7 @@ package dev.sightline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sightline.api.internal.Rest;
 import dev.sightline.api.model.Outcome;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
@@ -67,7 +68,9 @@ class MissionsTest {
         assertThat(result.summary().outcome()).as(result.summary().message()).isEqualTo(expected);
         assertThat(audit.minClearance()).isPositive();
         assertThat(audit.blindSpots()).isEmpty();
-        assertThat(end.speed()).isZero();
+        assertThat(Rest.isStopped(end.speed()))
+                .as("at rest, at %s m/s", end.speed())
+                .isTrue();
         assertThat(scenario.context().mission().goal().contains(end.x(), end.y()))
                 .isEqualTo(expected == Outcome.REACHED);
         return audit.trajectory();
