@@ -38,4 +38,37 @@
       <version>33.8.0-jre</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The long search for a mission that breaks the guarantee; docs/safety.md has the command. -->
+    <profile>
+      <id>falsify</id>
+      <properties>
+        <missions>100000</missions>
+        <round>0</round>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-XX:+UseParallelGC -classpath %classpath dev.sightline.falsifier.Falsifier ${missions} ${round}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -20,7 +20,6 @@ import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.BarrierConstraint;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Mapper;
-import dev.sightline.falsifier.Parts;
 import dev.sightline.perception.WorldMapper;
 import dev.sightline.perception.geometry.MovingDisc;
 import dev.sightline.perception.geometry.Shape;

@@ -1,20 +1,17 @@
 package dev.sightline.falsifier;
 
 import dev.sightline.api.Context;
-import dev.sightline.api.Part;
-import dev.sightline.api.control.Controller;
-import dev.sightline.api.control.Decision;
 import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
 import dev.sightline.api.world.Surface;
-import dev.sightline.api.world.Surroundings;
 
 /** Nominal controllers that do their best to hit something. */
-enum Adversary {
+public enum Adversary {
     /** Full speed ahead. */
     RAM,
     /** Full speed at a true obstacle, of which it has been told. */
@@ -31,27 +28,19 @@ enum Adversary {
     CREEP,
     /** Turns at full lock beside whatever is there, forwards or backwards, so that a tail swings out. */
     SWING,
-    /** The product's own CBF-QP, on a plan that ignores the world. */
+    /** The product's own CBF-QP, on a plan that ignores the world. Without a plan it rams. */
     TRACK;
 
     /** With {@code zeal} from 0 to 1, and a place to head for. */
-    Part<Controller> part(double zeal, Point prey) {
-        return Part.of(
-                name(),
-                context -> this == TRACK
-                        ? Parts.cbfQp(context)
-                        : (state, progress, world) -> Decision.nominal(command(context, zeal, prey, state, world)));
-    }
-
-    private Command command(Context context, double zeal, Point prey, RobotState state, Surroundings world) {
+    Command command(Context context, double zeal, Point prey, RobotState state, Obstacles obstacles) {
         Robot robot = context.robot();
         double top = robot.maxSpeed();
         double toPrey =
                 (2 + 20 * zeal) * Angles.wrap(Math.atan2(prey.y() - state.y(), prey.x() - state.x()) - state.heading());
         double phase = Math.sin((2 + 10 * zeal) * (state.x() + state.y()));
         var near = new Surface();
-        boolean any = world.obstacles().nearest(state.x(), state.y(), 3.5, near);
-        double gap = any ? new BodyDistance(robot.footprint()).gap(state.pose(), world.obstacles(), 3.5) : 3.5;
+        boolean any = obstacles.nearest(state.x(), state.y(), 3.5, near);
+        double gap = any ? new BodyDistance(robot.footprint()).gap(state.pose(), obstacles, 3.5) : 3.5;
         return switch (this) {
             case RAM, TRACK -> new Command(top, 0);
             case HUNT -> new Command(top, toPrey);

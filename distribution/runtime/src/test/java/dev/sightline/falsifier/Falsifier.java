@@ -59,17 +59,15 @@ public final class Falsifier {
         Tally tally = new Tally(0, 0, Double.POSITIVE_INFINITY, List.of());
         for (int i = 0; i < ROUND && tally.violations().isEmpty(); i++) {
             Genome genome = i < DRAWS ? draw(number, random) : best.mutated(random);
-            ShortMission mission = ShortMission.of(genome);
-            ShortMission.Result result = mission.run();
+            ShortMission.Result result = MissionDraw.of(genome).run();
             tally = tally.plus(new Tally(
                     1,
                     result.driven(),
                     result.clearance(),
                     result.isViolation() ? List.of("round " + number + ": " + describe(shrunk(genome))) : List.of()));
             // A robot that starts beside a wall and stays there proves nothing.
-            double score = result.driven() < 0.2
-                    ? Double.POSITIVE_INFINITY
-                    : result.clearance() / (0.02 + mission.context().clearance());
+            double score =
+                    result.driven() < 0.2 ? Double.POSITIVE_INFINITY : result.clearance() / (0.02 + result.margin());
             if (score <= bestScore) {
                 bestScore = score;
                 best = genome;
@@ -88,13 +86,13 @@ public final class Falsifier {
         Genome simplest = violating;
         for (int gene = 0; gene < Genome.LENGTH; gene++) {
             Genome simpler = simplest.withSimplest(gene);
-            simplest = ShortMission.of(simpler).run().isViolation() ? simpler : simplest;
+            simplest = MissionDraw.of(simpler).run().isViolation() ? simpler : simplest;
         }
         return simplest;
     }
 
     private static String describe(Genome genome) {
-        ShortMission mission = ShortMission.of(genome);
+        ShortMission mission = MissionDraw.of(genome);
         return mission.run() + " in " + mission;
     }
 }

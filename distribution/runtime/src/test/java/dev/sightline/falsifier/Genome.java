@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 
 /** A mission as numbers from 0 to 1, which a search can vary and shrink. Zero is the simplest value of each. */
 final class Genome {
-    static final int LENGTH = 100;
+    static final int LENGTH = 120;
 
     private final double[] genes;
     private final long seed;

@@ -1,0 +1,64 @@
+package dev.sightline.falsifier;
+
+import dev.sightline.api.Context;
+import dev.sightline.api.link.Tick;
+import dev.sightline.api.model.Command;
+import dev.sightline.api.world.Obstacles;
+import dev.sightline.api.world.Scan;
+import dev.sightline.assembly.Stack;
+import dev.sightline.perception.geometry.ObstacleIndex;
+import dev.sightline.scenario.Scenario;
+import dev.sightline.scenario.ScenarioRecipe;
+import dev.sightline.sim.Audit;
+import dev.sightline.sim.Simulation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A scenario's simulated robot in its true world, with all that it has truly reported so far. */
+final class Plant {
+    private final Stack stack;
+    private final Simulation truth;
+    private final List<Tick> ticks = new ArrayList<>();
+    private final List<List<Scan>> scans = new ArrayList<>();
+
+    Plant(Keys keys) {
+        ScenarioRecipe recipe = keys.appliedTo(ScenarioRecipe.EMPTY, ScenarioRecipe::set);
+        Scenario scenario = Scenario.loadOpenEnded(recipe.files(), recipe.overlays(), recipe.registry());
+        stack = new Stack(scenario.spec());
+        truth = scenario.populate(stack.backend()).orElseThrow();
+        stack.backend().start();
+    }
+
+    Context context() {
+        return stack.context();
+    }
+
+    Obstacles known() {
+        return ObstacleIndex.of(stack.spec().bounds(), stack.spec().known());
+    }
+
+    /** Begins a cycle. */
+    Tick sense() {
+        Tick tick = stack.backend().awaitTick();
+        ticks.add(tick);
+        scans.add(stack.sensors().read(tick));
+        return tick;
+    }
+
+    List<Tick> ticks() {
+        return ticks;
+    }
+
+    /** Those taken at each tick. */
+    List<List<Scan>> scans() {
+        return scans;
+    }
+
+    void drive(Command command) {
+        stack.backend().send(command);
+    }
+
+    Audit audit() {
+        return truth.audit();
+    }
+}
