@@ -165,15 +165,17 @@ public final class NavigationCore implements Navigation {
         } else if (isActive
                 && closing.isEmpty()
                 && pipeline.scanAges().silentFor(LOST_SCAN).isPresent()) {
-            brakeFor(Outcome.FAULT, pipeline.scanAges().silentFor(LOST_SCAN).orElseThrow());
-        } else if (isActive && closing.isEmpty() && time >= routeDeadline) {
             brakeFor(
-                    Outcome.TIMEOUT,
-                    "the time limit ran out"
-                            + now.hold()
-                                    .map(why -> " during a hold (" + why + ")")
-                                    .orElse(""));
+                    Outcome.FAULT,
+                    pipeline.scanAges().silentFor(LOST_SCAN).orElseThrow()
+                            + during(now.tick().hold()));
+        } else if (isActive && closing.isEmpty() && time >= routeDeadline) {
+            brakeFor(Outcome.TIMEOUT, "the time limit ran out" + during(now.hold()));
         }
+    }
+
+    private static String during(Optional<String> hold) {
+        return hold.map(why -> " during a hold (" + why + ")").orElse("");
     }
 
     private void breakDown(String why) {

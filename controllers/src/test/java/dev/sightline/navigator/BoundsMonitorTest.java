@@ -86,4 +86,15 @@ class BoundsMonitorTest {
                 .asString()
                 .contains("0.20 m inside robot.radius");
     }
+
+    @Test
+    void whatComesInsideARobotThatHasStoodIsWaitedFor() {
+        turn(0, 0, 20);
+
+        assertThat(report(Command.STOP, 0, Pose.ORIGIN, ObstacleIndex.of(BOUNDS, List.of(new Circle(0.3, 0, 0.25)))))
+                .isEmpty();
+        assertThat(overlap.hold()).get().asString().contains("inside robot.radius");
+        turn(0, 0, 1);
+        assertThat(overlap.hold()).isEmpty();
+    }
 }

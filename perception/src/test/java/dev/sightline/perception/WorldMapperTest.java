@@ -348,4 +348,17 @@ class WorldMapperTest {
                     .isTrue();
         }
     }
+
+    @Test
+    void aScanWhoseOriginIsInDoubtProvesThatMuchLess() {
+        WorldMapper shifted = mapper(Noise.NONE);
+        WorldMapper turned = mapper(Noise.NONE);
+        shifted.update(scan(Pose.ORIGIN), 0.1, 0);
+        turned.update(scan(Pose.ORIGIN), 0, 0.1);
+
+        assertThat(shifted.live().seen().depth(1, 0, 1))
+                .isBetween(Math.sin(HALF_VIEW) - 0.14, Math.sin(HALF_VIEW) - 0.1);
+        assertThat(turned.live().seen().depth(1, 0, 1))
+                .isBetween(Math.sin(HALF_VIEW - 0.14), Math.sin(HALF_VIEW - 0.1));
+    }
 }

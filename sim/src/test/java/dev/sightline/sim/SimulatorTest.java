@@ -9,6 +9,7 @@ import dev.sightline.api.link.Sensor;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.FieldOfView;
+import dev.sightline.api.model.Footprint;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Noise;
@@ -115,6 +116,19 @@ class SimulatorTest {
         Simulator turning = simulator(context(Noise.NONE, 1));
         hold(turning, new Command(0.8, 1), 80);
         assertThat(truthOf(turning).audit().blindArea()).isGreaterThan(0.05);
+    }
+
+    @Test
+    void theDiscThatHoldsAPolygonIsNotSighted() {
+        Footprint nosed = Footprint.polygon(new double[] {1.5, 0.25, -0.5, 0.25, -0.5, -0.25, 1.5, -0.25});
+        Context disc = context(Noise.NONE, 1);
+        var robot = new Robot(nosed.radius(), 1, 1, 2, 0, Double.POSITIVE_INFINITY, nosed, 1);
+        Simulator reversing = simulator(Context.of(robot, disc.view(), Noise.NONE, disc.mission(), 0.05, 1));
+
+        // It backs 0.5 m, from the start disc's rim on.
+        hold(reversing, new Command(-1, 0), 20);
+
+        assertThat(truthOf(reversing).audit().blindArea()).isCloseTo(0.25, within(0.03));
     }
 
     @Test

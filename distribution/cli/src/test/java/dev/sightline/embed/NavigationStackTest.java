@@ -21,6 +21,7 @@ import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.model.Waypoint;
 import dev.sightline.api.plan.PlanRequest;
 import dev.sightline.api.world.Bounds;
+import dev.sightline.api.world.Scan;
 import dev.sightline.fixtures.Missions;
 import dev.sightline.fixtures.Workspace;
 import java.nio.file.Path;
@@ -28,12 +29,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NavigationStackTest {
     private static final Goal FAR = new Goal(7, 2, 0.3);
@@ -52,6 +55,7 @@ class NavigationStackTest {
         final Navigation navigation;
         final List<Command> sent = new ArrayList<>();
         UnaryOperator<Tick> reporting = UnaryOperator.identity();
+        UnaryOperator<List<Scan>> scanning = UnaryOperator.identity();
         RobotState state = new RobotState(1, 2, 0, 0);
 
         Loop(NavigationStack stack) {
@@ -63,7 +67,7 @@ class NavigationStackTest {
             Tick tick = robot.awaitTick();
             assertThat(tick.contact()).isFalse();
             state = tick.state();
-            sent.add(navigation.step(reporting.apply(tick), robot.scans(tick)));
+            sent.add(navigation.step(reporting.apply(tick), scanning.apply(robot.scans(tick))));
             robot.send(sent.get(sent.size() - 1));
         }
 
@@ -244,5 +248,76 @@ class NavigationStackTest {
 
         assertThat(loop.state.pose())
                 .isEqualTo(Missions.end(Missions.drive(files.load())).pose());
+    }
+
+    @Test
+    void aDriverThatRepeatsItsLastScanCausesAHoldUntilItRecovers() {
+        var loop = new Loop(HALL);
+        loop.navigation.setGoal(FAR);
+        loop.until(() -> loop.sent.size() == 10);
+        List<Scan> last = loop.robot.scans(loop.robot.awaitTick());
+        loop.scanning = scans -> last;
+
+        loop.until(() -> loop.navigation.status().phase() == NavigationStatus.Phase.HOLDING);
+
+        assertThat(loop.robot.awaitTick().time() - last.get(0).time()).isBetween(2.0, 2.15);
+        assertThat(loop.navigation.status().message()).contains("waiting for a scan");
+        loop.scanning = UnaryOperator.identity();
+        assertThat(loop.finish().outcome()).contains(Outcome.REACHED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.7e9, -100})
+    void timeMayCountFromAnywhere(double epoch) {
+        var loop = new Loop(HALL.set("noise.drift", "{position: 0.02, heading_deg: 0.3}"));
+        loop.reporting = tick -> new Tick(
+                epoch + tick.time(),
+                tick.time() == 0 ? new RobotState(1, 2, 0, 0.001) : tick.state(),
+                tick.yawRate(),
+                Optional.empty(),
+                false);
+        loop.scanning = scans -> scans.stream()
+                .map(scan -> scan.at(epoch + scan.time(), scan.origin()))
+                .toList();
+        loop.navigation.setRoute(new Route(List.of(new Waypoint(new Goal(2.5, 2, 0.3))), new Goal(4, 2, 0.3), false));
+
+        NavigationStatus status = loop.finish();
+
+        assertThat(status.outcome()).contains(Outcome.REACHED);
+        assertThat(status.message()).doesNotContain("true position may be");
+        assertThat(status.visits().get(0).time() - epoch).isBetween(1.0, 4.0);
+    }
+
+    /** The robot brakes meanwhile, so the gap is not a distance driven. */
+    @Test
+    void afterAMinuteWithoutAPoseItTakesTheNextGoal() {
+        var loop = new Loop(HALL.set("noise.drift.position", "0.02"));
+        loop.navigation.setGoal(new Goal(4, 2, 0.5));
+        loop.until(() -> loop.state.x() > 2);
+        loop.reporting = tick -> new Tick(tick.time(), tick.state(), Double.NaN, Optional.empty(), false);
+        loop.until(() -> loop.sent.size() == 1240);
+        assertThat(loop.navigation.status().message()).contains("not finite");
+        loop.reporting = UnaryOperator.identity();
+
+        assertThat(loop.go(new Goal(4, 2, 0.5)).outcome()).contains(Outcome.REACHED);
+        assertThat(loop.navigation.status().message()).doesNotContain("true position may be");
+    }
+
+    @Test
+    void aClockThatStandsStillIsAHoldUntilItRunsAgain() {
+        var loop = new Loop(HALL);
+        loop.navigation.setGoal(FAR);
+        loop.until(() -> loop.sent.size() == 30);
+        DoubleUnaryOperator clock = time -> Math.max(Math.min(time, 1.5), time - 2);
+        loop.reporting = tick ->
+                new Tick(clock.applyAsDouble(tick.time()), tick.state(), tick.yawRate(), Optional.empty(), false);
+        loop.scanning = scans -> scans.stream()
+                .map(scan -> scan.at(clock.applyAsDouble(scan.time()), scan.origin()))
+                .toList();
+
+        loop.until(() -> loop.state.speed() == 0);
+
+        assertThat(loop.navigation.status().message()).contains("has not risen");
+        assertThat(loop.finish().outcome()).contains(Outcome.REACHED);
     }
 }

@@ -185,4 +185,17 @@ class PeopleTest {
                 .hasMessageContaining("points[1] is at 1 s");
         assertThatThrownBy(() -> files.load(walker("[[1, 1], [2, 2]]"))).hasMessageContaining("expected [t, x, y]");
     }
+
+    @Test
+    void someoneWhoStandsAgainstTheWaitingRobotAndLeavesEndsNothing() {
+        Summary summary = Missions.drive(files.load("""
+                        world:
+                          movers:
+                            - {type: path, radius: 0.06, points: [[0, 3.17, 2.2], [2, 1.17, 2.2], [5, 1.17, 2.2], [7, 3.17, 3.2]]}
+                        sensor: {fov_deg: 87, range: 5}
+                        mission: {waypoints: [{x: 1, y: 2, wait: 10}], goal: {x: 3}}
+                        """)).summary();
+
+        assertThat(summary.outcome()).as(summary.message()).isEqualTo(Outcome.REACHED);
+    }
 }

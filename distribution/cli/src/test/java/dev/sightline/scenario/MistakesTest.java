@@ -163,6 +163,7 @@ class MistakesTest {
     @CsvSource(delimiter = '|', textBlock = """
             sensor: {range: 0.6} | sensor.range: too short to drive at max_speed
             sensor: {fov_deg: 20} | mission.start_clear_radius: too small for this field of view
+            robot: {radius: , footprint: [[1.2, 0], [-0.2, 0.2], [-0.2, -0.2]]} | robot.footprint reaches 1.2 m from the start
             sensor: {mount: {heading_deg: 90}} | does not see straight ahead
             sensor: {mount: {x: 0.3}} | sensor.mount: lies 0.05 m outside the body
             mission: {time_limit: 2} | mission.time_limit: too short

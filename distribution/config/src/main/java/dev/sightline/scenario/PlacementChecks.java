@@ -79,6 +79,17 @@ final class PlacementChecks {
                 .forEach(item -> checkHidden(at, item.path(), item.shapes())));
     }
 
+    /** Only the body itself and the stated disc are trusted, and a polygon sweeps more than itself as it turns. */
+    void checkRoomToTurn() {
+        double clear = diagnostics.number(CLEAR_RADIUS).orElse(0.0);
+        polygon.filter(body -> body.radius() > clear)
+                .ifPresent(body -> diagnostics.warn(
+                        CLEAR_RADIUS,
+                        "robot.footprint reaches " + Numbers.brief(body.radius())
+                                + " m from the start, beyond the disc that is said to be clear, so the robot can move"
+                                + " only if its sensors show it the ground beside the part that sticks out"));
+    }
+
     /** Plans keep their clearance, so they may be unable to enter a goal that the body alone would fit. */
     void checkClearance(double clearance) {
         if (goalObstruction(radius + clearance).isPresent()) {

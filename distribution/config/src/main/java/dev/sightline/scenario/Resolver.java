@@ -76,6 +76,7 @@ final class Resolver {
                 file.filter(keys -> keys.views().size() == sensors.size()).flatMap(keys -> spec(keys, sensors, world));
         var placement = new PlacementChecks(world, diagnostics);
         placement.checkKnown();
+        placement.checkRoomToTurn();
         if (backend.filter(robot -> robot.service(Simulation.class).isPresent()
                         || robot.service(Physics.class).isPresent())
                 .isPresent()) {

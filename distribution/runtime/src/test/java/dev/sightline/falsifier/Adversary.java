@@ -14,6 +14,8 @@ import dev.sightline.api.world.Surface;
 public enum Adversary {
     /** Full speed ahead. */
     RAM,
+    /** Full speed backwards. */
+    BACK,
     /** Full speed at a true obstacle, of which it has been told. */
     HUNT,
     /** Full speed until the last moment at which an exact base could brake. */
@@ -43,6 +45,7 @@ public enum Adversary {
         double gap = any ? new BodyDistance(robot.footprint()).gap(state.pose(), obstacles, 3.5) : 3.5;
         return switch (this) {
             case RAM, TRACK -> new Command(top, 0);
+            case BACK -> new Command(-top, 0);
             case HUNT -> new Command(top, toPrey);
             case CREEP -> new Command(0.1 + 0.3 * zeal, toPrey);
             case BRAKE_LATE ->

@@ -111,4 +111,20 @@ class CounterexamplesTest {
             assertThat(result.driven()).isGreaterThan(1.5);
         }
     }
+
+    /** The post is outside the stated disc, and inside the disc that holds the body. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.4})
+    void aLongNoseVouchesForNothingBehindTheTail(double clearRadius) {
+        Keys car = AT_WALL.with("robot.radius", "")
+                .with("robot.footprint", "[[0.65, 0.25], [-0.15, 0.25], [-0.15, -0.25], [0.65, -0.25]]")
+                .with("robot.max_reverse_speed", 0.4)
+                .with("world", ROOM.with("hidden", "[{type: circle, x: -0.55, y: 0, radius: 0.1}]"))
+                .with("mission.start_clear_radius", clearRadius);
+
+        ShortMission.Result result = mission(car, Adversary.BACK, 1).run();
+
+        assertThat(result.isViolation()).as("%s", result).isFalse();
+        assertThat(result.driven()).as("it uses the disc").isBetween(clearRadius / 4, clearRadius / 2);
+    }
 }

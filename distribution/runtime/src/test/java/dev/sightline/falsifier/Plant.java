@@ -3,6 +3,9 @@ package dev.sightline.falsifier;
 import dev.sightline.api.Context;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
+import dev.sightline.api.model.Footprint;
+import dev.sightline.api.model.Pose;
+import dev.sightline.api.model.Robot;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Scan;
 import dev.sightline.assembly.Stack;
@@ -13,9 +16,12 @@ import dev.sightline.sim.Audit;
 import dev.sightline.sim.Simulation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A scenario's simulated robot in its true world, with all that it has truly reported so far. */
 final class Plant {
+    private static final int DISC_POINTS = 24;
+
     private final Stack stack;
     private final Simulation truth;
     private final List<Tick> ticks = new ArrayList<>();
@@ -52,6 +58,24 @@ final class Plant {
     /** Those taken at each tick. */
     List<List<Scan>> scans() {
         return scans;
+    }
+
+    /** Whether braking without steering would keep the outline's points off everything, by a rough estimate. */
+    boolean canStopStraight() {
+        Robot robot = context().robot();
+        Footprint body = robot.footprint();
+        double speed = truth.trueState().speed();
+        double distance = speed * speed / (2 * robot.maxAccel())
+                + Math.abs(speed)
+                        * (context().noise().delay() + context().noise().lag());
+        return IntStream.range(0, body.corners() > 0 ? body.corners() : DISC_POINTS)
+                .mapToObj(i -> body.corners() > 0
+                        ? new Pose(body.x(i), body.y(i), 0)
+                        : new Pose(
+                                body.radius() * Math.cos(2 * Math.PI * i / DISC_POINTS),
+                                body.radius() * Math.sin(2 * Math.PI * i / DISC_POINTS),
+                                0))
+                .allMatch(point -> truth.probe(point).cast(speed < 0 ? Math.PI : 0, distance) >= distance);
     }
 
     void drive(Command command) {

@@ -26,8 +26,8 @@ import java.util.regex.Pattern;
  */
 record ShortMission(
         Keys scenario, HostilePlugin.Hostility hostility, Entry entry, TickFaults tickFaults, ScanFaults scanFaults) {
-    /** A mission is over once the robot has stood for so many seconds. */
-    private static final double STANDING = 1;
+    /** A mission is over once the robot has stood for so many seconds, or twice that at the start, where scans may be late. */
+    private static final double STANDING = 0.6;
     /** A robot that still moves this long after the time limit, s, will not stop. */
     private static final double STOPS_WITHIN = 20;
     /** How the monitor's sentences end, which is all that a filter tells of an alarm. */
@@ -99,7 +99,8 @@ record ShortMission(
 
     private Result loop(Plant plant, BiFunction<Tick, List<Scan>, Answer> stack) {
         Optional<String> fault = Optional.empty();
-        double lastMoved = 0;
+        TickFaults ticks = tickFaults;
+        double lastMoved = STANDING;
         for (Tick truth = plant.sense();
                 !truth.contact() && truth.time() - lastMoved <= STANDING;
                 truth = plant.sense()) {
@@ -107,12 +108,14 @@ record ShortMission(
                 fault = Optional.of("the robot does not stop");
                 break;
             }
+            if (ticks.from() == TickFaults.AT_THE_BRINK && !plant.canStopStraight()) {
+                ticks = ticks.beginningAt(truth.time());
+            }
             Answer answer = stack.apply(
-                    tickFaults.report(plant.ticks()),
-                    scanFaults.deliver(plant.ticks(), plant.scans(), tickFaults.epoch()));
+                    ticks.report(plant.ticks()), scanFaults.deliver(plant.ticks(), plant.scans(), tickFaults.epoch()));
             plant.drive(answer.command());
             fault = fault.or(answer::fault);
-            lastMoved = isStill(truth) ? lastMoved : truth.time();
+            lastMoved = isStill(truth) ? lastMoved : Math.max(lastMoved, truth.time());
         }
         Audit audit = plant.audit();
         return new Result(

@@ -12,11 +12,14 @@ import java.util.Optional;
  *
  * @param epoch what its clock shows at the first tick, s
  * @param age of every report, in cycles
- * @param from when the flaw first shows, s
+ * @param from when the flaw first shows, s, or {@link #AT_THE_BRINK}
  * @param lasting for how long, s
  * @param every after how long it comes again, s
  */
 record TickFaults(double epoch, int age, Flaw flaw, double from, double lasting, double every) {
+    /** The flaw waits for the worst moment, when only a stop that steers is safe. */
+    static final double AT_THE_BRINK = Double.POSITIVE_INFINITY;
+
     static final TickFaults NONE = lasting(Flaw.NONE, 0);
 
     enum Flaw {
@@ -48,9 +51,13 @@ record TickFaults(double epoch, int age, Flaw flaw, double from, double lasting,
                 genes.oneOf(List.of(0.0, 0.0, 1.7e9, -100.0, 0x1p24 - 1)),
                 (int) genes.optional(4),
                 genes.oneOf(List.of(Flaw.values())),
-                genes.between(MissionDraw.SECONDS, 0.3),
+                genes.oneOf(List.of(AT_THE_BRINK, genes.between(MissionDraw.SECONDS, 0.3))),
                 genes.oneOf(List.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0.8, 0.2, 0.05)),
                 0.3 + 1 / genes.optional(3));
+    }
+
+    TickFaults beginningAt(double time) {
+        return new TickFaults(epoch, age, flaw, time, lasting, every);
     }
 
     /** The report for the last of the true ticks so far. */
