@@ -101,7 +101,8 @@ final class ControlPipeline {
                 lastTick == null ? Optional.empty() : Frames.jump(lastTick.odometryFrame(), tick.odometryFrame());
         lastTick = tick;
         List<Mapped> scans = aligned.stream().map(this::map).toList();
-        breach = breach.or(() -> monitor.check(reported, sent))
+        breach = breach.or(() -> scanAges.stranger(sensed))
+                .or(() -> monitor.check(reported, sent))
                 .or(() -> overlap.check(tick, mapper.live().obstacles()));
         Optional<String> hold = tick.hold().or(scanAges::hold).or(overlap::hold);
         return new Estimate(tick, delayCompensator.predict(tick, sent), scans, jump, hold);

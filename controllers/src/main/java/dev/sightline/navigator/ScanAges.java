@@ -1,6 +1,5 @@
 package dev.sightline.navigator;
 
-import dev.sightline.api.link.BackendFault;
 import dev.sightline.api.world.Scan;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,13 +29,8 @@ final class ScanAges {
     List<Scan> note(double time, List<Scan> scans) {
         now = time;
         began = Double.isNaN(began) ? time : began;
-        for (Scan scan : scans) {
-            if (scan.sensor() < 0 || scan.sensor() >= lastScans.length) {
-                throw new BackendFault("a scan is marked as that of sensors[" + scan.sensor() + "], but there are "
-                        + lastScans.length + ", counted from 0");
-            }
-        }
         List<Scan> news = scans.stream()
+                .filter(this::isDeclared)
                 .filter(scan -> scan.time() > lastScans[scan.sensor()] && Math.abs(time - scan.time()) <= STALE)
                 .sorted(Comparator.comparingDouble(Scan::time))
                 .toList();
@@ -45,6 +39,19 @@ final class ScanAges {
             lastScans[scan.sensor()] = scan.fault().isEmpty() ? scan.time() : lastScans[scan.sensor()];
         }
         return news.stream().filter(scan -> scan.fault().isEmpty()).toList();
+    }
+
+    /** Says so if a scan is from no declared sensor. */
+    Optional<String> stranger(List<Scan> scans) {
+        return scans.stream()
+                .filter(scan -> !isDeclared(scan))
+                .findFirst()
+                .map(scan -> "a scan is marked as that of sensors[" + scan.sensor() + "], but there are "
+                        + lastScans.length + ", counted from 0");
+    }
+
+    private boolean isDeclared(Scan scan) {
+        return scan.sensor() >= 0 && scan.sensor() < lastScans.length;
     }
 
     /** Why the robot must stand, if it must. */

@@ -320,4 +320,28 @@ class NavigationStackTest {
         assertThat(loop.navigation.status().message()).contains("has not risen");
         assertThat(loop.finish().outcome()).contains(Outcome.REACHED);
     }
+
+    @Test
+    void aScanFromNoDeclaredSensorIsAFaultAfterTheCommittedStop() {
+        var loop = new Loop(HALL);
+        loop.navigation.setGoal(FAR);
+        loop.until(() -> loop.state.x() > 2);
+        loop.scanning = scans -> List.of(scans.get(0).fromSensor(1));
+
+        loop.step();
+
+        assertThat(loop.navigation.status().phase()).isEqualTo(NavigationStatus.Phase.STOPPING);
+        assertThat(loop.finish().outcome()).contains(Outcome.FAULT);
+        assertThat(loop.navigation.status().message()).contains("sensors[1]");
+    }
+
+    @Test
+    void aBodyThatSticksOutOfTheStartDiscMustFaceAsDeclared() {
+        SafetyFilter gatekeeper = HALL.set("robot", "{radius: , footprint: [[1.2, 0], [-0.2, 0.2], [-0.2, -0.2]]}")
+                .gatekeeper();
+        var turned = new Tick(0, new RobotState(1, 2, 1, 0), 0, Optional.empty(), false);
+
+        assertThatThrownBy(() -> gatekeeper.filter(turned, List.of(), Command.STOP))
+                .hasMessageContaining("57.3 deg from mission.start.heading_deg");
+    }
 }

@@ -1,6 +1,7 @@
 package dev.sightline.embed;
 
 import dev.sightline.api.Context;
+import dev.sightline.api.internal.BodyShape;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Noise;
@@ -114,6 +115,20 @@ final class ReportGuard {
             throw new IllegalArgumentException("the first tick must be finite, with the robot at mission.start, ("
                     + Numbers.brief(start.x()) + ", " + Numbers.brief(start.y())
                     + "), since only that place is known to be clear; but it is " + tick);
+        }
+        double askew = Math.abs(Angles.wrap(tick.state().heading() - start.heading()));
+        double mayTurn = HEADING_JUMP
+                + context.noise().heading()
+                + context.noise()
+                        .localisation()
+                        .map(Noise.Localisation::heading)
+                        .orElse(0.0);
+        if (askew > mayTurn
+                && BodyShape.of(context.robot().footprint()).reach()
+                        > context.mission().startClearRadius()) {
+            throw new IllegalArgumentException("the first tick's heading is " + Numbers.brief(Math.toDegrees(askew))
+                    + " deg from mission.start.heading_deg; it must agree, since robot.footprint reaches beyond"
+                    + " mission.start_clear_radius and is taken to be clear only where it is said to stand");
         }
     }
 
