@@ -76,7 +76,7 @@ final class ScanFreeSpace {
             return;
         }
         // The sine and cosine of the least angle between two wedges, by how many apart they are, up to a right angle.
-        int most = Math.min(far.length + 1, 2 + (int) ((Math.PI / 2 + radians) / scan.bearingStep()));
+        int most = (int) Math.min(far.length + 1, 2 + (Math.PI / 2 + radians) / scan.bearingStep());
         double[] across = new double[most];
         double[] along = new double[most];
         for (int apart = 0; apart < most; apart++) {

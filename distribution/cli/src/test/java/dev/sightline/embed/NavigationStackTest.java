@@ -304,6 +304,21 @@ class NavigationStackTest {
     }
 
     @Test
+    void odometryThatIsResetDuringASilenceIsAJump() {
+        var loop = new Loop(HALL);
+        loop.go(new Goal(3, 2, 0.3));
+        int from = loop.sent.size();
+        loop.reporting = tick -> new Tick(tick.time(), tick.state(), Double.NaN, Optional.empty(), false);
+        loop.until(() -> loop.sent.size() == from + 100);
+        loop.reporting = tick -> new Tick(tick.time(), new RobotState(1, 2, 0, 0), 0, Optional.empty(), false);
+        loop.navigation.setGoal(FAR);
+
+        loop.step();
+
+        assertThat(loop.navigation.status().message()).contains("the odometry jumped");
+    }
+
+    @Test
     void aClockThatStandsStillIsAHoldUntilItRunsAgain() {
         var loop = new Loop(HALL);
         loop.navigation.setGoal(FAR);
@@ -319,6 +334,24 @@ class NavigationStackTest {
 
         assertThat(loop.navigation.status().message()).contains("has not risen");
         assertThat(loop.finish().outcome()).contains(Outcome.REACHED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, NaN, 0.01, not finite",
+        "0, 1e30, 0.01, from the robot",
+        "9, 0, 0.01, 9 s newer",
+        "0, 0, 0.5, in radians"
+    })
+    void anUnusableScanIsAHold(double early, double x, double step, String why) {
+        var loop = new Loop(HALL);
+        loop.navigation.setGoal(FAR);
+        loop.scanning = scans -> List.of(new Scan(early, new Pose(1 + x, 2, 0), 0, step, 0, 3, new double[141]));
+
+        loop.step();
+
+        assertThat(loop.navigation.status().phase()).isEqualTo(NavigationStatus.Phase.HOLDING);
+        assertThat(loop.navigation.status().message()).contains(why);
     }
 
     @Test
@@ -342,6 +375,6 @@ class NavigationStackTest {
         var turned = new Tick(0, new RobotState(1, 2, 1, 0), 0, Optional.empty(), false);
 
         assertThatThrownBy(() -> gatekeeper.filter(turned, List.of(), Command.STOP))
-                .hasMessageContaining("57.3 deg from mission.start.heading_deg");
+                .hasMessageContaining("57.296 deg from mission.start.heading_deg");
     }
 }

@@ -23,7 +23,9 @@ record GuardedNavigation(Navigation core, ReportGuard guard) implements Navigati
     @Override
     public Command step(Tick tick, List<Scan> scans) {
         ReportGuard.Checked checked = guard.check(tick, scans);
-        return core.step(checked.tick(), checked.scans());
+        Command command = core.step(checked.tick(), checked.scans());
+        guard.sent(command);
+        return command;
     }
 
     @Override

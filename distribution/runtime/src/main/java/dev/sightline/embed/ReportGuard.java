@@ -2,8 +2,11 @@ package dev.sightline.embed;
 
 import dev.sightline.api.Context;
 import dev.sightline.api.internal.BodyShape;
+import dev.sightline.api.internal.SensorSuite;
+import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Scan;
@@ -24,6 +27,10 @@ final class ReportGuard {
     private static final double HEADING_JUMP = 0.15;
     /** A speed of so many times the limit is garbage. A lesser excess is the monitor's to name. */
     private static final int ABSURD = 10;
+    /** An origin that is this much farther off than the robot can have been is not the sensor's, m. */
+    private static final double OFF_THE_ROBOT = 1;
+    /** rad. */
+    private static final double WIDEST_FAN = 4 * Math.PI;
 
     private static final String UNTIMED = "the tick's time is not finite, or has not risen";
 
@@ -33,10 +40,15 @@ final class ReportGuard {
     private final Context context;
     private final BeatMonitor beat;
     private final CycleClock clock;
+    /** The longest that the base takes to obey a stop, s. */
+    private final double stoppingTime;
     /** The last report without a flaw, or else the first. */
     private @Nullable Tick trusted;
     /** While the ticks have a flaw, the frame and the clock that scans are given in are not known. Older ones are dropped. */
     private double scansFrom = Double.NEGATIVE_INFINITY;
+
+    /** Since when every command has been a stop, s. */
+    private double drivenUntil = Double.NEGATIVE_INFINITY;
 
     /** Why the map no longer lies true against the robot. Nothing mends that. */
     private Optional<String> lost = Optional.empty();
@@ -46,6 +58,11 @@ final class ReportGuard {
         this.context = context;
         beat = new BeatMonitor(context, jitter);
         clock = new CycleClock(context.period());
+        ReliableLimits limits = ReliableLimits.of(context);
+        stoppingTime = limits.responseTime()
+                + Math.max(
+                        context.robot().maxSpeed() / limits.accel(),
+                        context.robot().maxYawRate() / limits.yawAccel());
     }
 
     /** The tick and the scans come back on the stack's own clock. */
@@ -71,17 +88,23 @@ final class ReportGuard {
         }
         trusted = tick;
         scansFrom = Math.min(scansFrom, tick.time());
-        Optional<String> hold = offBeat.or(() -> scans.stream().allMatch(scan -> isUsable(scan, given))
-                        ? Optional.empty()
-                        : Optional.of("a scan has a number that is not finite, or is newer than its tick"))
+        Optional<String> hold = offBeat.or(() -> scans.stream()
+                        .flatMap(scan -> flaw(scan, given).stream())
+                        .findFirst())
                 .or(tick::hold);
         return new Checked(
                 retimed(tick, tick.time(), tick.age(), hold, tick.contact()),
                 scans.stream()
-                        .filter(scan -> isUsable(scan, given))
+                        .filter(scan -> flaw(scan, given).isEmpty())
                         .map(scan -> scan.at(clock.fromCallers(scan.time()), scan.origin()))
                         .filter(scan -> scan.time() >= scansFrom)
                         .toList());
+    }
+
+    /** Notes this cycle's command. */
+    void sent(Command command) {
+        boolean moves = command.speed() != 0 || command.yawRate() != 0;
+        drivenUntil = moves ? Double.POSITIVE_INFINITY : Math.min(drivenUntil, clock.now());
     }
 
     /** A time of the stack's, on the caller's clock. Any thread may call it. */
@@ -103,12 +126,7 @@ final class ReportGuard {
 
     private void checkFirst(Tick tick) {
         Pose start = context.mission().start();
-        double allowed = POSE_JUMP
-                + context.noise().position()
-                + context.noise()
-                        .localisation()
-                        .map(Noise.Localisation::position)
-                        .orElse(0.0);
+        double allowed = POSE_JUMP + mapError();
         if (!isFinite(tick)
                 || isAbsurd(tick)
                 || start.distanceTo(tick.state().x(), tick.state().y()) > allowed) {
@@ -136,7 +154,9 @@ final class ReportGuard {
         Pose from = before.odometryFrame().inverse().compose(before.state().pose());
         Pose to = tick.odometryFrame().inverse().compose(tick.state().pose());
         Noise noise = context.noise();
-        double apart = Math.max(tick.time() - before.time() + before.age(), tick.age());
+        // A driver that restarts may come back with its odometry reset, and a long silence must not excuse that.
+        double rested = Math.max(before.time() + context.period(), drivenUntil + stoppingTime);
+        double apart = Math.max(Math.min(tick.time(), rested) - before.time() + before.age(), tick.age());
         double reach = (1 + noise.speed()) * (1 + noise.actuation()) * apart;
         double moved = from.distanceTo(to.x(), to.y());
         double turned = Math.abs(Angles.wrap(to.heading() - from.heading()));
@@ -148,11 +168,37 @@ final class ReportGuard {
                         + " deg, so the map is lost; give a localiser's corrections as Tick.odometryFrame");
     }
 
-    private boolean isUsable(Scan scan, Tick tick) {
-        return isFinite(scan.origin())
-                && Double.isFinite(scan.time() + scan.bearing(0) + scan.minRange())
-                && !Double.isNaN(scan.maxRange())
-                && scan.time() <= tick.time() + context.period();
+    /** Why a scan cannot be used, given the tick on the same clock. */
+    private Optional<String> flaw(Scan scan, Tick tick) {
+        if (!isFinite(scan.origin())
+                || !Double.isFinite(scan.time() + scan.bearing(0) + scan.minRange())
+                || Double.isNaN(scan.maxRange())) {
+            return Optional.of("a scan's time, origin, angles or limits are not finite");
+        } else if (scan.time() > tick.time() + context.period()) {
+            return Optional.of("a scan is " + Numbers.brief(scan.time() - tick.time())
+                    + " s newer than its tick; stamp both on one clock");
+        } else if ((scan.size() - 1) * scan.bearingStep() > WIDEST_FAN) {
+            return Optional.of("a scan's beams go round more than twice; give their angles in radians");
+        }
+        double away = scan.origin().distanceTo(tick.state().x(), tick.state().y());
+        double mayBe = OFF_THE_ROBOT
+                + SensorSuite.mountOffset(context.views())
+                + context.robot().radius()
+                + 2 * mapError()
+                + 2 * context.robot().maxSpeed() * (Math.abs(tick.time() - scan.time()) + tick.age());
+        return away > mayBe
+                ? Optional.of("a scan's origin is " + Numbers.brief(away)
+                        + " m from the robot; give the sensor's pose in the map")
+                : Optional.empty();
+    }
+
+    /** The most by which a reported position is off on the map, drift apart, m. */
+    private double mapError() {
+        return context.noise().position()
+                + context.noise()
+                        .localisation()
+                        .map(Noise.Localisation::position)
+                        .orElse(0.0);
     }
 
     private boolean isAbsurd(Tick tick) {

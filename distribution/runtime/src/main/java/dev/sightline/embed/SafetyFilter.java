@@ -30,6 +30,8 @@ public final class SafetyFilter {
     public Decision filter(Tick tick, List<Scan> scans, Command wanted) {
         wish.set(Double.isFinite(wanted.speed() + wanted.yawRate()) ? wanted : Command.STOP);
         ReportGuard.Checked checked = guard.check(tick, scans);
-        return filter.step(checked.tick(), checked.scans());
+        Decision decision = filter.step(checked.tick(), checked.scans());
+        guard.sent(decision.command());
+        return decision;
     }
 }

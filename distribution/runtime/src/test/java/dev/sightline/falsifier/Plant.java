@@ -3,6 +3,7 @@ package dev.sightline.falsifier;
 import dev.sightline.api.Context;
 import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Footprint;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
@@ -75,7 +76,8 @@ final class Plant {
                                 body.radius() * Math.cos(2 * Math.PI * i / DISC_POINTS),
                                 body.radius() * Math.sin(2 * Math.PI * i / DISC_POINTS),
                                 0))
-                .allMatch(point -> truth.probe(point).cast(speed < 0 ? Math.PI : 0, distance) >= distance);
+                .map(point -> truth.probe(new FieldOfView(2 * Math.PI, Double.MAX_VALUE, 0, point)))
+                .allMatch(rays -> rays.cast(speed < 0 ? Math.PI : 0, distance) >= distance);
     }
 
     void drive(Command command) {

@@ -30,8 +30,9 @@ record ScanFaults(int every, int latency, int jitter, Frame frame, Flaw flaw, do
         DOUBLED,
         /** The same scan comes in every cycle. */
         FROZEN,
-        /** One in every few has no origin, or a stamp from the future. */
+        /** One in every few has no origin, one far away, or a stamp from the future. */
         NO_ORIGIN,
+        FAR_ORIGIN,
         EARLY
     }
 
@@ -77,6 +78,8 @@ record ScanFaults(int every, int latency, int jitter, Frame frame, Flaw flaw, do
             }
             case NO_ORIGIN ->
                 scans.forEach(scan -> spoilt.add(isTurn ? scan.at(scan.time(), new Pose(Double.NaN, 0, 0)) : scan));
+            case FAR_ORIGIN ->
+                scans.forEach(scan -> spoilt.add(isTurn ? scan.at(scan.time(), new Pose(1e30, 0, 0)) : scan));
             case EARLY -> scans.forEach(scan -> spoilt.add(isTurn ? scan.at(scan.time() + 60, scan.origin()) : scan));
         }
         return spoilt;
