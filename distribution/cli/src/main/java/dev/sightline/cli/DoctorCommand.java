@@ -31,7 +31,7 @@ final class DoctorCommand implements Callable<Integer> {
     public Integer call() {
         var doctor = new Doctor(scenario.load(console), console::warn);
         Thread worker = Thread.currentThread();
-        return Signals.guard(() -> examine(doctor), () -> {
+        return console.whileDriving(() -> examine(doctor), () -> {
             interrupted = true;
             worker.interrupt();
         });

@@ -35,7 +35,7 @@ final class EmulateCommand implements Callable<Integer> {
         console.warn(loaded.simulated().warnings());
         var emulator = new Emulator(loaded, options, out, console::note);
         console.note(emulator.describeBase());
-        return Signals.guard(() -> serve(emulator), emulator::stop);
+        return console.whileDriving(() -> serve(emulator), emulator::stop);
     }
 
     private int serve(Emulator emulator) {

@@ -39,7 +39,7 @@ abstract class MissionCommand implements Callable<Integer> {
     public Integer call() {
         var job = new RecordedMission(scenario.load(console), mode());
         var views = new ViewOptions(Optional.ofNullable(figure).map(FigureFile::claim), watch());
-        return Signals.guard(
+        return console.whileDriving(
                 () -> announce(job.execute(out, views, console::warn).summary(), out, console), job::interrupt);
     }
 

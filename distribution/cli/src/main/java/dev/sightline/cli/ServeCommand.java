@@ -49,7 +49,7 @@ final class ServeCommand implements Callable<Integer> {
             console.warn("anyone who can reach " + bind
                     + " can watch the robot, and the token travels unencrypted; an SSH tunnel is safer");
         }
-        return Signals.guard(() -> serve(service), service::interrupt);
+        return console.whileDriving(() -> serve(service), service::interrupt);
     }
 
     private Service.Options options() {

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sightline.fixtures.Invocation;
 import dev.sightline.fixtures.ServeProcess;
+import dev.sightline.fixtures.StalledTerminal;
 import dev.sightline.fixtures.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
+@Timeout(120)
 class ServeTest {
     private static final String GOAL = "{\"x\": 6, \"y\": 2}";
 
@@ -60,7 +63,14 @@ class ServeTest {
         assertThat(files.read("logs/trajectory.csv").lines().skip(1))
                 .anyMatch(row -> Double.parseDouble(row.split(",", -1)[1]) > 1.3);
 
-        try (var again = new ServeProcess(folder.resolve("console"), arguments)) {
+        // Neither the control loop, nor an order, nor the exit waits for a terminal that takes nothing.
+        try (var again = new ServeProcess(StalledTerminal.class, folder.resolve("console"), arguments)) {
+            assertThat(again.command("goal", GOAL).statusCode()).isEqualTo(202);
+            assertThat(again.command("stop", "").statusCode()).isEqualTo(202);
+            double stopped = again.await(status -> status.path("outcome").asText().equals("interrupted"))
+                    .path("t")
+                    .asDouble();
+            again.await(status -> status.path("t").asDouble() > stopped);
             again.process().destroy();
             assertThat(again.process().waitFor()).isZero();
         }

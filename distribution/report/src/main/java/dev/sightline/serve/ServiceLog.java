@@ -7,19 +7,17 @@ import dev.sightline.input.Location;
 import dev.sightline.input.Numbers;
 import dev.sightline.output.FolderLock;
 import dev.sightline.output.OutputFolder;
+import dev.sightline.output.Spool;
 import dev.sightline.output.TrajectoryCsv;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -39,13 +37,13 @@ final class ServiceLog implements AutoCloseable {
     /** A disk that has fallen this many lines behind loses the next. */
     private static final int BACKLOG = 100_000;
 
-    private static final long CLOSING_SECONDS = 10;
+    private static final Duration CLOSING = Duration.ofSeconds(10);
 
     private final OutputFolder folder;
     private final FolderLock lock;
     private final Consumer<String> warnings;
     private final AtomicBoolean hasWarned = new AtomicBoolean();
-    private final ExecutorService writer;
+    private final Spool writer = new Spool("sightline-log", BACKLOG);
     private final OutputStream events;
     private final OutputStream trajectory;
 
@@ -68,18 +66,6 @@ final class ServiceLog implements AutoCloseable {
             lock.close();
             throw InputException.of(path, "write the logs there", e);
         }
-        writer = new ThreadPoolExecutor(
-                1,
-                1,
-                0,
-                TimeUnit.SECONDS,
-                new LinkedBlockingQueue<>(BACKLOG),
-                work -> {
-                    var thread = new Thread(work, "sightline-log");
-                    thread.setDaemon(true);
-                    return thread;
-                },
-                (work, pool) -> warn("the disk is too slow"));
         append(trajectory, () -> TrajectoryCsv.HEADER);
     }
 
@@ -116,13 +102,16 @@ final class ServiceLog implements AutoCloseable {
     }
 
     private void append(OutputStream file, Supplier<String> line) {
-        writer.execute(() -> {
+        boolean isTaken = writer.offer(() -> {
             try {
                 file.write(line.get().getBytes(StandardCharsets.UTF_8));
             } catch (IOException e) {
                 warn(String.valueOf(e.getMessage()));
             }
         });
+        if (!isTaken) {
+            warn("the disk is too slow");
+        }
     }
 
     private void warn(String why) {
@@ -133,17 +122,14 @@ final class ServiceLog implements AutoCloseable {
 
     @Override
     public void close() {
-        writer.shutdown();
         try (lock;
                 events;
                 trajectory) {
-            if (!writer.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS)) {
+            if (!writer.finish(CLOSING)) {
                 warn("the disk is too slow");
             }
         } catch (IOException e) {
             warn(String.valueOf(e.getMessage()));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 }
