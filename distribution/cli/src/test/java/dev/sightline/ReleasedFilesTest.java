@@ -174,7 +174,8 @@ class ReleasedFilesTest {
         List<String> arguments = List.of(
                 at("second/round.yaml").toString(), "--out", at("second/serve").toString());
         try (var serve = new ServeProcess(at("console"), arguments)) {
-            serve.command("goal", "{\"x\": 1.9, \"y\": 2, \"heading_deg\": 0, \"waypoints\": [{\"x\": 1.4, \"y\": 2}]}");
+            serve.command(
+                    "goal", "{\"x\": 1.9, \"y\": 2, \"heading_deg\": 0, \"waypoints\": [{\"x\": 1.4, \"y\": 2}]}");
             serve.command("stop", "");
             JsonNode status = serve.await(now -> now.path("outcome").isTextual());
             JsonNode released = tree("second/status.json");
@@ -194,8 +195,11 @@ class ReleasedFilesTest {
         for (String kind : List.of("started", "order", "ended", "stopped")) {
             assertHasKeys(firstEvent(today, kind), firstEvent(events, kind), kind);
         }
-        List.of("version", "message", "goal", "waypoints").forEach(key ->
-                assertKeeps(firstEvent(today, "order").path(key), firstEvent(events, "order").path(key), key));
+        List.of("version", "message", "goal", "waypoints")
+                .forEach(key -> assertKeeps(
+                        firstEvent(today, "order").path(key),
+                        firstEvent(events, "order").path(key),
+                        key));
     }
 
     private static JsonNode firstEvent(String log, String kind) {

@@ -32,7 +32,10 @@ class ConsoleTest {
         List<String> kept = IntStream.rangeClosed(0, Console.BACKLOG)
                 .mapToObj(line -> "line " + line)
                 .toList();
-        assertThat(terminal.shown().lines().filter(line -> line.startsWith("line")).toList())
+        assertThat(terminal.shown()
+                        .lines()
+                        .filter(line -> line.startsWith("line"))
+                        .toList())
                 .isEqualTo(kept);
         assertThat(terminal.shown()).contains("the console was not read, and lost 49 lines");
     }

@@ -62,7 +62,12 @@ public final class Rig implements AutoCloseable {
 
     /** Starts {@code serve} on this rover, over rosbridge. */
     public ServeProcess serve() throws Exception {
-        List<String> run = Lane.runArguments(out(), Lane.over(url("ws")));
+        return serve(url("ws"));
+    }
+
+    /** The same, by way of a relay. */
+    ServeProcess serve(String url) throws Exception {
+        List<String> run = Lane.runArguments(out(), Lane.over(url));
         return new ServeProcess(folder.resolve("console"), run.subList(1, run.size()));
     }
 

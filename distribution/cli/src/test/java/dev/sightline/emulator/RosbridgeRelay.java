@@ -9,13 +9,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.java_websocket.WebSocket;
 import org.java_websocket.client.WebSocketClient;
+import org.java_websocket.framing.CloseFrame;
 import org.java_websocket.handshake.ClientHandshake;
 import org.java_websocket.handshake.ServerHandshake;
 import org.java_websocket.server.WebSocketServer;
@@ -29,6 +32,7 @@ final class RosbridgeRelay extends WebSocketServer implements AutoCloseable {
 
     private final ScheduledExecutorService wire = Executors.newSingleThreadScheduledExecutor();
     private final CompletableFuture<Boolean> started = new CompletableFuture<>();
+    private final Map<String, String> latched = new ConcurrentHashMap<>();
     private final WebSocketClient rover;
     private final double bitsPerSecond;
     private long wireFree = System.nanoTime();
@@ -74,7 +78,24 @@ final class RosbridgeRelay extends WebSocketServer implements AutoCloseable {
         return "ws://127.0.0.1:" + getPort();
     }
 
-    private void transmit(int bytes, Runnable delivery) {
+    /** Publishes a message, and does so again to each later subscriber. */
+    void latch(String topic, String message) {
+        latched.put(topic, message);
+        transmit(message.length(), () -> broadcast(message));
+    }
+
+    /** Nothing reaches Sightline until the future is completed, and then all does, in order. */
+    CompletableFuture<Void> stall() {
+        var resumed = new CompletableFuture<Void>();
+        transmit(0, resumed::join);
+        return resumed;
+    }
+
+    void cut() {
+        getConnections().forEach(client -> client.closeConnection(CloseFrame.ABNORMAL_CLOSE, "cut"));
+    }
+
+    private synchronized void transmit(int bytes, Runnable delivery) {
         wireFree = Math.max(wireFree, System.nanoTime()) + Math.round(8e9 * bytes / bitsPerSecond);
         var unused = wire.schedule(delivery, wireFree - System.nanoTime(), TimeUnit.NANOSECONDS);
     }
@@ -82,6 +103,11 @@ final class RosbridgeRelay extends WebSocketServer implements AutoCloseable {
     @Override
     public void onMessage(WebSocket client, String text) {
         rover.send(text);
+        latched.forEach((topic, message) -> {
+            if (text.contains("\"subscribe\"") && text.contains('"' + topic + '"')) {
+                client.send(message);
+            }
+        });
     }
 
     @Override

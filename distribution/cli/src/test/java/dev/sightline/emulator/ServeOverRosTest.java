@@ -9,6 +9,7 @@ import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,40 @@ class ServeOverRosTest {
         return """
                 {"op": "publish", "topic": "%s", "msg": {"header": {"frame_id": "%s"},
                  "pose": {"position": {"x": %s, "y": %s}, "orientation": {"x": 0, "y": 0, "z": 0.2588, "w": 0.9659}}}}""".formatted(topic, frame, x, y);
+    }
+
+    @Test
+    void noLatchedOrDelayedGoalOutlivesAStop(@TempDir Path folder) throws Exception {
+        try (var rig = new Rig(folder, "--link rosbridge");
+                var relay = new RosbridgeRelay(rig, 1e9, message -> {})) {
+            relay.latch("/goal_pose", goal("/goal_pose", "map", 2, 4));
+            try (var serve = rig.serve(relay.url())) {
+                assertThat(serve.status().path("route").asInt()).isZero();
+                relay.latch("/goal_pose", goal("/goal_pose", "map", 5, 1));
+                serve.await(status -> status.path("route").asInt() == 1);
+
+                CompletableFuture<Void> stall = relay.stall();
+                relay.latch("/move_base_simple/goal", goal("/move_base_simple/goal", "map", 5, 2));
+                double stalled = serve.status().path("t").asDouble();
+                serve.await(status -> status.path("t").asDouble() > stalled + 0.6);
+                serve.command("stop", "");
+                stall.complete(null);
+                Lane.await("the late goal", () -> serve.printed().matches("(?s).*(a stop has come|route 2).*"));
+
+                relay.cut();
+                Lane.await(
+                        "the goals to come again",
+                        () -> serve.status().path("route").asInt() > 1
+                                || serve.printed()
+                                                .lines()
+                                                .filter(line -> line.contains("latched"))
+                                                .count()
+                                        == 3);
+
+                assertThat(serve.status().path("route").asInt()).isEqualTo(1);
+                serve.await(status -> status.path("outcome").asText().equals("interrupted"));
+            }
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.sightline.fixtures.Invocation;
 import dev.sightline.fixtures.ServeProcess;
 import dev.sightline.fixtures.StalledTerminal;
 import dev.sightline.fixtures.Workspace;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 class ServeTest {
     private static final String GOAL = "{\"x\": 6, \"y\": 2}";
+
+    private static HttpResponse<String> dated(ServeProcess serve, String sent) throws Exception {
+        return serve.post("goal", GOAL, "Authorization", serve.authorization(), "Sightline-Sent", sent);
+    }
 
     @Test
     void onlyTheTokenCommandsAndTheLogsSurviveAKill(@TempDir Path folder) throws Exception {
@@ -44,7 +49,10 @@ class ServeTest {
                             .statusCode())
                     .isEqualTo(202);
             serve.await(status -> status.at("/waypoints/0/state").asText().equals("passed"));
+            String beforeStop = serve.status().path("uptime").asText();
             serve.command("stop", "");
+            assertThat(dated(serve, beforeStop).statusCode()).isEqualTo(409);
+            assertThat(dated(serve, "NaN").body()).contains("Sightline-Sent: expected seconds");
             double stopped = serve.await(
                             status -> status.path("outcome").asText().equals("interrupted"))
                     .path("t")
@@ -67,7 +75,8 @@ class ServeTest {
         try (var again = new ServeProcess(StalledTerminal.class, folder.resolve("console"), arguments)) {
             assertThat(again.command("goal", GOAL).statusCode()).isEqualTo(202);
             assertThat(again.command("stop", "").statusCode()).isEqualTo(202);
-            double stopped = again.await(status -> status.path("outcome").asText().equals("interrupted"))
+            double stopped = again.await(
+                            status -> status.path("outcome").asText().equals("interrupted"))
                     .path("t")
                     .asDouble();
             again.await(status -> status.path("t").asDouble() > stopped);

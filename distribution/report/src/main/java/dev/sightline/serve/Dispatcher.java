@@ -1,5 +1,6 @@
 package dev.sightline.serve;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.api.control.Navigation;
 import dev.sightline.api.control.NavigationStatus;
 import dev.sightline.api.internal.OperatorLink;
@@ -21,12 +22,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a service's orders from any thread, and tells the logs, the page and ROS what comes of them. */
 final class Dispatcher implements MissionListener {
+    private static final Set<MissionEvent.Kind> SETBACKS =
+            Set.of(MissionEvent.Kind.WAIT, MissionEvent.Kind.LOOK_AROUND, MissionEvent.Kind.BACK_OUT);
+
     private final Recorder recorder;
     private final ServiceLog log;
     private final Optional<Simulation> simulation;
@@ -36,9 +41,15 @@ final class Dispatcher implements MissionListener {
     /** Orders that the control loop has yet to tell of, since only it may write to the recorder. */
     private final Queue<String> untold = new ConcurrentLinkedQueue<>();
 
+    private final long began = System.nanoTime();
+    private final OrderTimes orderTimes = new OrderTimes();
+
+    /** Why the robot waits, looks round or backs out, which only an event tells. */
+    private volatile String setback = "";
+
     private volatile @Nullable Navigation navigation;
     private volatile @Nullable Tick tick;
-    private Runnable onFirstCycle = () -> {};
+    private @Nullable Runnable onReady;
     private long lastEnded;
 
     Dispatcher(
@@ -54,21 +65,23 @@ final class Dispatcher implements MissionListener {
         this.console = console;
     }
 
-    /** {@code whenReady} is run after the first cycle. */
+    /** {@code whenReady} is run once, after the first cycle in which every source of goals is heard. */
     void attach(Navigation started, Runnable whenReady) {
         navigation = started;
-        onFirstCycle = whenReady;
+        onReady = whenReady;
     }
 
     /**
      * Takes a route in place of any other.
      *
      * @throws IllegalArgumentException if the route is unusable
-     * @throws IllegalStateException if the robot can take none
+     * @throws IllegalStateException if the robot can take none, or the order is outdated
      */
-    synchronized void submit(Route route, String source) {
+    synchronized void submit(Route route, String source, OrderTimes.Sent sent) {
         Tick now = latest();
+        orderTimes.check(sent, uptime());
         long number = Objects.requireNonNull(navigation).setRoute(route);
+        orderTimes.noticeGoal(sent);
         Goal goal = route.goal();
         order(
                 now,
@@ -86,6 +99,7 @@ final class Dispatcher implements MissionListener {
 
     /** Before the first cycle there is nothing to stop. */
     synchronized void stop(String source) {
+        orderTimes.noticeStop(uptime());
         Tick now = tick;
         if (now != null) {
             Objects.requireNonNull(navigation).cancel();
@@ -100,9 +114,25 @@ final class Dispatcher implements MissionListener {
     }
 
     /** Throws {@link IllegalStateException} before the first cycle. */
-    String status() {
+    ObjectNode status() {
         Tick now = latest();
-        return StatusJson.of(Objects.requireNonNull(navigation).status(), now);
+        NavigationStatus status = Objects.requireNonNull(navigation).status();
+        return StatusJson.of(
+                status, status.message().isEmpty() ? whyNotDriving(status) : status.message(), now, uptime());
+    }
+
+    private String whyNotDriving(NavigationStatus status) {
+        return switch (status.phase()) {
+            case WAITING ->
+                setback.isEmpty() ? "waiting at waypoint " + (status.visits().size() + 1) : setback;
+            case RECOVERING -> setback;
+            default -> "";
+        };
+    }
+
+    /** Seconds by the wall clock, which goes on when the control loop or a simulator's time does not. */
+    double uptime() {
+        return (System.nanoTime() - began) / 1e9;
     }
 
     private Tick latest() {
@@ -132,13 +162,15 @@ final class Dispatcher implements MissionListener {
     @Override
     public void noted(MissionEvent event) {
         recorder.noted(event);
+        if (SETBACKS.contains(event.kind())) {
+            setback = event.message();
+        }
         log.event(event.time(), StatusJson.name(event.kind()), event.message(), Map.of());
     }
 
     @Override
     public void cycled(ControlCycle cycle) {
         Tick now = cycle.tick();
-        boolean isFirst = tick == null;
         tick = now;
         recorder.cycled(cycle);
         log.row(now.time(), simulation.map(Simulation::trueState).orElse(now.state()), now.yawRate());
@@ -146,15 +178,19 @@ final class Dispatcher implements MissionListener {
             recorder.noted(new MissionEvent(now.time(), MissionEvent.Kind.ORDER, order));
         }
         NavigationStatus status = Objects.requireNonNull(navigation).status();
+        if (status.phase() == NavigationStatus.Phase.PLANNING || status.phase() == NavigationStatus.Phase.DRIVING) {
+            setback = "";
+        }
         while (lastEnded + 1 < status.routeNumber()) {
             endRoute(now, Outcome.INTERRUPTED, "replaced by route " + (lastEnded + 2));
         }
         if (status.outcome().isPresent() && status.routeNumber() > lastEnded) {
             endRoute(now, status.outcome().get(), status.message());
         }
-        operator.ifPresent(link -> link.publish(this::status, status.plan(), now.odometryFrame()));
-        if (isFirst) {
-            onFirstCycle.run();
+        operator.ifPresent(link -> link.publish(() -> status().toString(), status.plan(), now.odometryFrame()));
+        if (onReady != null && operator.map(OperatorLink::takesGoals).orElse(true)) {
+            onReady.run();
+            onReady = null;
         }
     }
 

@@ -35,7 +35,6 @@ public final class Service {
     private final MissionRun run;
 
     public Service(Scenario scenario, Options options) {
-
         this.options = options;
         run = new MissionRun(scenario);
         this.scenario = run.scenario();
@@ -56,7 +55,8 @@ public final class Service {
             var api = new CommandApi(dispatcher, requests);
             operator.ifPresent(link -> link.listen(
                     options.rosNamespace(),
-                    pose -> dispatcher.submit(requests.to(pose), "ROS"),
+                    (pose, heldUp) -> dispatcher.submit(
+                            requests.to(pose), "ROS", new OrderTimes.Sent(dispatcher.uptime() - heldUp, heldUp > 0)),
                     () -> dispatcher.stop("ROS")));
             try (LiveView view = open(recorder, api)) {
                 log.event(

@@ -21,15 +21,16 @@ final class StatusJson {
 
     private StatusJson() {}
 
-    static String of(NavigationStatus status, Tick tick) {
+    static ObjectNode of(NavigationStatus status, String message, Tick tick, double uptime) {
         RobotState robot = tick.state();
         ObjectNode json = MAPPER.createObjectNode()
                 .put("version", ServiceLog.VERSION)
                 .put("t", Numbers.round(tick.time(), DECIMALS))
+                .put("uptime", uptime)
                 .put("route", status.routeNumber())
                 .put("phase", name(status.phase()))
                 .put("outcome", status.outcome().map(StatusJson::name).orElse(null))
-                .put("message", status.message());
+                .put("message", message);
         json.putObject("robot")
                 .put("x", Numbers.round(robot.x(), DECIMALS))
                 .put("y", Numbers.round(robot.y(), DECIMALS))
@@ -40,7 +41,7 @@ final class StatusJson {
                 "waypoints",
                 MAPPER.valueToTree(
                         Summary.describe(status.route().map(Route::waypoints).orElse(List.of()), status.visits())));
-        return json.toString();
+        return json;
     }
 
     static ObjectNode goal(Goal goal) {

@@ -9,11 +9,14 @@ import dev.sightline.api.model.Trajectory;
 import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.Telemetry;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,8 @@ final class RosOperatorTopics implements OperatorLink {
     private final RosbridgeLink link;
     private final Telemetry telemetry;
     private final String mapFrame;
+    private final RepeatedGoals repeats = new RepeatedGoals();
+    private final Set<String> topics = new HashSet<>();
     private String namespace = "";
     private volatile @Nullable News news;
     private volatile String odometryFrame = "";
@@ -43,35 +48,72 @@ final class RosOperatorTopics implements OperatorLink {
         this.telemetry = telemetry;
     }
 
-    void noticeOdometry(JsonNode message) {
-        odometryFrame = frameOf(message);
-        ros1 = RosFields.isRos1(message);
+    /** Call it before subscribing. */
+    void noticeConnection() {
+        repeats.noticeConnection();
     }
 
-    private static String frameOf(JsonNode message) {
-        String frame = message.at("/header/frame_id").asText();
-        return frame.startsWith("/") ? frame.substring(1) : frame;
+    void noticeOdometry(JsonNode message) {
+        odometryFrame = RosFields.frame(message);
+        ros1 = RosFields.isRos1(message);
+        repeats.noticeOdometry(RosFields.stamp(message));
+    }
+
+    /** Whether a topic is one of orders, which need not be published. */
+    boolean hasTopic(String topic) {
+        return topics.contains(topic);
     }
 
     @Override
-    public void listen(String prefix, Consumer<Pose> goals, Runnable stop) {
+    public void listen(String prefix, ObjDoubleConsumer<Pose> goals, Runnable stop) {
         namespace = prefix;
-        for (String topic : List.of("/goal_pose", "/move_base_simple/goal")) {
-            link.subscribe(new Subscription(prefix + topic, "geometry_msgs/PoseStamped", false, 0, message -> {
-                try {
-                    goals.accept(goal(message));
-                } catch (IllegalArgumentException | IllegalStateException refused) {
-                    telemetry.warn("refused a goal on " + prefix + topic + ": " + refused.getMessage());
-                }
-            }));
+        for (String topic : List.of(prefix + "/goal_pose", prefix + "/move_base_simple/goal")) {
+            subscribe(topic, "geometry_msgs/PoseStamped", message -> take(topic, message, goals));
         }
-        link.subscribe(new Subscription(prefix + "/sightline/stop", "std_msgs/Empty", false, 0, message -> stop.run()));
+        // A stop has no stamp, and one that came with the subscription may have been sent while the link was down.
+        subscribe(prefix + "/sightline/stop", "std_msgs/Empty", message -> stop.run());
+    }
+
+    private void subscribe(String topic, String type, Consumer<JsonNode> handler) {
+        topics.add(topic);
+        link.subscribe(new Subscription(topic, type, false, 0, handler));
+    }
+
+    @Override
+    public boolean takesGoals() {
+        return repeats.isSettled();
+    }
+
+    private void take(String topic, JsonNode message, ObjDoubleConsumer<Pose> goals) {
+        String refused = "refused a goal on " + topic + ": ";
+        try {
+            switch (repeats.judge(topic, message)) {
+                case FRESH -> goals.accept(goal(message), heldUp());
+                case LATCHED ->
+                    telemetry.warn(refused + "it came as the link was made, so it may be an old, latched one");
+                case REPEATED -> telemetry.warn(refused + "it was heard before; a new order needs a new stamp");
+                case STILL_REPEATED -> {}
+            }
+        } catch (IllegalArgumentException | IllegalStateException cause) {
+            telemetry.warn(refused + cause.getMessage());
+        }
+    }
+
+    /** A goal that follows a stale pose may have waited in the link since that pose was taken. */
+    private double heldUp() {
+        return telemetry
+                .poses()
+                .newest()
+                .map(pose ->
+                        telemetry.poses().age(pose.stamp(), telemetry.clock().now()))
+                .filter(age -> age > telemetry.limits().poseTimeout())
+                .orElse(0.0);
     }
 
     private Pose goal(JsonNode message) {
         News latest = news;
         Pose pose = RosMessages.pose(message, "/pose");
-        String frame = frameOf(message);
+        String frame = RosFields.frame(message);
         if (latest == null) {
             throw new IllegalStateException("the robot is not ready");
         } else if (!Double.isFinite(pose.heading())) {

@@ -130,6 +130,7 @@ public final class RosbridgeLink implements RoverLink {
         RosbridgeSocket opened = new RosbridgeSocket(settings.maxMessageSize(), telemetry::drop, this::receive);
         try {
             opened.connect(client, URI.create(settings.url()));
+            operator.noticeConnection();
             opened.send(operation("advertise", settings.commandTopic())
                     .put("type", settings.commandType().message())
                     .put("queue_size", 1));
@@ -214,7 +215,11 @@ public final class RosbridgeLink implements RoverLink {
     @Override
     public String startHint() {
         return "check that rosbridge is running and that these are published: "
-                + subscriptions.keySet().stream().sorted().collect(Collectors.joining(", ")) + complaint;
+                + subscriptions.keySet().stream()
+                        .filter(topic -> !operator.hasTopic(topic))
+                        .sorted()
+                        .collect(Collectors.joining(", "))
+                + complaint;
     }
 
     /** A stamp is on the rover's clock, so that the base can tell a late command from a fresh one. */
