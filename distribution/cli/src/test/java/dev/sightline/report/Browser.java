@@ -11,6 +11,8 @@ import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
 import org.openqa.selenium.By;
+import org.openqa.selenium.JavascriptException;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -117,6 +119,8 @@ final class Browser implements AutoCloseable {
 
     void waitUntil(BooleanSupplier condition) {
         new WebDriverWait(driver, Duration.ofSeconds(90), Duration.ofMillis(50))
+                .ignoring(StaleElementReferenceException.class)
+                .ignoring(JavascriptException.class) // A page may reload itself under a condition.
                 .until(unused -> condition.getAsBoolean());
     }
 

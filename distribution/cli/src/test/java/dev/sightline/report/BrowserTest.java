@@ -175,6 +175,34 @@ class BrowserTest {
     }
 
     @Test
+    void theCorridorsBrakingAndItsWaitAtTheDoorAreShadedAndExplained() {
+        Sightline.scenario(Workspace.ROOT.resolve("examples/corridor.yaml"))
+                .out(folder)
+                .run();
+        browser.open(folder.resolve("report.html").toUri());
+        String shadedWhen = """
+                (() => {
+                  const { motion: { t, speed }, duration } = viewer.recording;
+                  const chart = document.querySelector("#plot-speed .chart");
+                  const stands = speed.findIndex((v, i) => v < 0.02 && t[i] > 1);
+                  const x = PLOT_MARGIN.left + (%s / duration) * viewer.plots[0].innerWidth;
+                  return chart.getContext("2d").getImageData(x, 2, 1, 1).data[3] > 0;
+                })()""";
+
+        assertThat(browser.evaluate(shadedWhen.formatted("t[speed.findLastIndex((v, i) => i < stands && v > 0.3)]")))
+                .as("braking for the first walker")
+                .isEqualTo(true);
+        assertThat(browser.evaluate(shadedWhen.formatted(38))).as("at the door").isEqualTo(true);
+        assertThat(browser.evaluate(shadedWhen.formatted(1.2)))
+                .as("at full speed")
+                .isEqualTo(false);
+
+        browser.find("#events li:nth-child(" + (browser.texts("#events b").indexOf("Waiting") + 1) + ") button")
+                .click();
+        assertThat(browser.text("#status")).contains("the way is shut");
+    }
+
+    @Test
     void layersSwitchAndTheMapZoomsAndPans() throws IOException {
         openReplay("drive");
         long disc = browser.pixels("#map", "hidden");
@@ -257,6 +285,7 @@ class BrowserTest {
             browser.open(view.address());
         }
         browser.waitUntil(() -> browser.text("#outcome").equals("Connection lost"));
+        assertThat(browser.text("#stale")).startsWith("Not live");
 
         assertThat(browser.errors()).singleElement().asString().contains("net::ERR_");
     }

@@ -22,7 +22,7 @@ class LiveViewTest {
             JsonNode page = new ObjectMapper()
                     .readTree(Page.dataOf(ask(view, "GET /", "127.0.0.1")).orElseThrow());
             assertThat(page.at("/history/motion/t")).hasSize(11);
-            assertThat(page.get("verdict").isNull()).isTrue();
+            assertThat(page.hasNonNull("verdict")).isFalse();
 
             drive.driveUntil(1.2);
             JsonNode more = poll(view, page.at("/history/cursor").asLong()).get("more");

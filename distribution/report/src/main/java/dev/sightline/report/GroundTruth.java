@@ -35,7 +35,7 @@ final class GroundTruth {
             while (row + 1 < truth.size() && truth.time(row + 1) <= frame.time() + 1e-9) {
                 row++;
             }
-            corrected.add(new Frame(frame.time(), truth.state(row), frame.decision(), frame.readings()));
+            corrected.add(new Frame(frame.time(), truth.state(row), frame.decision(), frame.hold(), frame.readings()));
         }
         return corrected;
     }

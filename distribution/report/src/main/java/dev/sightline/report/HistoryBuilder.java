@@ -13,6 +13,7 @@ import dev.sightline.report.ReplayData.Motion;
 import dev.sightline.report.ReplayData.Note;
 import dev.sightline.report.ReplayData.Points;
 import dev.sightline.report.ReplayData.Series;
+import dev.sightline.report.ReplayData.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +43,7 @@ final class HistoryBuilder {
                 stretch.cursor(),
                 motion(stretch.frames()),
                 series,
-                stretch.statuses(),
+                statuses(stretch.frames()),
                 thinned(stretch.scans().stream().map(HistoryBuilder::cone).toList(), MAX_CONE_POINTS),
                 detections(stretch.detections()),
                 thinned(
@@ -73,6 +74,23 @@ final class HistoryBuilder {
                                         track.velocityY()))
                                 .toArray()))
                 .toList();
+    }
+
+    /** From the frames, since a list of changes that was thinned by itself would lose the ends of episodes. */
+    private static List<Status> statuses(List<Frame> frames) {
+        List<Status> changes = new ArrayList<>();
+        String last = "";
+        for (Frame frame : frames) {
+            String mode = frame.hold().isPresent()
+                    ? "hold"
+                    : PageText.lowerCase(frame.decision().mode());
+            if (!mode.equals(last)) {
+                changes.add(new Status(
+                        frame.time(), mode, frame.hold().orElse(frame.decision().reason())));
+            }
+            last = mode;
+        }
+        return changes;
     }
 
     private static Motion motion(List<Frame> frames) {

@@ -19,6 +19,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
@@ -46,8 +47,11 @@ public final class LiveView implements AutoCloseable {
     /** An answer to a poll: the next stretch or, once the mission has ended, the whole replay. */
     record News(@Nullable History more, @Nullable ReplayData whole) {}
 
-    /** The page of a service: a replay that never ends, with the controls shown. */
-    record Served(int format, Stage stage, History history, boolean takesGoals) {}
+    /** The page of a mission that goes on. That of a service never ends, and has the controls shown. */
+    record Served(int format, Stage stage, History history, boolean takesGoals, String instance) {}
+
+    /** Every answer has it, so that an open page knows when another process has taken over the port. */
+    private final String instance = UUID.randomUUID().toString();
 
     private final Recorder recorder;
     private final Optional<HttpHandler> api;
@@ -116,6 +120,7 @@ public final class LiveView implements AutoCloseable {
         try (exchange) {
             String host = exchange.getRequestHeaders().getFirst("Host");
             String path = String.valueOf(exchange.getRequestURI().getPath());
+            exchange.getResponseHeaders().set("Sightline-Instance", instance);
             Matcher after = AFTER.matcher(path);
             if (host == null || !answersTo(host)) {
                 send(exchange, HTTP_FORBIDDEN, "text/plain", "Open this view as " + address());
@@ -142,14 +147,13 @@ public final class LiveView implements AutoCloseable {
     }
 
     private String page() {
-        return api.isPresent()
-                ? Page.assemble("replay.html", stage.name(), new Served(ReplayData.FORMAT, stage, history(0), true))
-                : soFar().html();
-    }
-
-    private RunReport soFar() {
         RunReport report = finished;
-        return report != null ? report : new RunReport(new ReplayData(ReplayData.FORMAT, stage, history(0), null));
+        return report != null
+                ? report.html()
+                : Page.assemble(
+                        "replay.html",
+                        stage.name(),
+                        new Served(ReplayData.FORMAT, stage, history(0), api.isPresent(), instance));
     }
 
     private News news(long cursor) {

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what a replay needs. On the control loop it only reads the plot signals and stores references to immutable
@@ -28,13 +27,12 @@ public final class Recorder implements MissionListener {
     record Timed<T>(double time, T item) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Frame(double time, RobotState state, Decision decision, double[] readings) {}
+    record Frame(double time, RobotState state, Decision decision, Optional<String> hold, double[] readings) {}
 
     /** What was recorded between two cursors. */
     record Stretch(
             long cursor,
             List<Frame> frames,
-            List<ReplayData.Status> statuses,
             List<List<Scan>> scans,
             List<Timed<List<Point>>> detections,
             List<Timed<Optional<Trajectory>>> plans,
@@ -42,7 +40,7 @@ public final class Recorder implements MissionListener {
             List<MissionEvent> events,
             List<Timed<List<Track>>> tracks) {
         Stretch withFrames(List<Frame> others) {
-            return new Stretch(cursor, others, statuses, scans, detections, plans, trees, events, tracks);
+            return new Stretch(cursor, others, scans, detections, plans, trees, events, tracks);
         }
     }
 
@@ -51,7 +49,6 @@ public final class Recorder implements MissionListener {
     private final List<PlotSignal> signals;
 
     private final DecimatingBuffer<Frame> frames = new DecimatingBuffer<>(6000);
-    private final DecimatingBuffer<ReplayData.Status> statuses = new DecimatingBuffer<>(1000);
     private final DecimatingBuffer<List<Scan>> scans = new DecimatingBuffer<>(3000);
     private final DecimatingBuffer<Timed<List<Point>>> detections = new DecimatingBuffer<>(12_000);
     private final DecimatingBuffer<Timed<Optional<Trajectory>>> plans = new DecimatingBuffer<>(400);
@@ -62,7 +59,6 @@ public final class Recorder implements MissionListener {
     /** Counts the calls. It is raised after their entries are in, so a reader that reads it first misses none. */
     private volatile long cursor;
 
-    private @Nullable String lastMode;
     private boolean hasTracked;
 
     /** Of each sensor, so that their views are kept and thinned together. */
@@ -123,21 +119,18 @@ public final class Recorder implements MissionListener {
         for (int i = 0; i < readings.length; i++) {
             readings[i] = signals.get(i).read(cycle.tick().state(), cycle.surroundings());
         }
-        frames.add(stamp, new Frame(time, cycle.tick().state(), cycle.decision(), readings));
+        frames.add(
+                stamp,
+                new Frame(
+                        time,
+                        cycle.tick().state(),
+                        cycle.decision(),
+                        cycle.tick().hold(),
+                        readings));
 
         hasTracked |= !cycle.surroundings().tracks().isEmpty();
         if (hasTracked) {
             tracks.add(stamp, new Timed<>(time, cycle.surroundings().tracks()));
-        }
-        Optional<String> hold = cycle.tick().hold();
-        String mode =
-                hold.isPresent() ? "hold" : PageText.lowerCase(cycle.decision().mode());
-        if (!mode.equals(lastMode)) {
-            lastMode = mode;
-            statuses.add(
-                    stamp,
-                    new ReplayData.Status(
-                            time, mode, hold.orElse(cycle.decision().reason())));
         }
         cursor = stamp;
     }
@@ -167,7 +160,6 @@ public final class Recorder implements MissionListener {
         return new Stretch(
                 to,
                 frames.between(from, to),
-                statuses.between(from, to),
                 scans.between(from, to),
                 detections.between(from, to),
                 plans.between(from, to),

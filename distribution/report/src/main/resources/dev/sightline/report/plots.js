@@ -62,14 +62,11 @@ class Plot {
     pen.draw(linePath([x(t), 0, x(t), bottom]), { stroke: colour("ink"), width: 1.5 });
   }
 
-  /** Shades the times at which the controller was not following the plan. */
+  /** As one path, so that overlaps are no darker. */
   drawBraking(pen, x, bottom) {
-    const { statuses, duration } = this.recording;
-    statuses.forEach(({ t, mode }, i) => {
-      if (mode === "nominal") return;
-      const [from, to] = [x(t), Math.max(x(t) + 1, x(statuses[i + 1]?.t ?? duration))];
-      pen.draw(polygonPath([from, 0, to, 0, to, bottom, from, bottom]), { fill: colour("stop"), fillAlpha: 0.15 });
-    });
+    const path = new Path2D();
+    for (const [from, to] of this.recording.holdUps) path.rect(x(from), 0, Math.max(1, x(to) - x(from)), bottom);
+    pen.draw(path, { fill: colour("stop"), fillAlpha: 0.15 });
   }
 
   drawAxes(pen, x, y, levels, bottom) {
@@ -88,8 +85,7 @@ class Plot {
 /** Puts a recording's plots on the page, and returns them. */
 function showPlots(recording, clock) {
   const linesOf = (name) => recording.series.filter(({ plot }) => plot === name);
-  const brakes = !recording.verdict || recording.statuses.some(({ mode }) => mode !== "nominal")
-    ? " shaded while it was made to brake or wait" : "";
+  const brakes = !recording.verdict || recording.holdUps.length > 0 ? " shaded while it brakes to a stop, or stands" : "";
   const plots = [
     ["speed", "Speed (m/s)", brakes, [{ name: "", values: recording.motion.speed }]],
     ["clearance", "Clearance (m)", ` measured up to ${GAUGE_REACH} m`, linesOf("clearance")],

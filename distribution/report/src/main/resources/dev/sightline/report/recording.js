@@ -4,6 +4,15 @@
 /** Frame times are rounded to this, s. */
 const TIME_ROUNDING = 0.001;
 
+/** Slower than this, a robot stands, m/s. */
+const STANDING_SPEED = 0.02;
+
+/** A robot that slows by less than this share of its greatest acceleration is not braking. */
+const BRAKING_SHARE = 0.1;
+
+/** These events say why the robot stands until the next one. */
+const STANDING_EVENTS = ["wait", "look_around"];
+
 /** How many of the items, which are in order of time, have happened by `t`. */
 function countUntil(items, t, timeOf = (item) => item.t) {
   let [low, high] = [0, items.length];
@@ -27,8 +36,11 @@ class Recording {
     const extend = (items, added) => added.forEach((item) => items.push(item));
     for (const key of Object.keys(this.motion)) extend(this.motion[key], more.motion[key]);
     this.series.forEach((series, i) => extend(series.values, more.series[i].values));
-    for (const key of ["statuses", "cones", "detections", "plans", "trees", "events", "tracks"]) extend(this[key], more[key]);
+    // Each stretch begins with a status, whether or not that has changed.
+    extend(this.statuses, more.statuses.filter(({ mode }, i) => i > 0 || mode !== this.statuses.at(-1)?.mode));
+    for (const key of ["cones", "detections", "plans", "trees", "events", "tracks"]) extend(this[key], more[key]);
     this.cursor = more.cursor;
+    this.cachedHalts = null;
   }
 
   get duration() {
@@ -44,6 +56,35 @@ class Recording {
     const frame = this.frameAt(t);
     const { x, y, heading } = this.motion;
     return frame < 0 ? this.stage.mission.start : { x: x[frame], y: y[frame], heading: heading[frame] };
+  }
+
+  /**
+   * From when the robot began to brake to a standstill until it drove on, as pairs of times. It is read off the motion,
+   * since the controller follows a detour that stops, or a wait, as it does any plan. The start and the arrival are none.
+   */
+  get halts() {
+    if (this.cachedHalts) return this.cachedHalts;
+    const { t } = this.motion;
+    const speed = this.motion.speed.map(Math.abs);
+    const stands = (i) => speed[i] < STANDING_SPEED;
+    const brakes = (i) => speed[i - 1] - speed[i] > BRAKING_SHARE * this.stage.robot.maxAccel * (t[i] - t[i - 1]);
+    const halts = [];
+    for (let first = 0; first < t.length && !this.stage.planOnly; first++) {
+      if (!stands(first) || stands(first - 1)) continue;
+      let [from, to] = [Math.max(0, first - 1), first];
+      while (brakes(from)) from--;
+      while (stands(to + 1)) to++;
+      const isStart = first === 0 && !this.events.some((event) => STANDING_EVENTS.includes(event.kind) && event.t <= t[to]);
+      const isArrival = to === t.length - 1 && this.verdict?.outcome === "reached";
+      if (!isStart && !isArrival) halts.push([t[from], t[to]]);
+    }
+    return (this.cachedHalts = halts);
+  }
+
+  /** The halts, and the times at which the controller did not follow the plan. They may overlap. */
+  get holdUps() {
+    const { statuses, duration } = this;
+    return statuses.flatMap(({ t, mode }, i) => (mode === "nominal" ? [] : [[t, statuses[i + 1]?.t ?? duration]])).concat(this.halts);
   }
 
   /** When the body first covered each blind square. */

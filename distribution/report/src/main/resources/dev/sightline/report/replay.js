@@ -19,10 +19,13 @@ class Viewer {
     new ResizeObserver(redraw).observe(byId("viewer"));
     document.onkeydown = (event) => this.onKey(event);
 
+    this.connection = new Connection(replay.instance, () => this.showConnection());
+    byId("stale").onclick = () => this.clock.playing || this.clock.toggle();
+
     if (replay.takesGoals) {
       const route = (goal, waypoints) => Object.assign(replay.stage.mission, { goal, waypoints });
       route(null, []);
-      this.controls = new Controls(this.camera, route);
+      this.controls = new Controls(this.camera, this.connection, route);
     }
     this.load(replay);
     this.clock.seek(this.recording.duration);
@@ -63,6 +66,16 @@ class Viewer {
     if (recording.duration > 0) this.plots.forEach((plot) => plot.draw(t));
     this.eventList.markCurrent(t);
     showStatus(recording, t);
+    showStaleness(this.clock, !recording.verdict && this.connection.isLost);
+  }
+
+  showConnection() {
+    const advice = this.recording.takesGoals
+      ? "If serve was restarted, open its new address."
+      : "Reload to reconnect; if the run has ended, open its report.html.";
+    if (this.connection.isLost) showOutcome("lost", `The robot may still be moving. ${advice}`);
+    else showSummary(this.recording);
+    this.clock.onChange();
   }
 
   onKey(event) {
@@ -87,13 +100,12 @@ class Viewer {
   /** Asks for news until the mission ends. The last answer is the whole replay, with the simulator's truth. */
   async watch() {
     while (!this.recording.verdict) {
-      await new Promise((resolve) => setTimeout(resolve, POLL_MILLIS));
+      await sleep(POLL_MILLIS);
       const { stage, takesGoals, motion, cursor } = this.recording;
       const isLong = takesGoals && motion.t.length > MAX_LIVE_FRAMES;
-      const news = await fetch(`after/${isLong ? 0 : cursor}`).then((answer) => answer.json()).catch(() => null);
-      if (!news && takesGoals) continue; // The controls say so, and the connection may come back.
+      const news = await this.connection.poll("news", `after/${isLong ? 0 : cursor}`);
+      if (!news && takesGoals) continue; // The connection may come back.
       if (!news) {
-        showOutcome("lost", "The robot may still be moving. Reload to reconnect; if the run has ended, open its report.html.");
         this.clock.extend(this.recording.duration, false);
         return;
       }

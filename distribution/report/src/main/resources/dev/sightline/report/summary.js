@@ -29,8 +29,19 @@ function showSummary({ stage, verdict, takesGoals }) {
 function showStatus(recording, t) {
   const { x, y } = recording.poseAt(t);
   const { mode, reason } = latest(recording.statuses, t) ?? {};
-  Object.assign(byId("status"), { hidden: !(mode in MODES), textContent: `${MODES[mode]}: ${reason}` });
+  const event = latest(recording.events, t);
+  const stands = STANDING_EVENTS.includes(event?.kind) && recording.halts.some(([from, to]) => from <= t && t <= to);
+  const words = mode in MODES ? `${MODES[mode]}: ${reason}` : stands ? event.message : "";
+  Object.assign(byId("status"), { hidden: !words, textContent: words });
   byId("place").textContent = `Robot at (${x.toFixed(2)}, ${y.toFixed(2)})`;
+}
+
+/** Marks a live page's map while it does not show the present. */
+function showStaleness({ live, playing, t }, isLost) {
+  const words = isLost ? "Not live: connection lost"
+    : live && !playing ? `Not live: view frozen at ${tenths(t)} s. Go live` : "";
+  Object.assign(byId("stale"), { hidden: !words, textContent: words });
+  byId("viewer").classList.toggle("stale", Boolean(words));
 }
 
 /** The navigator's events, with the moments that only the replay knows of, in order of time. */
