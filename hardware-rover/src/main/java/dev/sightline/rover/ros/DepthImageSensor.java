@@ -132,7 +132,7 @@ public final class DepthImageSensor implements Sensor {
     private Function<Tick, Optional<Scan>> source = tick -> {
         throw new IllegalStateException("the sensor is not attached");
     };
-    private double lastFrame = Double.NEGATIVE_INFINITY;
+    private long lastFrame = -1;
 
     public DepthImageSensor(Settings settings, Context context) {
         this.settings = settings;
@@ -153,10 +153,11 @@ public final class DepthImageSensor implements Sensor {
         CameraSimulator.Camera camera = simulator.camera(view, settings.rig().lens(), settings.simulatedAs());
         DepthProjection projection = settings.projection(camera.intrinsics(), context);
         return tick -> {
-            if (tick.time() - lastFrame < 1 / settings.maxRate() - 1e-9) {
+            long frame = (long) (tick.time() * settings.maxRate() + 1e-9);
+if (frame == lastFrame) {
                 return Optional.empty();
             }
-            lastFrame = tick.time();
+            lastFrame = frame;
             return Optional.of(projection.project(
                     camera.frames().get(), tick.time(), tick.state().pose().compose(view.mount())));
         };

@@ -110,7 +110,7 @@ final class BeamWalk {
         double from = Math.max(blindZone, rangeOf(lastFloorBin));
         double to = rangeOf(bin);
         // By similar triangles, something of height t at the gap's start hides a share t / height of its end's range.
-        if (to - from <= Math.min(rig.maxGap(), to * rig.minHeight() / height)) {
+        if (to - from <= to * rig.minHeight() / height && (to - from <= rig.maxGap() || isNarrowTo(bin))) {
             return true;
         }
         unbroken = false;
@@ -118,6 +118,23 @@ final class BeamWalk {
             gap = hazardIn(bin, from, Math.atan2(height, from) - Math.atan2(height, to));
         }
         return false;
+    }
+
+    /** Whether the gap up to a bin shows nothing lower, and has floor close by on both sides all along. */
+    private boolean isNarrowTo(int end) {
+        int reach = (int) (rig.maxGap() / 4 / (rangeOf(end) * grid.step()));
+        int left = lastFloorBin;
+        int right = lastFloorBin;
+        for (int bin = lastFloorBin + 1; bin < end; bin++) {
+            for (int aside = 1; aside <= reach; aside++) {
+                left = beam + aside < grid.beams() && returns.floorTo(bin, beam + aside) > 0 ? bin : left;
+                right = beam - aside >= 0 && returns.floorTo(bin, beam - aside) > 0 ? bin : right;
+            }
+            if (returns.sunken(bin, beam) > 0 || rangeOf(bin + 1) - rangeOf(Math.min(left, right)) > rig.maxGap()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private @Nullable Gap hazardIn(int end, double from, double angle) {
