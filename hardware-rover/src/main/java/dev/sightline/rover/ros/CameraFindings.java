@@ -57,9 +57,7 @@ final class CameraFindings {
                 CameraSurvey.of(newest.image(), newest.camera(), rig, context.view())
                         .map(survey -> Finding.note(topic, keys(survey)))
                         .orElse(Finding.problem(topic, "it shows no floor; face open floor, or pitch the camera down")),
-                Finding.note(
-                        "clear ahead",
-                        String.format(Locale.ROOT, "%.1f m", Math.floor(10 * clearAhead() + 1e-6) / 10)));
+                Finding.note("clear ahead", String.format(Locale.ROOT, "%.1f m", clearAhead())));
     }
 
     private static String keys(CameraSurvey survey) {

@@ -154,7 +154,7 @@ public final class DepthImageSensor implements Sensor {
         DepthProjection projection = settings.projection(camera.intrinsics(), context);
         return tick -> {
             long frame = (long) (tick.time() * settings.maxRate() + 1e-9);
-if (frame == lastFrame) {
+            if (frame == lastFrame) {
                 return Optional.empty();
             }
             lastFrame = frame;

@@ -33,6 +33,9 @@ final class BeamWalk {
     private final double blindZone;
 
     private int lastFloorBin = -1;
+    /** The range to which floor has been seen, gaps or none, m. */
+    private double floorEnd;
+
     private boolean unbroken = true;
     private double clear = Double.NaN;
     private double obstacle = Double.POSITIVE_INFINITY;
@@ -79,10 +82,9 @@ final class BeamWalk {
                 }
             }
             if (returns.floorTo(bin, beam) > 0) {
-                if (bridgesTo(bin) && unbroken) {
-                    double range = returns.floorTo(bin, beam) * rangePerAhead;
-                    clear = clear > range ? clear : range;
-                }
+                boolean continues = bridgesTo(bin) && unbroken;
+                floorEnd = Math.max(floorEnd, returns.floorTo(bin, beam) * rangePerAhead);
+                clear = continues ? floorEnd : clear;
                 lastFloorBin = bin;
             }
         }
@@ -140,14 +142,14 @@ final class BeamWalk {
     private @Nullable Gap hazardIn(int end, double from, double angle) {
         int count = 0;
         int edge = end;
-        for (int bin = end - 1; bin > lastFloorBin; bin--) {
+        for (int bin = end - 1; bin >= 0 && rangeOf(bin + 1) > floorEnd; bin--) {
             count += returns.sunken(bin, beam);
             edge = returns.sunken(bin, beam) > 0 ? bin : edge;
         }
         boolean followsFloor = lastFloorBin >= 0 && from < RELIABLE_SHARE * grid.range();
         if (count >= LEAST_RETURNS) {
-            return new Gap(Hazard.DROP, rangeOf(followsFloor ? lastFloorBin : edge), angle);
+            return new Gap(Hazard.DROP, followsFloor ? floorEnd : rangeOf(edge), angle);
         }
-        return followsFloor ? new Gap(Hazard.NO_RETURN, rangeOf(lastFloorBin), angle) : null;
+        return followsFloor ? new Gap(Hazard.NO_RETURN, floorEnd, angle) : null;
     }
 }

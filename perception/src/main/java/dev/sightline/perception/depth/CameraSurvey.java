@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * What the floor in one frame tells of a camera, whatever its scenario says.
  *
  * @param minRange m, from which it sees the floor and the robot's top across the declared view
- * @param range m, to which it shows floor where nothing is in the way; zero if it shows none
+ * @param range m, to which it shows a steady floor where nothing is in the way; zero if it shows none
  * @param rangeError m, at that range: two standard deviations
  */
 public record CameraSurvey(LensPose lens, double minRange, double range, double rangeError) {
@@ -47,7 +47,9 @@ public record CameraSurvey(LensPose lens, double minRange, double range, double 
                 .filter(range -> range > 0)
                 .sorted()
                 .toArray();
-        double range = clear.length == 0 ? 0 : Math.min(FARTHEST, clear[(int) (RANGE_QUANTILE * clear.length)]);
+        // The floor's height scatters by height * scatter * range. Three times that must not look like an obstacle.
+        double steady = Math.min(FARTHEST, rig.minHeight() / (3 * rig.lens().height() * scatter));
+        double range = clear.length == 0 ? 0 : Math.min(steady, clear[(int) (RANGE_QUANTILE * clear.length)]);
         return new CameraSurvey(rig.lens(), grid.blindZone(), range, 2 * scatter * range * range);
     }
 }

@@ -11,8 +11,10 @@ import java.util.Arrays;
 final class GroundProfile {
     /** A sector is 2 to this power beams wide, so that it bridges the holes in any one of them. */
     private static final int SECTOR_BITS = 3;
-    /** About so many columns of the image are read for each sector. */
-    private static final int COLUMNS = 3;
+    /** About so many pixels of each row are read for each sector. */
+    private static final double COLUMNS = 1.5;
+
+    private static final int SHIFT = 7;
 
     private static final int NONE = -1;
 
@@ -65,7 +67,8 @@ final class GroundProfile {
         Arrays.fill(firstIn, NONE);
         int count = 0;
         for (int row = 0; row < camera.height(); row++) {
-            for (int column = stride / 2; column < camera.width(); column += stride) {
+            // Each row takes other columns, so that no hole is met twice.
+            for (int column = row * SHIFT % stride; column < camera.width(); column += stride) {
                 float depth = (float) image.depth(column, row);
                 float ahead = rays.ahead().at(column, row);
                 int bin = PolarGrid.binAt(depth * ahead);

@@ -14,6 +14,13 @@ public record PixelRays(Linear ahead, Linear left, Linear up) {
                     (float) (axis.y() / camera.fy()));
         }
 
+        void fill(float[] values, float[] columns, int row) {
+            float first = at(0, row);
+            for (int i = 0; i < values.length; i++) {
+                values[i] = first + perColumn * columns[i];
+            }
+        }
+
         public float at(int column, int row) {
             return atOrigin + perRow * row + perColumn * column;
         }

@@ -88,8 +88,19 @@ final class PolarGrid {
 
     /** The beam nearest to a direction; negative if it lies outside them all. */
     int beamTowards(float ahead, float left) {
-        float at = left / ahead * tangentScale + tangentOffset;
-        return ahead > 0 && at >= 0 && at < beamOfTangent.length ? beamOfTangent[(int) at] : -1;
+        return ahead > 0 ? beamAt(left / ahead * tangentScale + tangentOffset) : -1;
+    }
+
+    /** The first half of that for many directions, in place of their leftward parts. */
+    void toTableIndex(float[] aheads, float[] lefts) {
+        for (int i = 0; i < lefts.length; i++) {
+            lefts[i] = lefts[i] / aheads[i] * tangentScale + tangentOffset;
+        }
+    }
+
+    int beamAt(float tableIndex) {
+        int index = (int) tableIndex;
+        return index >= 0 && index < beamOfTangent.length ? beamOfTangent[index] : -1;
     }
 
     /** It may be {@link #bins} or more. */

@@ -11,10 +11,17 @@ final class ReturnGrid {
     private final GroundProfile ground;
     private final float minHeight;
     private final float top;
-    private final float[] floorTo;
-    private final float[] raisedFrom;
+    private final int[] floorTo;
+    private final int[] raisedFrom;
     private final int[] raised;
     private final int[] sunken;
+    /** The rays of the row in hand. They are worked out in plain loops, which the compiler vectorises. */
+    private final float[] aheads;
+
+    private final float[] lefts;
+    private final float[] ups;
+    private final float[] runs;
+    private final float[] columns;
     private boolean anyDepth;
 
     ReturnGrid(Intrinsics camera, CameraRig rig, PolarGrid grid, GroundProfile ground) {
@@ -24,10 +31,18 @@ final class ReturnGrid {
         minHeight = (float) rig.minHeight();
         top = (float) rig.top();
         int cells = grid.beams() * grid.bins();
-        floorTo = new float[cells];
-        raisedFrom = new float[cells];
+        floorTo = new int[cells];
+        raisedFrom = new int[cells];
         raised = new int[cells];
         sunken = new int[cells];
+        aheads = new float[camera.width()];
+        lefts = new float[camera.width()];
+        ups = new float[camera.width()];
+        runs = new float[camera.width()];
+        columns = new float[camera.width()];
+        for (int column = 0; column < columns.length; column++) {
+            columns[column] = column;
+        }
     }
 
     /** Whether any pixel had a depth. */
@@ -37,7 +52,7 @@ final class ReturnGrid {
 
     /** How far ahead a cell's returns show floor, m; zero if none of them does. */
     double floorTo(int bin, int beam) {
-        return floorTo[cell(bin, beam)];
+        return Float.intBitsToFloat(floorTo[cell(bin, beam)]);
     }
 
     int raised(int bin, int beam) {
@@ -46,7 +61,7 @@ final class ReturnGrid {
 
     /** How far ahead the nearest raised return of a cell is, m, if it has one. */
     double raisedFrom(int bin, int beam) {
-        return raisedFrom[cell(bin, beam)];
+        return Float.intBitsToFloat(raisedFrom[cell(bin, beam)]);
     }
 
     /** The rays that went through the floor's level in a cell, and met something lower. */
@@ -61,6 +76,7 @@ final class ReturnGrid {
     void update(DepthImage image, PixelRays rays, double lensHeight) {
         Arrays.fill(floorTo, 0);
         Arrays.fill(raised, 0);
+        Arrays.fill(raisedFrom, Integer.MAX_VALUE);
         Arrays.fill(sunken, 0);
         anyDepth = false;
         for (int row = 0; row < camera.height(); row++) {
@@ -69,41 +85,59 @@ final class ReturnGrid {
     }
 
     private void addRow(DepthImage image, int row, PixelRays rays, float lensHeight) {
+        rays.ahead().fill(aheads, columns, row);
+        rays.left().fill(lefts, columns, row);
+        rays.up().fill(ups, columns, row);
+        for (int column = 0; column < runs.length; column++) {
+            runs[column] = aheads[column] / ups[column];
+        }
+        grid.toTableIndex(aheads, lefts);
+        boolean any = false;
         float ceiling = top + (float) ground.highest();
-        for (int column = 0; column < camera.width(); column++) {
+        for (int column = 0; column < runs.length; column++) {
             float depth = (float) image.depth(column, row);
-            if (depth > 0 && depth < Float.POSITIVE_INFINITY) {
-                anyDepth = true;
-                float height = lensHeight + depth * rays.up().at(column, row);
+            if (depth > 0) {
+                any = true;
+                float height = lensHeight + depth * ups[column];
                 if (height <= ceiling) {
-                    float ahead = rays.ahead().at(column, row);
-                    int beam = grid.beamTowards(ahead, rays.left().at(column, row));
-                    if (beam >= 0) {
-                        add(beam, depth * ahead, height, lensHeight);
+                    int beam = grid.beamAt(lefts[column]);
+                    float ahead = depth * aheads[column];
+                    if (beam >= 0 && ahead > 0) {
+                        add(beam, ahead, height, lensHeight, runs[column]);
                     }
                 }
             }
         }
+        anyDepth |= any;
     }
 
-    private void add(int beam, float ahead, float height, float lensHeight) {
+    /** The ray goes {@code run} metres ahead for each metre that it rises. */
+    private void add(int beam, float ahead, float height, float lensHeight, float run) {
         int bin = PolarGrid.binAt(ahead);
         float level = ground.heightAt(Math.min(bin, grid.bins() - 1), beam);
         float above = height - level;
-        // A return that lies low may be smeared over an edge. It tells only of the place where its ray was level.
-        float crossing = above < 0 && level < lensHeight ? ahead * (lensHeight - level) / (lensHeight - height) : ahead;
-        if (above <= -minHeight) {
-            int crossed = PolarGrid.binAt(crossing);
-            if (crossed < grid.bins()) {
-                sunken[cell(crossed, beam)]++;
+        if (above >= minHeight) {
+            if (bin < grid.bins() && above <= top) {
+                int cell = cell(bin, beam);
+                raisedFrom[cell] = Math.min(raisedFrom[cell], bits(ahead));
+                raised[cell]++;
             }
-        } else if (bin < grid.bins()) {
-            int cell = cell(bin, beam);
-            if (above < minHeight) {
-                floorTo[cell] = Math.max(floorTo[cell], crossing);
-            } else if (above <= top && (raised[cell]++ == 0 || ahead < raisedFrom[cell])) {
-                raisedFrom[cell] = ahead;
-            }
+            return;
         }
+        // A return that lies low may be smeared over an edge. It tells only of the place where its ray met the ground.
+        float crossing = Math.abs((level - lensHeight) * run);
+        if (above > -minHeight) {
+            if (bin < grid.bins()) {
+                int cell = cell(bin, beam);
+                floorTo[cell] = Math.max(floorTo[cell], Math.min(bits(ahead), bits(crossing)));
+            }
+        } else if (PolarGrid.binAt(crossing) < grid.bins() && Float.isFinite(ahead)) {
+            sunken[cell(PolarGrid.binAt(crossing), beam)]++;
+        }
+    }
+
+    /** Positive floats are in the order of their bits, and integers compare without a branch that noise would upset. */
+    private static int bits(float distance) {
+        return Float.floatToRawIntBits(distance);
     }
 }
