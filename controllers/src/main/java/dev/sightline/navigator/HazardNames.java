@@ -1,6 +1,5 @@
 package dev.sightline.navigator;
 
-import dev.sightline.api.world.Hazard;
 import dev.sightline.api.world.Mapper;
 import dev.sightline.api.world.Point;
 import java.util.ArrayDeque;
@@ -49,11 +48,13 @@ final class HazardNames {
     }
 
     private Optional<String> name(Point place) {
-        Hazard hazard = mapper.hazardNear(place, NEAR);
-        return hazard == Hazard.OBSTACLE
-                ? Optional.empty()
-                : Optional.of((hazard == Hazard.DROP ? "the floor ends in a drop at " : "the floor gives no return at ")
-                        + MissionEnd.place(place.x(), place.y())
-                        + (hazard == Hazard.DROP ? "" : ", as behind something dark or over a deep hole"));
+        String at = MissionEnd.place(place.x(), place.y());
+        return switch (mapper.hazardNear(place, NEAR)) {
+            case OBSTACLE -> Optional.empty();
+            case DROP -> Optional.of("the floor ends in a drop at " + at);
+            case SLOPE -> Optional.of("the floor is steeper than robot.max_slope_deg at " + at);
+            case NO_RETURN ->
+                Optional.of("the floor gives no return at " + at + ", as behind something dark or over a deep hole");
+        };
     }
 }

@@ -62,6 +62,8 @@ final class Detections {
         Point estimate;
         final HeightBand heights;
         Hazard hazard = Hazard.OBSTACLE;
+        /** The longest range from which it has been hit, m. */
+        double hitFrom;
 
         /** The odometer's reading when it was last seen. */
         double seenAt;
@@ -117,9 +119,10 @@ final class Detections {
     private final int rows;
     private final Set<Detection> doubted = new LinkedHashSet<>();
 
-    /** The time of the scan in hand, and the heights of its sensor. */
+    /** The time of the scan in hand, and the pose and the heights of its sensor. */
     private double now;
 
+    private Pose sensor = Pose.ORIGIN;
     private HeightBand heights = HeightBand.UNSTATED;
 
     Detections(Context context, Odometer odometer, ObstacleIndex index) {
@@ -155,6 +158,7 @@ final class Detections {
     void add(Point point, Hazard hazard, boolean isInBody, boolean hasCome) {
         var detection = new Detection(point, heights, odometer.metres(), now);
         detection.hazard = hazard;
+        detection.hitFrom = sensor.distanceTo(point.x(), point.y());
         detection.hasCome = hasCome && !isInBody;
         detection.isIntruder = isInBody;
         detection.hits = isInBody ? ESTABLISHED : 0;
@@ -264,6 +268,7 @@ final class Detections {
     /** Holds each point in view against a scan. */
     void revise(Scan scan, ScanReturns returns, HeightBand sensorHeights) {
         now = scan.time();
+        sensor = scan.origin();
         heights = sensorHeights;
         Pose origin = scan.origin();
         double middle = origin.heading() + scan.bearing(0) + scan.bearingStep() * (scan.size() - 1) / 2;
@@ -343,8 +348,13 @@ final class Detections {
                     at.y() + share * (at.y() - scan.origin().y()));
             detection.seenAt = odometer.metres();
             detection.hazard = scan.hazard(first);
+            detection.hitFrom = Math.max(detection.hitFrom, range);
             detection.noteHit(now);
             detection.misses = 0;
+            return;
+        }
+        // From farther off, a narrow hole or a gentle slope passes for floor.
+        if ((detection.hazard == Hazard.DROP || detection.hazard == Hazard.SLOPE) && range > detection.hitFrom) {
             return;
         }
         double gap = range * scan.bearingStep();

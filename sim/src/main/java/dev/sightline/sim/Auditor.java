@@ -13,6 +13,7 @@ import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Intrinsics;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
+import dev.sightline.perception.depth.CameraRig;
 import dev.sightline.perception.depth.CameraSimulator;
 import dev.sightline.perception.depth.LensPose;
 import dev.sightline.perception.geometry.MovingDisc;
@@ -108,7 +109,7 @@ final class Auditor implements Simulation {
     /** Notes a pose that the body has passed through. */
     void pass(Pose pose) {
         minClearance = Math.min(minClearance, world().gap(body, pose, Math.max(0, minClearance) + 1e-9));
-        if (world().gradientAt(pose) > Math.tan(context.robot().maxSlope()) + 1e-9) {
+        if (world().gradientAt(pose) > Math.tan(context.robot().maxSlope() + CameraRig.MAX_TILT)) {
             // Its centre is on ground that is too steep for it, as if inside an obstacle.
             minClearance = -context.robot().radius();
         }

@@ -3,7 +3,7 @@
 
 const OUTCOMES = { reached: "Goal reached", planned: "Path found", timeout: "Out of time", lost: "Connection lost" };
 const EVENTS = { qp_infeasible: "No safe command", look_around: "Looking around", back_out: "Backing out", skip: "Waypoint skipped",
-  give_way: "Giving way", wait: "Waiting", hazard: "No floor" };
+  give_way: "Giving way", wait: "Waiting", hazard: "Unsafe floor" };
 const MODES = { backup: "Backup stop", infeasible: "No safe command", hold: "Holding" };
 
 /** Beyond this many hidden obstacles, their detections would crowd the other events out. */

@@ -11,6 +11,12 @@ import java.util.OptionalDouble;
  * @param maxHole m; if present, invalid pixels that could hide something taller than this clear nothing
  */
 public record CameraRig(LensPose lens, double minHeight, double maxHeight, double maxGap, OptionalDouble maxHole) {
+    /**
+     * A floor that is tilted this far from the declared one still passes for level, rad: 2 degrees for the mount, and
+     * the rest for nodding.
+     */
+    public static final double MAX_TILT = Math.toRadians(4);
+
     CameraRig at(LensPose other) {
         return new CameraRig(other, minHeight, maxHeight, maxGap, maxHole);
     }

@@ -7,7 +7,6 @@ import dev.sightline.api.world.Intrinsics;
 import dev.sightline.api.world.Scan;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What the floor in one frame tells of a camera, whatever its scenario says.
@@ -24,14 +23,10 @@ public record CameraSurvey(LensPose lens, double minRange, double range, double 
 
     /** Empty if the frame shows no floor. */
     public static Optional<CameraSurvey> of(DepthImage image, Intrinsics camera, CameraRig declared, FieldOfView view) {
-        var fit = new FloorFit(camera, declared.lens(), view.range());
-        fit.sample(image);
-        return Stream.generate(fit::next)
-                .limit(FloorTracker.PLANES)
-                .flatMap(Optional::stream)
-                .filter(plane -> plane.lens().tiltFrom(declared.lens()) < FloorTracker.WALL_TILT)
-                .findFirst()
-                .map(floor -> measure(image, camera, declared.at(floor.lens()), view.angle(), floor.scatter()));
+        return new FloorFit(camera, declared.lens(), view.range())
+                .groundIn(image).stream()
+                        .findFirst()
+                        .map(floor -> measure(image, camera, declared.at(floor.lens()), view.angle(), floor.scatter()));
     }
 
     private static CameraSurvey measure(

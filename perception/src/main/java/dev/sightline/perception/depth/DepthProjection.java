@@ -26,7 +26,7 @@ public final class DepthProjection {
     private final Intrinsics camera;
     private final CameraRig rig;
     private final PolarGrid grid;
-    private final FloorTracker floor;
+    private final FloorTracker tracker;
     private final GroundProfile ground;
     private final ReturnGrid returns;
     private final double minRange;
@@ -40,7 +40,7 @@ public final class DepthProjection {
             throw new IllegalArgumentException(
                     "within sensor.range the camera never sees all from the floor to sensor.max_height");
         }
-        floor = new FloorTracker(camera, rig, grid.range(), maxSlope);
+        tracker = new FloorTracker(camera, rig, grid.range(), maxSlope);
         ground = new GroundProfile(camera, rig, grid, maxSlope);
         returns = new ReturnGrid(camera, rig, grid, ground);
         minRange = Math.max(grid.blindZone(), view.minRange());
@@ -63,10 +63,15 @@ public final class DepthProjection {
 
     /** The scan of a frame that was taken at a time, with the camera at a pose of the map. */
     public Scan project(DepthImage image, double time, Pose origin) {
-        Optional<String> fault = floor.update(image);
+        FloorTracker.Floor floor = tracker.update(image);
         LensPose lens = floor.lens();
         var rays = PixelRays.of(camera, lens);
-        ground.update(image, rays, lens.height());
+        if (floor.steep().isPresent()) {
+            // Along a beam that crosses it at an angle, it would pass for a gentle one.
+            ground.flatten();
+        } else {
+            ground.update(image, rays, lens.height());
+        }
         returns.update(image, rays, lens.height());
         List<Frustum> frustums = frustums(lens);
         double near = nearLimit(frustums, lens);
@@ -75,6 +80,7 @@ public final class DepthProjection {
                 .toList();
         double[] ranges = walks.stream().mapToDouble(BeamWalk::obstacle).toArray();
         Hazard[] hazards = markGaps(walks, ranges);
+        floor.steep().ifPresent(slope -> moveToFoot(ranges, hazards, lens, slope));
         double[] clear = new double[grid.beams()];
         Arrays.setAll(
                 clear, beam -> Math.min(walks.get(beam).clear(), headroomTo(beam, frustums.get(beam), lens, near)));
@@ -86,7 +92,9 @@ public final class DepthProjection {
         }
         Scan scan = new Scan(time, origin, grid.bearing(0), grid.step(), near, grid.range(), ranges)
                 .clearTo(clear, hazards);
-        return returns.hasDepth() ? fault.map(scan::withFault).orElse(scan) : scan.withFault("no pixel has a depth");
+        return returns.hasDepth()
+                ? floor.fault().map(scan::withFault).orElse(scan)
+                : scan.withFault("no pixel has a depth");
     }
 
     /** A camera that is tilted otherwise than declared has another blind zone. */
@@ -111,6 +119,18 @@ public final class DepthProjection {
             }
         }
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** A gentle slope stands out from the floor only well past its foot. Its hits are moved there, to keep the robot off it. */
+    private void moveToFoot(double[] ranges, Hazard[] hazards, LensPose lens, LensPose slope) {
+        for (int beam = 0; beam < ranges.length; beam++) {
+            double atHit = lens.riseOf(slope, ranges[beam], grid.bearing(beam));
+            double atLens = lens.riseOf(slope, 0, grid.bearing(beam));
+            if (Math.abs(Math.abs(atHit) - rig.minHeight()) < rig.minHeight() / 2 && atHit * atLens < 0) {
+                ranges[beam] *= atLens / (atLens - atHit);
+                hazards[beam] = Hazard.SLOPE;
+            }
+        }
     }
 
     /** Ends the beams at those gaps that, with their neighbours', make up a large patch. */

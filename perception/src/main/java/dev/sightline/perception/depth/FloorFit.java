@@ -3,9 +3,11 @@ package dev.sightline.perception.depth;
 import dev.sightline.api.world.DepthImage;
 import dev.sightline.api.world.Intrinsics;
 import dev.sightline.perception.depth.LensPose.Axis;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the planes in the part of an image that should show the floor, the largest first, by RANSAC. Not thread-safe. */
 final class FloorFit {
@@ -19,8 +21,17 @@ final class FloorFit {
     private static final int REFINEMENTS = 3;
     /** A point this near to a plane lies on it, m: twice the scatter of a stereo camera's near floor. */
     private static final double ON_PLANE = 0.02;
+    /** Trials are scored this sharply, m, or one that splits the difference between a floor and a ramp would win. */
+    private static final double WELL_ON_PLANE = 0.005;
+    /** A refinement takes the points within so many medians of the plane: 2.7 standard deviations. */
+    private static final double MEDIANS = 4;
     /** A plane holds at least this share of the sampled pixels. */
     private static final double LEAST_SHARE = 0.1;
+
+    /** The floor may be the third largest plane, in a corner. */
+    private static final int PLANES = 3;
+    /** A plane that is tilted further than this from the expected floor is a wall, rad. */
+    private static final double WALL_TILT = Math.toRadians(60);
 
     /**
      * A plane, taken for the floor.
@@ -31,6 +42,7 @@ final class FloorFit {
     record Plane(LensPose lens, double share, double scatter) {}
 
     private final Intrinsics camera;
+    private final LensPose expected;
     private final int[] pixels;
     private final double[] right;
     private final double[] down;
@@ -42,6 +54,7 @@ final class FloorFit {
     /** Samples the pixels that would meet the floor within a range. */
     FloorFit(Intrinsics camera, LensPose expected, double range) {
         this.camera = camera;
+        this.expected = expected;
         int stride = Math.max(1, (int) Math.sqrt((double) camera.width() * camera.height() / SAMPLES));
         Axis up = expected.up();
         pixels = IntStream.iterate(stride / 2, row -> row < camera.height(), row -> row + stride)
@@ -63,7 +76,18 @@ final class FloorFit {
         return (row - camera.cy()) / camera.fy();
     }
 
-    void sample(DepthImage image) {
+    /** The large planes that are no walls, the largest first. */
+    List<Plane> groundIn(DepthImage image) {
+        sample(image);
+        return Stream.generate(this::next)
+                .limit(PLANES)
+                .takeWhile(Optional::isPresent)
+                .flatMap(Optional::stream)
+                .filter(plane -> plane.lens().tiltFrom(expected) < WALL_TILT)
+                .toList();
+    }
+
+    private void sample(DepthImage image) {
         valid = 0;
         for (int pixel : pixels) {
             int row = pixel / camera.width();
@@ -79,7 +103,7 @@ final class FloorFit {
     }
 
     /** The largest plane among the sampled points that no earlier one has taken. */
-    Optional<Plane> next() {
+    private Optional<Plane> next() {
         int least = Math.max(3, (int) (LEAST_SHARE * pixels.length));
         if (unexplained < least) {
             return Optional.empty();
@@ -141,10 +165,11 @@ final class FloorFit {
                     point(random.nextInt(unexplained)),
                     point(random.nextInt(unexplained)),
                     new Normal(1, 1, 1));
-            double scale = 1 / (ON_PLANE * plane.length());
+            double scale = 1 / (WELL_ON_PLANE * plane.length());
             double score = 0;
             for (int i = 0; i < unexplained; i += stride) {
-                score += Math.max(0, 1 - offset(plane, i) * scale);
+                double off = offset(plane, i) * scale;
+                score += 1 / (1 + off * off);
             }
             if (score > bestScore) {
                 bestScore = score;
@@ -157,6 +182,12 @@ final class FloorFit {
     /** Fits inverse depth over the image, where a plane is linear and a stereo camera's noise is even. */
     private Normal leastSquares(Normal near) {
         double within = ON_PLANE * near.length();
+        double[] errors = IntStream.iterate(0, i -> i < unexplained, i -> i + Math.max(1, unexplained / SCORED))
+                .filter(i -> offset(near, i) < within)
+                .mapToDouble(i -> offset(near, i) / depth[i])
+                .sorted()
+                .toArray();
+        double mostError = errors.length == 0 ? 0 : MEDIANS * errors[errors.length / 2] + 1e-9;
         double uu = 0;
         double uv = 0;
         double vv = 0;
@@ -167,7 +198,7 @@ final class FloorFit {
         double vw = 0;
         double sw = 0;
         for (int i = 0; i < unexplained; i++) {
-            if (offset(near, i) < within) {
+            if (offset(near, i) < Math.min(within, mostError * depth[i])) {
                 double w = 1 / depth[i];
                 double u = right[i] * w;
                 double v = down[i] * w;

@@ -3,74 +3,82 @@ package dev.sightline.perception.depth;
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.world.DepthImage;
 import dev.sightline.api.world.Intrinsics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** Follows the camera's true pose above the floor from frame to frame, and tells when it is not the declared one. */
 final class FloorTracker {
-    /** The floor may be tilted this far from the declared one, rad: 2 degrees for the mount, and the rest for nodding. */
-    static final double MAX_TILT = Math.toRadians(4);
-    /** A plane that is tilted further than this is a wall, rad. */
-    static final double WALL_TILT = Math.toRadians(60);
-    /** The floor may be the third largest plane, in a corner. */
-    static final int PLANES = 3;
-    /** A plane with this share of the returns fills the view. */
-    private static final double FILLS_VIEW = 0.5;
+    /** A plane with this share of the returns is the main thing in view, and with this it fills the view. */
+    private static final double MOST_OF_VIEW = 0.5;
+
+    private static final double FILLS_VIEW = 0.8;
+    /** No ramp or stairwell takes the floor's place within so many frames. A camera that falls is that quick. */
+    private static final int SUDDEN = 3;
+    /** A ramp is too steep if it measures this much more than the robot may climb, rad. */
+    private static final double SLOPE_ERROR = Math.toRadians(2);
     /** The weight of each frame in the usual pose. */
     private static final double SMOOTHING = 0.05;
+
+    /**
+     * What a frame shows of the floor.
+     *
+     * @param lens the camera's pose; the usual one if no floor is in view
+     * @param steep the camera's pose above a slope in view that the robot may not drive on
+     * @param fault what is wrong with the floor
+     */
+    record Floor(LensPose lens, Optional<LensPose> steep, Optional<String> fault) {}
 
     private final CameraRig rig;
     private final double maxSlope;
     private final FloorFit fit;
     private LensPose usual;
-    private LensPose current;
     private boolean confirmed;
+    private boolean faulty;
+    private int sinceFloorFilledView = SUDDEN + 1;
 
     FloorTracker(Intrinsics camera, CameraRig rig, double range, double maxSlope) {
         this.rig = rig;
         this.maxSlope = maxSlope;
         fit = new FloorFit(camera, rig.lens(), range);
         usual = rig.lens();
-        current = usual;
     }
 
-    /** The pose in the last frame; the usual one if that showed no floor. */
-    LensPose lens() {
-        return current;
+    Floor update(DepthImage image) {
+        List<FloorFit.Plane> planes = fit.groundIn(image);
+        Optional<FloorFit.Plane> floor =
+                planes.stream().filter(plane -> isWithin(plane.lens(), 1, 0)).findFirst();
+        floor.ifPresent(plane -> usual = confirmed ? blend(usual, plane.lens()) : plane.lens());
+        confirmed |= floor.isPresent();
+        boolean fillsView = floor.filter(plane -> plane.share() > FILLS_VIEW).isPresent();
+        sinceFloorFilledView = fillsView ? 0 : Math.min(sinceFloorFilledView, SUDDEN) + 1;
+        Optional<String> fault = planes.stream()
+                .filter(plane -> floor.isEmpty() && isMisplacedFloor(plane))
+                .map(plane -> describe(plane.lens()))
+                .findFirst();
+        faulty = fault.isPresent();
+        LensPose lens = floor.map(FloorFit.Plane::lens).orElse(usual);
+        return new Floor(
+                lens,
+                planes.stream()
+                        .map(FloorFit.Plane::lens)
+                        .filter(slope -> slope.tiltFrom(lens) > maxSlope + SLOPE_ERROR)
+                        .findFirst(),
+                fault);
     }
 
-    /** Takes in a frame, and returns what is wrong with its floor, if anything. */
-    Optional<String> update(DepthImage image) {
-        fit.sample(image);
-        current = usual;
-        Optional<FloorFit.Plane> largest = fit.next();
-        Optional<FloorFit.Plane> plane = largest;
-        for (int tried = 1; plane.isPresent(); tried++) {
-            LensPose lens = plane.get().lens();
-            if (isAtHeight(lens) && lens.tiltFrom(rig.lens()) <= MAX_TILT) {
-                current = lens;
-                usual = confirmed ? blend(usual, lens) : lens;
-                confirmed = true;
-                return Optional.empty();
-            }
-            plane = tried < PLANES ? fit.next() : Optional.empty();
-        }
-        return largest.filter(this::isMisplacedFloor).map(floor -> describe(floor.lens()));
+    /** Whether a pose is the declared one, within a multiple of the tolerances and a further tilt. */
+    private boolean isWithin(LensPose lens, double times, double tilt) {
+        return Math.abs(lens.height() - rig.lens().height()) < times * rig.minHeight()
+                && lens.tiltFrom(rig.lens()) <= times * CameraRig.MAX_TILT + tilt;
     }
 
-    private boolean isAtHeight(LensPose lens) {
-        return Math.abs(lens.height() - rig.lens().height()) < rig.minHeight();
-    }
-
-    /**
-     * A robot that has found its floor may well face a lower one, a platform or a ramp. But a plane at the lens's own
-     * height, and steeper than any that it may drive on, is the floor as a camera sees it that has been turned.
-     */
+    /** A robot that has found its floor may well come to face a lower one, a platform or a ramp; but not all at once. */
     private boolean isMisplacedFloor(FloorFit.Plane plane) {
-        LensPose lens = plane.lens();
-        double tilt = lens.tiltFrom(rig.lens());
-        boolean turned = tilt > MAX_TILT + maxSlope;
-        return plane.share() > FILLS_VIEW && tilt < WALL_TILT && (isAtHeight(lens) ? turned : !confirmed);
+        return plane.share() > MOST_OF_VIEW
+                && (confirmed
+                        ? faulty || (sinceFloorFilledView <= SUDDEN && !isWithin(plane.lens(), 2, 0))
+                        : !isWithin(plane.lens(), 1, maxSlope));
     }
 
     private static LensPose blend(LensPose old, LensPose fresh) {

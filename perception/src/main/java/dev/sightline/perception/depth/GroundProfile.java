@@ -54,6 +54,11 @@ final class GroundProfile {
         return gradient * grid.range();
     }
 
+    /** Takes the ground for level. */
+    void flatten() {
+        Arrays.fill(heights, 0);
+    }
+
     void update(DepthImage image, PixelRays rays, double lensHeight) {
         if (gradient > 0) {
             collect(image, rays, (float) lensHeight);

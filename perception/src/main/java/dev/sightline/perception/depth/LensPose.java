@@ -14,6 +14,10 @@ public record LensPose(double height, double pitch, double roll) {
         public double of(double right, double down, double depth) {
             return x * right + y * down + z * depth;
         }
+
+        double dot(Axis other) {
+            return of(other.x, other.y, other.z);
+        }
     }
 
     /** The pose at a distance from a plane whose unit normal points to the lens's side. */
@@ -34,9 +38,15 @@ public record LensPose(double height, double pitch, double roll) {
         return new Axis(-Math.sin(roll) * Math.cos(pitch), -Math.cos(roll) * Math.cos(pitch), -Math.sin(pitch));
     }
 
+    /** How high the floor of another pose lies above this one's, m, at a range and a bearing from the lens. */
+    double riseOf(LensPose other, double range, double bearing) {
+        Axis normal = other.up();
+        double along = Math.cos(bearing) * ahead().dot(normal) + Math.sin(bearing) * left().dot(normal);
+        return height - (other.height + range * along) / up().dot(normal);
+    }
+
     /** The angle between the floors of two poses, rad. */
     double tiltFrom(LensPose other) {
-        Axis up = other.up();
-        return Math.acos(Math.min(1, up().of(up.x(), up.y(), up.z())));
+        return Math.acos(Math.min(1, up().dot(other.up())));
     }
 }

@@ -34,7 +34,7 @@ final class PolarGrid {
     /** The beams of a view at which the image holds both the floor and the robot's top; none if it never does. */
     PolarGrid(Intrinsics camera, CameraRig rig, FieldOfView view) {
         // A beam must be no narrower than a pixel, or rows would be missing from it. Tilting widens the outer rows.
-        double pitch = Math.abs(rig.lens().pitch()) + FloorTracker.MAX_TILT;
+        double pitch = Math.abs(rig.lens().pitch()) + CameraRig.MAX_TILT;
         double tilted = Math.cos(pitch) - Math.sin(pitch) * camera.height() / (2 * camera.fy());
         double widestPixel = 1 / (camera.fx() * Math.max(tilted, 0.25));
         int steps = Math.max(1, (int) (view.angle() / Math.max(FINEST_STEP, widestPixel)));

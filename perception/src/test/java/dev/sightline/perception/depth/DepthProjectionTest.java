@@ -139,7 +139,9 @@ class DepthProjectionTest {
 
         assertThat(climbed.fault()).isEmpty();
         assertThat(climbed.clearRange(beam(climbed, 0))).isGreaterThan(1.9);
-        assertThat(refused.clearRange(beam(refused, 0))).isLessThan(foot + 1);
+        assertThat(refused.clearRange(beam(refused, 0)) > foot + 0.1)
+                .as("clear past the foot")
+                .isFalse();
     }
 
     @Test
@@ -149,14 +151,14 @@ class DepthProjectionTest {
 
         Scan beforeRamp = projection(6).project(steep.seenFrom(HEIGHT, PITCH, 0), 0, Pose.ORIGIN);
 
-        assertThat(beforeRamp.range(beam(beforeRamp, 0))).isBetween(1.0, 1.4);
+        assertEndsAhead(beforeRamp, Hazard.SLOPE, 1);
         assertEndsAhead(projection(6).project(step.seenFrom(HEIGHT, PITCH, 0), 0, Pose.ORIGIN), Hazard.OBSTACLE, 1.5);
     }
 
     @Test
     void holesAndReflectionsInTheFloorAreNoHazard() {
         double[] luck = new SplittableRandom(1)
-                .doubles(MarchedRoom.CAMERA.width() * MarchedRoom.CAMERA.height())
+                .doubles((long) MarchedRoom.CAMERA.width() * MarchedRoom.CAMERA.height())
                 .toArray();
 
         Scan scan = scan((column, row) -> {
@@ -185,16 +187,26 @@ class DepthProjectionTest {
         DepthProjection camera = projection(0);
         assertOpen(camera.project(OPEN_FLOOR, 0, Pose.ORIGIN), 2.5);
 
+        DepthImage nearEdge = new MarchedRoom((x, y) -> x > 0.6 ? -0.17 : 0, List.of()).seenFrom(HEIGHT, PITCH, 0);
+        IntStream.range(0, 5)
+                .forEach(frame -> assertThat(
+                                camera.project(nearEdge, 0, Pose.ORIGIN).fault())
+                        .isEmpty());
         Scan overStairs = camera.project(MarchedRoom.level().seenFrom(HEIGHT + 0.17, PITCH, 0), 0, Pose.ORIGIN);
         Scan atWall = camera.project(
                 MarchedRoom.level(new Box(0.3, 1, -9, 9, 0, 2, false)).seenFrom(HEIGHT, PITCH, 0), 0, Pose.ORIGIN);
-        Scan fallen = camera.project(MarchedRoom.level().seenFrom(HEIGHT, 35, 0), 0, Pose.ORIGIN);
+        assertOpen(camera.project(OPEN_FLOOR, 0, Pose.ORIGIN), 2.5);
+        DepthImage tipped = MarchedRoom.level().seenFrom(HEIGHT, 35, 0);
+        List<Scan> fallen = IntStream.range(0, 10)
+                .mapToObj(frame -> camera.project(tipped, 0, Pose.ORIGIN))
+                .toList();
 
         for (Scan scan : List.of(overStairs, atWall)) {
             assertThat(scan.fault()).isEmpty();
             assertThat(IntStream.range(0, scan.size())).allMatch(beam -> Double.isNaN(scan.clearRange(beam)));
         }
-        assertThat(fallen.fault().orElseThrow()).contains("pitch_deg 35");
+        assertThat(fallen).allMatch(scan -> scan.fault().orElse("").contains("pitch_deg 35"));
+        assertOpen(camera.project(OPEN_FLOOR, 0, Pose.ORIGIN), 2.5);
     }
 
     @Test

@@ -6,6 +6,8 @@ public enum Hazard {
     OBSTACLE,
     /** An edge with a lower floor beyond it: stairs, a kerb or a hatch. */
     DROP,
+    /** The foot of a slope that is too steep for the robot. */
+    SLOPE,
     /** A place where the floor gives no return, because something dark hides it or because there is none. */
     NO_RETURN
 }
