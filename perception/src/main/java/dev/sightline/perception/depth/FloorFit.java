@@ -22,7 +22,7 @@ final class FloorFit {
     /** A point this near to a plane lies on it, m: twice the scatter of a stereo camera's near floor. */
     private static final double ON_PLANE = 0.02;
     /** Trials are scored this sharply, m, or one that splits the difference between a floor and a ramp would win. */
-    private static final double WELL_ON_PLANE = 0.005;
+    private static final double WELL_ON_PLANE = 0.002;
     /** A refinement takes the points within so many medians of the plane: 2.7 standard deviations. */
     private static final double MEDIANS = 4;
     /** A plane holds at least this share of the sampled pixels. */

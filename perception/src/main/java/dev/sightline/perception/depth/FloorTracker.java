@@ -17,8 +17,10 @@ final class FloorTracker {
     private static final int SUDDEN = 3;
     /** A ramp is too steep if it measures this much more than the robot may climb, rad. */
     private static final double SLOPE_ERROR = Math.toRadians(2);
+    /** Once the mount is known, a plane that is tilted further from the usual one is a ramp, rad. */
+    private static final double MAX_NOD = Math.toRadians(3);
     /** The weight of each frame in the usual pose. */
-    private static final double SMOOTHING = 0.05;
+    private static final double SMOOTHING = 0.02;
 
     /**
      * What a frame shows of the floor.
@@ -46,8 +48,10 @@ final class FloorTracker {
 
     Floor update(DepthImage image) {
         List<FloorFit.Plane> planes = fit.groundIn(image);
-        Optional<FloorFit.Plane> floor =
-                planes.stream().filter(plane -> isWithin(plane.lens(), 1, 0)).findFirst();
+        Optional<FloorFit.Plane> floor = planes.stream()
+                .filter(plane -> isWithin(plane.lens(), 1, 0)
+                        && (!confirmed || plane.lens().tiltFrom(usual) <= MAX_NOD))
+                .findFirst();
         floor.ifPresent(plane -> usual = confirmed ? blend(usual, plane.lens()) : plane.lens());
         confirmed |= floor.isPresent();
         boolean fillsView = floor.filter(plane -> plane.share() > FILLS_VIEW).isPresent();
