@@ -8,7 +8,6 @@ import dev.sightline.rover.mavlink.MavlinkLink;
 import dev.sightline.rover.mavlink.MavlinkSettings;
 import dev.sightline.rover.mavlink.ObstacleDistanceSensor;
 import dev.sightline.rover.mavlink.ProximitySensor;
-import dev.sightline.rover.ros.DepthImageSensor;
 import dev.sightline.rover.ros.LaserScanSensor;
 import dev.sightline.rover.ros.RosbridgeLink;
 import dev.sightline.rover.ros.RosbridgeSettings;
@@ -39,11 +38,6 @@ public final class RoverPlugin implements Plugin {
                         "A sensor_msgs/LaserScan topic of the rosbridge backend.",
                         LaserScanSensor.Settings.class,
                         LaserScanSensor::new),
-                new Factory<>(
-                        DepthImageSensor.TYPE,
-                        "A depth camera's topics on the rosbridge backend, projected to a scan.",
-                        DepthImageSensor.Settings.class,
-                        DepthImageSensor::new),
                 new Factory<>(
                         ObstacleDistanceSensor.TYPE,
                         "The OBSTACLE_DISTANCE messages of the mavlink backend.",

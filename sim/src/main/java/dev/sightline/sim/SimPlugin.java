@@ -7,10 +7,12 @@ import dev.sightline.api.internal.ViewSettings;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.Sensor;
 import dev.sightline.api.model.FieldOfView;
+import dev.sightline.perception.depth.DepthImageSensor;
+import dev.sightline.perception.depth.DepthSettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Offers the simulator and its sensor. */
+/** Offers the simulator and the sensors that work in it. */
 public final class SimPlugin implements Plugin {
     /** The settings of {@code sim}. */
     public record SimSettings(
@@ -77,10 +79,16 @@ public final class SimPlugin implements Plugin {
 
     @Override
     public List<Factory<?, Sensor>> sensors() {
-        return List.of(new Factory<>(
-                SimulatedSensor.TYPE,
-                "A fan of beams cast in the simulator, with occlusion and the declared noise.",
-                SensorSettings.class,
-                (settings, context) -> new SimulatedSensor(context, settings)));
+        return List.of(
+                new Factory<>(
+                        SimulatedSensor.TYPE,
+                        "A fan of beams cast in the simulator, with occlusion and the declared noise.",
+                        SensorSettings.class,
+                        (settings, context) -> new SimulatedSensor(context, settings)),
+                new Factory<>(
+                        DepthImageSensor.TYPE,
+                        "A depth camera: drawn by the simulator, or read from the rosbridge backend's topics.",
+                        DepthSettings.class,
+                        DepthImageSensor::new));
     }
 }

@@ -8,7 +8,9 @@ import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.DepthImage;
 import dev.sightline.api.world.Intrinsics;
 import dev.sightline.api.world.Scan;
+import dev.sightline.perception.depth.DepthImageSensor;
 import dev.sightline.perception.depth.DepthProjection;
+import dev.sightline.perception.depth.DepthSettings;
 import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.Telemetry;
 import dev.sightline.rover.scan.FeedSensor;
@@ -24,14 +26,14 @@ final class DepthTopics extends FeedSensor {
     /** Plans bear with a blind zone that is longer than they expect by this factor. */
     private static final double BLIND_ZONE_SLACK = 1.1;
 
-    private final DepthImageSensor.Settings settings;
+    private final DepthSettings settings;
     private final Context context;
     private final CameraFindings survey;
     private volatile String cameraFrame = "";
     private volatile @Nullable Intrinsics camera;
     private volatile @Nullable DepthProjection projection;
 
-    DepthTopics(DepthImageSensor.Settings settings, Context context) {
+    DepthTopics(DepthSettings settings, Context context) {
         this.settings = settings;
         this.context = context;
         survey = new CameraFindings(settings.imageTopic(), settings.rig(), context);

@@ -8,7 +8,10 @@ import dev.sightline.api.SetupException;
 import dev.sightline.api.internal.link.Finding;
 import dev.sightline.api.link.Backend;
 import dev.sightline.api.link.BackendFault;
+import dev.sightline.api.link.Sensor;
 import dev.sightline.api.model.Command;
+import dev.sightline.perception.depth.DepthImageSensor;
+import dev.sightline.perception.depth.DepthSettings;
 import dev.sightline.rover.drive.Localiser;
 import dev.sightline.rover.drive.MessageText;
 import dev.sightline.rover.drive.Odometry;
@@ -30,7 +33,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes commands to, and subscribes to the topics of, a rosbridge server. */
-public final class RosbridgeLink implements RoverLink {
+public final class RosbridgeLink implements RoverLink, DepthImageSensor.Link {
     private final RosbridgeSettings settings;
     private final Telemetry telemetry;
     private final RosOperatorTopics operator;
@@ -82,6 +85,11 @@ public final class RosbridgeLink implements RoverLink {
     /** Adds a sensor's place, before the backend starts. */
     void mount(SensorMount mount) {
         description.add(mount);
+    }
+
+    @Override
+    public Sensor depthSensor(DepthSettings camera, Context context) {
+        return new DepthTopics(camera, context);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.sightline.rover.ros;
 
 import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.Pose;
+import dev.sightline.perception.depth.DepthSettings;
 import dev.sightline.rover.drive.MessageText;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +66,7 @@ record SensorMount(
     }
 
     /** An image's frame is optical: z forward, x right and y down (REP 103). */
-    static SensorMount ofCamera(DepthImageSensor.Settings settings, Pose mount) {
+    static SensorMount ofCamera(DepthSettings settings, Pose mount) {
         return new SensorMount(
                 settings.infoTopic(),
                 "sensor_msgs/CameraInfo",

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.perception.depth.CameraSimulator;
+import dev.sightline.perception.depth.DepthSettings;
 import dev.sightline.rover.drive.Fixtures;
 import dev.sightline.rover.drive.OdometryFrame;
 import dev.sightline.rover.drive.WallClock;
@@ -66,7 +67,7 @@ class TfTest {
     }
 
     private Map<String, Object> cameraKeys(String frame) {
-        var settings = new DepthImageSensor.Settings(
+        var settings = new DepthSettings(
                 "/image",
                 false,
                 "/info",
