@@ -42,13 +42,16 @@ final class GroundTruth {
 
     /** The gap between the body and all that is solid, whether the robot knew of it or not. */
     static Series clearance(List<Frame> frames, Scene scene) {
+        List<Audit.Sighting> inTheWay = scene.hidden().stream()
+                .filter(item -> item.kind() != Audit.Kind.PASSABLE)
+                .toList();
         List<Audit.Sighting> transients =
-                scene.hidden().stream().filter(Audit.Sighting::isTransient).toList();
+                inTheWay.stream().filter(Audit.Sighting::isTransient).toList();
         Obstacles world = solid(
                 scene.bounds(),
                 Stream.concat(
                                 scene.known().stream(),
-                                scene.hidden().stream()
+                                inTheWay.stream()
                                         .filter(item -> !item.isTransient())
                                         .map(Audit.Sighting::shape))
                         .toList());

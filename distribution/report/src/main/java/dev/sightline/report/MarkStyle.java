@@ -9,6 +9,8 @@ enum MarkStyle {
     UNMAPPED("Unknown to the map", "unmapped", 1, "none", 0, 0),
     UNDETECTED("Hidden, not detected", "hidden", 0.3, "hidden-edge", 1.2, 3),
     DETECTED("Hidden, detected", "hidden", 1, "hidden-edge", 1.2, 0),
+    PIT("Drop", "ink", 0.75, "hidden", 2, 4),
+    PASSABLE("Fits under or rolls over", "faint", 0.08, "faint", 1.2, 2),
     POINTS("Detected points", "ink", 1, "none", 0, 0),
     UNSEEN("Never seen", "unseen", 1, "none", 0, 0),
     CONE("Sensor's view", "cone", 0.45, "plan", 0.8, 0),

@@ -25,7 +25,7 @@ final class Polyline {
     static double[] around(Scan scan) {
         Polyline outline = new Polyline();
         for (int beam = 0; beam < scan.size(); beam++) {
-            double range = scan.range(beam);
+            double range = scan.clearRange(beam);
             outline.addBeam(scan, beam, Double.isNaN(range) ? scan.minRange() : Math.min(range, scan.maxRange()));
         }
         if (scan.minRange() == 0) {

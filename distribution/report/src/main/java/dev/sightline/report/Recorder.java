@@ -2,6 +2,8 @@ package dev.sightline.report;
 
 import dev.sightline.api.Part;
 import dev.sightline.api.control.Decision;
+import dev.sightline.api.internal.SensorSuite;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
 import dev.sightline.api.plan.BarrierConstraint;
@@ -92,7 +94,13 @@ public final class Recorder implements MissionListener {
         long stamp = cursor + 1;
         newScans.put(scan.sensor(), scan);
         if (newScans.size() == scene.context().views().size()) {
-            scans.add(stamp, List.copyOf(newScans.values()));
+            List<FieldOfView> views = scene.context().views();
+            // The page paints these as seen space.
+            scans.add(
+                    stamp,
+                    newScans.values().stream()
+                            .filter(each -> SensorSuite.clearsGround(views.get(each.sensor()), views))
+                            .toList());
             newScans.clear();
         }
         if (!detected.isEmpty()) {

@@ -102,11 +102,12 @@ record ReplayData(
         }
     }
 
-    /** Exactly one of the three is present. */
+    /** Exactly one of the three shapes is present. Unless it is solid, its kind is {@code pit} or {@code passable}. */
     record Obstacle(
             @Nullable Circle circle,
             double @Nullable [] polygon,
-            @Nullable Raster map) {}
+            @Nullable Raster map,
+            @Nullable String kind) {}
 
     /** A map, row by row from the bottom. Each run is {@code 3 * length + kind}: 0 free, 1 occupied, 2 unknown. */
     record Raster(Pose origin, double resolution, int width, int height, int[] runs) {}

@@ -129,7 +129,13 @@ final class RunDrawing {
         for (int i = 0; i < stage.hidden().size(); i++) {
             Obstacle obstacle = stage.hidden().get(i);
             boolean seen = i < verdict.sightings().size() && verdict.sightings().get(i) != null;
-            drawObstacle(obstacle, seen && obstacle.map() == null ? MarkStyle.DETECTED : MarkStyle.UNDETECTED);
+            drawObstacle(
+                    obstacle,
+                    switch (String.valueOf(obstacle.kind())) {
+                        case "pit" -> MarkStyle.PIT;
+                        case "passable" -> MarkStyle.PASSABLE;
+                        default -> seen && obstacle.map() == null ? MarkStyle.DETECTED : MarkStyle.UNDETECTED;
+                    });
         }
         // On a rover or a hidden map, the points are all there is to show of what was found.
         if (!used.contains(MarkStyle.DETECTED)) {

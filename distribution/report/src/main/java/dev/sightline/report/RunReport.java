@@ -91,6 +91,13 @@ public final class RunReport {
             history.putIfAbsent("tracks", history.arrayNode());
             verdict.putIfAbsent("contacts", verdict.arrayNode());
         }
+        for (String list : List.of("/stage/known", "/stage/hidden")) {
+            for (JsonNode item : data.at(list)) {
+                if (item instanceof ObjectNode obstacle) {
+                    obstacle.putIfAbsent("kind", obstacle.nullNode());
+                }
+            }
+        }
         if (data.at("/stage/robot") instanceof ObjectNode robot && !robot.has("footprint")) {
             robot.putNull("footprint");
         }

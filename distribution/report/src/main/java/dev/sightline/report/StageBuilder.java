@@ -11,11 +11,13 @@ import dev.sightline.perception.geometry.Shape;
 import dev.sightline.report.ReplayData.Obstacle;
 import dev.sightline.report.ReplayData.Raster;
 import dev.sightline.report.ReplayData.Stage;
+import dev.sightline.sim.Audit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a scene into a replay's stage. */
 final class StageBuilder {
@@ -44,8 +46,11 @@ final class StageBuilder {
                 scene.bounds(),
                 new ReplayData.Body(context.robot()),
                 new ReplayData.Errand(context.mission()),
-                scene.known().stream().map(StageBuilder::obstacle).toList(),
-                scene.hidden().stream().map(item -> obstacle(item.shape())).toList(),
+                scene.known().stream().map(shape -> obstacle(shape, null)).toList(),
+                scene.hidden().stream()
+                        .map(item -> obstacle(
+                                item.shape(), item.kind() == Audit.Kind.SOLID ? null : PageText.lowerCase(item.kind())))
+                        .toList(),
                 IntStream.range(0, scene.hidden().size())
                         .filter(i -> scene.hidden().get(i).isTransient())
                         .mapToObj(i -> new ReplayData.Stay(
@@ -80,16 +85,16 @@ final class StageBuilder {
         return walks;
     }
 
-    private static Obstacle obstacle(Shape shape) {
+    private static Obstacle obstacle(Shape shape, @Nullable String kind) {
         if (shape instanceof Circle circle) {
-            return new Obstacle(circle, null, null);
+            return new Obstacle(circle, null, null, kind);
         }
         if (shape instanceof Polygon polygon) {
             Polyline corners = new Polyline();
             polygon.corners().forEach(corner -> corners.add(corner.x(), corner.y()));
-            return new Obstacle(null, corners.points(), null);
+            return new Obstacle(null, corners.points(), null, kind);
         }
-        return new Obstacle(null, null, raster(((GridShape) shape).grid()));
+        return new Obstacle(null, null, raster(((GridShape) shape).grid()), kind);
     }
 
     /** A map that is too large or too speckled for a page is drawn with larger cells. */

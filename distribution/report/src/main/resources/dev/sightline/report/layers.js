@@ -12,6 +12,8 @@ const STYLES = {
   // Dashes on a shape a few pixels wide read as noise.
   tinyUndetected: { fill: colour("hidden-edge"), fillAlpha: 0.3 },
   detected: { fill: colour("hidden"), stroke: colour("hidden-edge"), width: 1.2 },
+  pit: { fill: colour("ink"), fillAlpha: 0.75, stroke: colour("hidden"), width: 2, dash: [4, 3] },
+  passable: { fill: colour("faint"), fillAlpha: 0.08, stroke: colour("faint"), width: 1.2, dash: [2, 2] },
   mover: { fill: colour("mover"), fillAlpha: 0.55 },
   track: { stroke: colour("ink"), width: 1.4 },
   prediction: { stroke: colour("ink"), width: 1.2, dash: [2, 3] },
@@ -131,11 +133,18 @@ const SWATCH_LINE = linePath([2, 10, 32, 10]);
 function layersOf(recording, scenery) {
   const { stage, motion, cones, plans, trees, detections, tracks, verdict } = recording;
   const { planOnly, robot, mission, mission: { start } } = stage;
-  const hiddenShapes = scenery.hidden.filter(({ path }) => path);
+  const hiddenShapes = scenery.hidden.filter(({ path, kind }) => path && !kind);
   const failed = (tree) => latest(plans, tree.t)?.xy.length === 0;
   // A long mission keeps the trees of only some plans, and an earlier one must not pass for this plan's.
   const treeAt = (t) => [latest(trees, t)].find((tree) => tree && tree.t >= latest(plans, t)?.t);
   const simple = (path, style) => (pen) => pen.draw(path, style);
+  const relief = (id, name, note) => {
+    const items = scenery.hidden.filter(({ kind }) => kind === id);
+    return {
+      id, name, note, has: items.length > 0, swatch: simple(SWATCH_DISC, STYLES[id]),
+      draw: (pen, t) => items.filter((item) => isThere(item, t)).forEach(({ path }) => pen.draw(path, STYLES[id])),
+    };
+  };
   return [
     {
       id: "seen", name: planOnly ? "Space it will see" : "Seen space", note: "grey is unseen",
@@ -166,6 +175,8 @@ function layersOf(recording, scenery) {
         scenery.known.filter(({ path }) => path).forEach(({ path }) => pen.draw(path, STYLES.known));
       },
     },
+    relief("pit", "Drops", "the robot is not told of them"),
+    relief("passable", "Fits under or rolls over", ""),
     {
       id: "undetected", name: "Hidden obstacles", note: planOnly ? "the planner is not told of them" : "not yet detected",
       has: stage.hidden.length > 0, swatch: simple(SWATCH_DISC, STYLES.undetected),

@@ -45,7 +45,7 @@ class Scenery {
     this.walls = polygonPath([bounds.minX, bounds.minY, bounds.maxX, bounds.minY, bounds.maxX, bounds.maxY, bounds.minX, bounds.maxY]);
     this.known = known.map((obstacle) => drawable(obstacle, ["known", "unmapped"]));
     this.hidden = hidden.map((obstacle, i) =>
-      ({ ...drawable(obstacle, ["hidden"]), seenAt: recording.verdict?.sightings[i] ?? Infinity }));
+      ({ ...drawable(obstacle, ["hidden"]), kind: obstacle.kind, seenAt: recording.verdict?.sightings[i] ?? Infinity }));
     for (const { obstacle, from, until } of stays) Object.assign(this.hidden[obstacle], { from, until });
     this.seen = { picture: element("canvas", {}), cones: Infinity };
   }

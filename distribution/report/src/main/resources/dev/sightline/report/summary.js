@@ -50,7 +50,7 @@ function momentsOf(recording, scenery) {
   const moments = events.map(({ t, kind, message }) => ({ t, title: EVENTS[kind] ?? inWords(kind), message }));
   if (plans[0]?.xy.length > 0) moments.unshift({ t: plans[0].t, title: "First plan" });
   if (stage.hidden.length <= MAX_LISTED_SIGHTINGS) {
-    const seen = scenery.hidden.filter(({ seenAt }) => seenAt < Infinity);
+    const seen = scenery.hidden.filter(({ seenAt, kind }) => seenAt < Infinity && !kind);
     moments.unshift(...seen.map(({ seenAt }) => ({ t: seenAt, title: "Hidden obstacle detected" })));
   }
   if (verdict?.blind.xy.length > 0) {
