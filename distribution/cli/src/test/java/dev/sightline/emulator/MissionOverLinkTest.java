@@ -75,6 +75,25 @@ class MissionOverLinkTest {
 
     @Drive
     @Test
+    void theDoctorMeasuresACameraFromTheFloor() throws Exception {
+        String camera = "sensor={type: depth-image, height: 0.3, max_height: 0.35, max_rate: 4, pitch_deg: ";
+        try (Rig rig = new Rig(folder, "--link rosbridge", "backend.type=rosbridge", camera + "12}")) {
+            List<String> sets =
+                    Lane.over(rig.url("ws"), camera + "10}", "backend.fail_safe={pose_timeout: 30, scan_timeout: 30}");
+
+            Lane.Ending ending = Lane.execute(Stream.concat(
+                            Stream.of("doctor", Lane.FILE.toString()),
+                            sets.stream().flatMap(set -> Stream.of("--set", set)))
+                    .toList());
+
+            assertThat(ending.text())
+                    .contains("sensor: {height: 0.30, pitch_deg: 12.0, roll_deg: ")
+                    .containsPattern("clear ahead: [12]\\.\\d m");
+        }
+    }
+
+    @Drive
+    @Test
     void ros1WithATiltedDepthCameraOffCentre() throws Exception {
         String camera =
                 "sensor={type: depth-image, height: 0.25, pitch_deg: 8, max_height: 0.3, min_range: 0.3, max_rate: 10, mount: {x: 0.1}}";
