@@ -90,6 +90,7 @@ final class ControlPipeline {
 
     Estimate sense(Tick reported, List<Scan> sensed) {
         double time = reported.time();
+        scanAges.noteArrivals(time, sensed);
         List<ScanAligner.Aligned> aligned = aligner.align(reported, scanAges.note(time, aligner.due(reported, sensed)));
         aligned.forEach(each -> driftCorrector.observe(each.scan()));
         Tick tick = driftCorrector.corrected(reported);

@@ -15,20 +15,26 @@ final class ScanAges {
     /** What was wrong with the last scan of each sensor; empty if nothing was. */
     private final String[] faults;
 
+    /** Whether the last scan that each sensor handed over was stale already. */
+    private final boolean[] cameStale;
+
+    /** Since when the loop has run without a pause. */
     private double began = Double.NaN;
+
     private double now;
 
     ScanAges(int sensors) {
         lastScans = new double[sensors];
         faults = new String[sensors];
+        cameStale = new boolean[sensors];
         Arrays.fill(faults, "");
         Arrays.fill(lastScans, Double.NEGATIVE_INFINITY);
     }
 
     /** Returns the scans that are news: not faulty, not stale, and taken after all that their sensor gave in earlier cycles. */
     List<Scan> note(double time, List<Scan> scans) {
+        began = Double.isNaN(began) || time - now > STALE ? time : began;
         now = time;
-        began = Double.isNaN(began) ? time : began;
         List<Scan> news = scans.stream()
                 .filter(this::isDeclared)
                 .filter(scan -> scan.time() > lastScans[scan.sensor()] && Math.abs(time - scan.time()) <= STALE)
@@ -39,6 +45,11 @@ final class ScanAges {
             lastScans[scan.sensor()] = scan.fault().isEmpty() ? scan.time() : lastScans[scan.sensor()];
         }
         return news.stream().filter(scan -> scan.fault().isEmpty()).toList();
+    }
+
+    /** Takes all that was handed over, so that a sensor with wrong stamps is not said to be silent. */
+    void noteArrivals(double time, List<Scan> scans) {
+        scans.stream().filter(this::isDeclared).forEach(scan -> cameStale[scan.sensor()] = time - scan.time() > STALE);
     }
 
     /** Says so if a scan is from no declared sensor. */
@@ -63,17 +74,23 @@ final class ScanAges {
         }
         return now - lastScans[oldest()] <= STALE
                 ? Optional.empty()
-                : Optional.of("waiting for a scan" + (lastScans.length > 1 ? " from " + name() : ""));
+                : Optional.of("waiting for a scan" + (lastScans.length > 1 ? " from " + name() : "") + whyIgnored());
     }
 
-    /** Says so if a sensor has given no scan for some seconds, counted from the first cycle at the earliest. */
+    /** Says so if a sensor has given no scan for some seconds, not counting those up to a pause of the loop. */
     Optional<String> silentFor(int seconds) {
         return now - Math.max(began, lastScans[oldest()]) > seconds
                 ? Optional.of(name() + " has given no "
                         + (faults[oldest()].isEmpty()
-                                ? "scan for " + seconds + " s"
+                                ? "scan for " + seconds + " s" + whyIgnored()
                                 : "usable scan for " + seconds + " s: " + faults[oldest()]))
                 : Optional.empty();
+    }
+
+    private String whyIgnored() {
+        return cameStale[oldest()]
+                ? ": the last that came had an old time; stamp each with when it was taken, on the ticks' clock"
+                : "";
     }
 
     private String name() {

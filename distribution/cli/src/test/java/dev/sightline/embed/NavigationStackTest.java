@@ -267,6 +267,36 @@ class NavigationStackTest {
     }
 
     @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void scansThatAreAllStampedZeroAreNamedAsTheCause(boolean hasLocaliser) {
+        var loop = new Loop(hasLocaliser ? HALL.set("noise.localisation", "{position: 0.02, heading_deg: 1}") : HALL);
+        loop.scanning =
+                scans -> scans.stream().map(scan -> scan.at(0, scan.origin())).toList();
+        loop.navigation.setGoal(FAR);
+
+        loop.until(() -> loop.sent.size() == 60);
+
+        assertThat(loop.navigation.status().message()).contains("waiting for a scan", "had an old time");
+        assertThat(loop.finish().message()).contains("no scan for 30 s", "had an old time");
+    }
+
+    @Test
+    void aPauseOfTheLoopBetweenRoutesIsNoSilenceOfTheSensor() {
+        var loop = new Loop(HALL);
+        loop.go(new Goal(3, 2, 0.3));
+        for (int cycle = 0; cycle < 800; cycle++) {
+            loop.robot.scans(loop.robot.awaitTick());
+            loop.robot.send(Command.STOP);
+        }
+        loop.navigation.setGoal(FAR);
+        loop.scanning = scans -> List.of();
+        loop.step();
+        loop.scanning = UnaryOperator.identity();
+
+        assertThat(loop.finish().outcome()).contains(Outcome.REACHED);
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {1.7e9, -100})
     void timeMayCountFromAnywhere(double epoch) {
         var loop = new Loop(HALL.set("noise.drift", "{position: 0.02, heading_deg: 0.3}"));
