@@ -94,7 +94,7 @@ public final class DepthProjection {
                 .clearTo(clear, hazards);
         return returns.hasDepth()
                 ? floor.fault().map(scan::withFault).orElse(scan)
-                : scan.withFault("no pixel has a depth");
+                : scan.withFault("no pixel has a depth, so no floor is seen");
     }
 
     /** A camera that is tilted otherwise than declared has another blind zone. */

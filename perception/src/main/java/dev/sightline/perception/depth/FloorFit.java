@@ -36,7 +36,7 @@ final class FloorFit {
     /**
      * A plane, taken for the floor.
      *
-     * @param share of the sampled pixels that have a depth
+     * @param share of the sampled pixels
      * @param scatter the standard deviation of inverse depth about it, 1/m
      */
     record Plane(LensPose lens, double share, double scatter) {}
@@ -47,7 +47,7 @@ final class FloorFit {
     private final double[] right;
     private final double[] down;
     private final double[] depth;
-    private int valid;
+    private int hidden;
     /** The points before this index lie on no plane that has been found. */
     private int unexplained;
 
@@ -87,8 +87,15 @@ final class FloorFit {
                 .toList();
     }
 
+    /** The share of the last image's sampled pixels that met something above the expected floor. */
+    double hiddenShare() {
+        return (double) hidden / pixels.length;
+    }
+
     private void sample(DepthImage image) {
-        valid = 0;
+        Axis up = expected.up();
+        hidden = 0;
+        int valid = 0;
         for (int pixel : pixels) {
             int row = pixel / camera.width();
             int column = pixel - row * camera.width();
@@ -96,6 +103,7 @@ final class FloorFit {
             if (z > 0 && z < Double.POSITIVE_INFINITY) {
                 right[valid] = z * rightOf(column);
                 down[valid] = z * downOf(row);
+                hidden += -up.of(right[valid], down[valid], z) < expected.height() - ON_PLANE ? 1 : 0;
                 depth[valid++] = z;
             }
         }
@@ -118,7 +126,7 @@ final class FloorFit {
         var up = new Axis(-plane.x() * height, -plane.y() * height, -plane.z() * height);
         return taken < least
                 ? Optional.empty()
-                : Optional.of(new Plane(LensPose.above(up, height), (double) taken / valid, scatter));
+                : Optional.of(new Plane(LensPose.above(up, height), (double) taken / pixels.length, scatter));
     }
 
     /** The plane of the points p with n . p = 1. It is not a number if the points that gave it lie on a line. */

@@ -9,12 +9,12 @@ import java.util.Optional;
 
 /** Follows the camera's true pose above the floor from frame to frame, and tells when it is not the declared one. */
 final class FloorTracker {
-    /** A plane with this share of the returns is the main thing in view, and with this it fills the view. */
-    private static final double MOST_OF_VIEW = 0.5;
-
-    private static final double FILLS_VIEW = 0.8;
+    /** A plane, or what hides the floor, is the main thing in view if it has this share of the floor's pixels. */
+    private static final double MOST_OF_VIEW = 0.4;
+    /** The floor fills the view if it has this share of them. */
+    private static final double FILLS_VIEW = 0.6;
     /** No ramp or stairwell takes the floor's place within so many frames. A camera that falls is that quick. */
-    private static final int SUDDEN = 3;
+    private static final int SUDDEN = 2;
     /** A ramp is too steep if it measures this much more than the robot may climb, rad. */
     private static final double SLOPE_ERROR = Math.toRadians(2);
     /** Once the mount is known, a plane that is tilted further from the usual one is a ramp, rad. */
@@ -56,10 +56,7 @@ final class FloorTracker {
         confirmed |= floor.isPresent();
         boolean fillsView = floor.filter(plane -> plane.share() > FILLS_VIEW).isPresent();
         sinceFloorFilledView = fillsView ? 0 : Math.min(sinceFloorFilledView, SUDDEN) + 1;
-        Optional<String> fault = planes.stream()
-                .filter(plane -> floor.isEmpty() && isMisplacedFloor(plane))
-                .map(plane -> describe(plane.lens()))
-                .findFirst();
+        Optional<String> fault = floor.isPresent() ? Optional.empty() : faultOf(planes);
         faulty = fault.isPresent();
         LensPose lens = floor.map(FloorFit.Plane::lens).orElse(usual);
         return new Floor(
@@ -77,12 +74,26 @@ final class FloorTracker {
                 && lens.tiltFrom(rig.lens()) <= times * CameraRig.MAX_TILT + tilt;
     }
 
-    /** A robot that has found its floor may well come to face a lower one, a platform or a ramp; but not all at once. */
-    private boolean isMisplacedFloor(FloorFit.Plane plane) {
-        return plane.share() > MOST_OF_VIEW
-                && (confirmed
-                        ? faulty || (sinceFloorFilledView <= SUDDEN && !isWithin(plane.lens(), 2, 0))
-                        : !isWithin(plane.lens(), 1, maxSlope));
+    /**
+     * Why a frame has no floor, if the camera is to blame. A robot that has found its floor may well come to face a wall,
+     * a stairwell or a ramp; but not all at once.
+     */
+    private Optional<String> faultOf(List<FloorFit.Plane> planes) {
+        if (confirmed && !faulty && sinceFloorFilledView > SUDDEN) {
+            return Optional.empty();
+        }
+        Optional<LensPose> main = planes.stream()
+                .filter(plane -> plane.share() > MOST_OF_VIEW)
+                .map(FloorFit.Plane::lens)
+                .findFirst();
+        if (main.isEmpty()) {
+            return fit.hiddenShare() > MOST_OF_VIEW
+                    ? Optional.empty()
+                    : Optional.of(
+                            "the floor is not where the scenario says, or gives no return; check the camera's mount and the unit of its depths");
+        }
+        return main.filter(lens -> faulty || !(confirmed ? isWithin(lens, 2, 0) : isWithin(lens, 1, maxSlope)))
+                .map(this::describe);
     }
 
     private static LensPose blend(LensPose old, LensPose fresh) {

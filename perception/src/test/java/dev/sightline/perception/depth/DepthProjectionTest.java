@@ -179,7 +179,16 @@ class DepthProjectionTest {
                         .fault()
                         .orElseThrow())
                 .contains("the floor is not where", "height 1.40", "unit");
-        assertThat(scan((column, row) -> 0).fault()).contains("no pixel has a depth");
+        for (double pitch : new double[] {-30, -10, 3, 17, 40}) {
+            assertThat(scan(MarchedRoom.level(new Box(4, 5, -9, 9, 0, 2, false)).seenFrom(HEIGHT, pitch, 0))
+                            .fault()
+                            .orElseThrow())
+                    .contains("the floor is not where");
+        }
+        assertThat(scan(MarchedRoom.level(new Box(0.3, 1, -9, 9, 0, 2, false))).fault())
+                .as("a start before a wall")
+                .isEmpty();
+        assertThat(scan((column, row) -> 0).fault()).contains("no pixel has a depth, so no floor is seen");
     }
 
     @Test
