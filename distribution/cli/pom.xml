@@ -216,7 +216,8 @@
         </plugins>
       </build>
     </profile>
-    <!-- Also drives the doctor and missions on MuJoCo; -Dmissions sets how many for each base. Needs cc and libmujoco-dev. -->
+    <!-- Also drives the doctor and missions on MuJoCo; -Dmissions sets how many for each base, and -Dlayouts how
+         many with the depth camera. Needs cc, libmujoco-dev and libosmesa6-dev. -->
     <profile>
       <id>mujoco</id>
       <build>

@@ -7,8 +7,12 @@
  *
  * In:  SPEED YAW_RATE STEPS REPORT, a line for each command.
  * Out: if REPORT is 1, a line with the time; the odometry's x, y, heading, speed and yaw rate; the true x, y and
- *      heading; the steps so far in which the base touched anything but the floor; and each beam's range, or -1.
+ *      heading; the steps so far in which the base touched anything but the floor; the farthest that a wheel or caster
+ *      has been below the floor; the true pitch; and each beam's range, or -1.
+ *      If REPORT is 2, the camera's image in depth.raw, and then an empty line.
  */
+#include "camera.h"
+
 #include <math.h>
 #include <mujoco/mujoco.h>
 #include <stdio.h>
@@ -25,14 +29,26 @@ enum { MAX_WHEELS = 4 };
 static double towards(double from, double to, double most) { return from + fmax(-most, fmin(most, to - from)); }
 
 /* The floor and the obstacles belong to the world's body, and MuJoCo pairs no two of those. */
-static int touches(const mjModel *m, const mjData *d, int floor) {
+static int touches(const mjModel *m, const mjData *d) {
     for (int i = 0; i < d->ncon; i++) {
         const mjContact *c = &d->contact[i];
-        if (c->geom1 != floor && c->geom2 != floor && (!m->geom_bodyid[c->geom1] || !m->geom_bodyid[c->geom2])) {
+        int on_floor = m->geom_user[c->geom1] || m->geom_user[c->geom2];
+        if (!on_floor && (!m->geom_bodyid[c->geom1] || !m->geom_bodyid[c->geom2])) {
             return 1;
         }
     }
     return 0;
+}
+
+/* The wheels and casters are the only spheres, and the floor is at height 0. */
+static double below_floor(const mjModel *m, const mjData *d) {
+    double most = 0;
+    for (int i = 0; i < m->ngeom; i++) {
+        if (m->geom_type[i] == mjGEOM_SPHERE) {
+            most = fmax(most, m->geom_size[3 * i] - d->geom_xpos[3 * i + 2]);
+        }
+    }
+    return most;
 }
 
 /* The beams are fixed to the body, so they pitch and roll with it. */
@@ -57,9 +73,9 @@ int main(int argc, char **argv) {
     }
     mjData *d = mj_makeData(m);
     double radius = atof(argv[2]), separation = atof(argv[3]), dt = m->opt.timestep;
-    int floor = mj_name2id(m, mjOBJ_GEOM, "floor"), body = mj_name2id(m, mjOBJ_BODY, "base");
+    int body = mj_name2id(m, mjOBJ_BODY, "base");
     double ramped = 0, ramped_yaw = 0, behind[MAX_WHEELS] = {0};
-    double x = 0, y = 0, heading = 0, speed = 0, yaw_rate = 0, told, told_yaw;
+    double x = 0, y = 0, heading = 0, speed = 0, yaw_rate = 0, sunk = 0, told, told_yaw;
     int steps, report, contacts = 0;
     mj_forward(m, d);
     while (scanf("%lf %lf %d %d", &told, &told_yaw, &steps, &report) == 4) {
@@ -73,7 +89,8 @@ int main(int argc, char **argv) {
                 d->ctrl[i] = wanted + behind[i] / INTEGRAL_TIME;
             }
             mj_step(m, d);
-            contacts += touches(m, d, floor);
+            contacts += touches(m, d);
+            sunk = fmax(sunk, below_floor(m, d));
             speed = yaw_rate = 0;
             for (int i = 0; i < m->nu; i++) {
                 speed += d->actuator_velocity[i] * radius / m->nu;
@@ -84,11 +101,16 @@ int main(int argc, char **argv) {
             y += speed * dt * sin(heading + yaw_rate * dt / 2);
             heading += yaw_rate * dt;
         }
-        if (report) {
+        if (report == 1) {
             const mjtNum *place = d->xpos + 3 * body, *axes = d->xmat + 9 * body;
             printf("%.6f %.6f %.6f %.6f %.6f %.6f", d->time, x, y, heading, speed, yaw_rate);
             printf(" %.6f %.6f %.6f %d", place[0], place[1], atan2(axes[3], axes[0]), contacts);
+            printf(" %.6f %.6f", sunk, asin(-axes[6]));
             print_scan(m, d, atoi(argv[4]), atof(argv[5]));
+        } else if (report == 2) {
+            write_depth(m, d, "depth.raw");
+        }
+        if (report) {
             printf("\n");
             fflush(stdout);
         }

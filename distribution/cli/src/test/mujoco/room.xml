@@ -1,11 +1,14 @@
-<!-- What both bases share: a walled floor of 12 x 7 m, and their parts. The test writes clutter.xml. -->
+<!-- What the bases share: walls round 12 x 7 m, and their parts. The test writes the floor and the rest to clutter.xml. -->
 <mujoco>
   <option timestep="0.0025" cone="elliptic"/>
+  <size nuser_geom="1"/>
   <default>
     <geom friction="0.8 0.005 0.0001"/>
     <velocity kv="2" forcelimited="true" forcerange="-6 6"/>
+    <!-- What the base may touch. -->
+    <default class="floor"><geom user="1"/></default>
     <default class="robot">
-      <!-- The laser sees only group 0. -->
+      <!-- The laser and the camera see only group 0. -->
       <geom group="1"/>
       <joint axis="0 1 0" armature="0.01"/>
       <default class="wheel"><geom type="sphere" size="0.08" mass="1"/></default>
@@ -13,7 +16,6 @@
     </default>
   </default>
   <worldbody>
-    <geom name="floor" type="plane" size="0 0 1"/>
     <geom type="box" pos="6 -0.1 0.5" size="6.2 0.1 0.5"/>
     <geom type="box" pos="6 7.1 0.5" size="6.2 0.1 0.5"/>
     <geom type="box" pos="-0.1 3.5 0.5" size="0.1 3.5 0.5"/>

@@ -6,10 +6,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Intrinsics;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -18,6 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
 import org.java_websocket.WebSocket;
 import org.java_websocket.handshake.ClientHandshake;
 import org.java_websocket.server.WebSocketServer;
@@ -38,6 +42,11 @@ final class LockstepBridge extends WebSocketServer implements AutoCloseable {
     /** Stamps run ahead by this share, so that rounding never leaves one just short of the client's next cycle. */
     private static final double LEAD = 1e-6;
 
+    /** The camera runs at 10 Hz. */
+    private static final int PERIODS_PER_IMAGE = 2;
+
+    private static final String IMAGES = "/camera/depth/image_rect_raw";
+
     private static final String MOUNT = """
             {"transforms": [{"header": {"frame_id": "base_link"}, "child_frame_id": "laser", "transform":
               {"translation": {"x": 0.1, "y": 0, "z": 0.2}, "rotation": {"x": 0, "y": 0, "z": 0, "w": 1}}}]}""";
@@ -50,6 +59,7 @@ final class LockstepBridge extends WebSocketServer implements AutoCloseable {
     private final CompletableFuture<Boolean> started = new CompletableFuture<>();
     private final SplittableRandom jitter = new SplittableRandom(1);
     private final Thread physics = new Thread(this::simulate, "mujoco");
+    private final List<MujocoBase.Report> history = Collections.synchronizedList(new ArrayList<>());
     private volatile WebSocket driver;
     private volatile MujocoBase.Report newest;
     private volatile double topSpeed;
@@ -72,6 +82,11 @@ final class LockstepBridge extends WebSocketServer implements AutoCloseable {
         return newest;
     }
 
+    /** A report for each control period so far. */
+    List<MujocoBase.Report> history() {
+        return List.copyOf(history);
+    }
+
     /** The greatest true speed so far, m/s. */
     double topSpeed() {
         return topSpeed;
@@ -82,6 +97,10 @@ final class LockstepBridge extends WebSocketServer implements AutoCloseable {
         try {
             while (true) {
                 double stamp = (1 + LEAD) * newest.time();
+                if (history.size() % PERIODS_PER_IMAGE == 0 && subscribers.containsKey(IMAGES)) {
+                    publishImage(stamp);
+                }
+                history.add(newest);
                 publish(newest, stamp);
                 Command next = answerTo(stamp);
                 int delay = jitter.nextInt(LEAST_DELAY, MOST_DELAY + 1);
@@ -111,6 +130,22 @@ final class LockstepBridge extends WebSocketServer implements AutoCloseable {
                 return Command.STOP;
             }
         }
+    }
+
+    private void publishImage(double stamp) throws IOException {
+        Intrinsics camera = MujocoBase.CAMERA;
+        ObjectNode info = stamped(stamp, "camera").put("width", camera.width()).put("height", camera.height());
+        DoubleStream.of(camera.fx(), 0, camera.cx(), 0, camera.fy(), camera.cy(), 0, 0, 1)
+                .forEach(info.putArray("k")::add);
+        send("/camera/depth/camera_info", info);
+        send(
+                IMAGES,
+                stamped(stamp, "camera")
+                        .put("width", camera.width())
+                        .put("height", camera.height())
+                        .put("encoding", "16UC1")
+                        .put("step", Short.BYTES * camera.width())
+                        .put("data", base.depth()));
     }
 
     private void publish(MujocoBase.Report report, double stamp) {

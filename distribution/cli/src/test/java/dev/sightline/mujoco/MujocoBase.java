@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
+import dev.sightline.api.world.Intrinsics;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -28,9 +29,19 @@ final class MujocoBase implements AutoCloseable {
 
     static final double FOV = Math.toRadians(70);
 
+    /** As in tall.xml, whose image is 58 degrees high. */
+    private static final double FOCAL_LENGTH = 120 / Math.tan(Math.toRadians(29));
+
+    static final Intrinsics CAMERA = new Intrinsics(424, 240, FOCAL_LENGTH, FOCAL_LENGTH, 211.5, 119.5);
+
+    /** A wheel or caster that gets this far below the floor has gone over an edge, m. Soft contacts give far less. */
+    private static final double FALL = 0.01;
+
     /** A model, what its firmware takes for the wheels' separation, m, and whether it has a gyro. */
     enum Kind {
         DIFFERENTIAL("differential.xml", 0.34, false),
+        /** The only one with a camera. */
+        TALL("tall.xml", 0.34, false),
         /** As on real ones, the firmware widens the separation to make up for some of the slip. */
         SKID_STEER("skid-steer.xml", 1.25 * 0.28, true),
         SKID_STEER_WITHOUT_GYRO("skid-steer.xml", 0.28, false);
@@ -46,14 +57,22 @@ final class MujocoBase implements AutoCloseable {
         }
     }
 
-    /** One line of its output. {@code contacts} is MuJoCo's count. */
-    record Report(double time, RobotState odometry, Pose truth, int contacts, List<Double> ranges) {}
+    /** One line of its output. {@code contacts} is MuJoCo's count, and it and {@code fell} cover the whole run. */
+    record Report(
+            double time,
+            RobotState odometry,
+            Pose truth,
+            int contacts,
+            boolean fell,
+            double pitch,
+            List<Double> ranges) {}
 
+    private final Path folder;
     private final Process process;
     private final BufferedReader in;
     private final Writer out;
 
-    /** Compiles base.c into a folder, and returns the program. */
+    /** Compiles base.c and camera.c into a folder, and returns the program. */
     static Path compile(Path folder) throws Exception {
         Path program = folder.resolve("base");
         Process cc = new ProcessBuilder(
@@ -62,7 +81,9 @@ final class MujocoBase implements AutoCloseable {
                         "-o",
                         program.toString(),
                         SOURCES.resolve("base.c").toString(),
+                        SOURCES.resolve("camera.c").toString(),
                         "-lmujoco",
+                        "-lOSMesa",
                         "-lm")
                 .redirectErrorStream(true)
                 .start();
@@ -71,9 +92,9 @@ final class MujocoBase implements AutoCloseable {
         return program;
     }
 
-    /** Takes MuJoCo's geoms for the clutter. */
+    /** Takes MuJoCo's geoms for the floor and the clutter. */
     MujocoBase(Path program, Kind kind, String clutter, Path folder) throws IOException {
-        Files.createDirectories(folder);
+        this.folder = Files.createDirectories(folder);
         for (String file : List.of(kind.model, "room.xml")) {
             Files.copy(SOURCES.resolve(file), folder.resolve(file));
         }
@@ -81,11 +102,13 @@ final class MujocoBase implements AutoCloseable {
         Files.writeString(
                 folder.resolve("gyro.xml"),
                 "<mujoco><sensor>" + (kind.gyro ? "<gyro site='imu'/>" : "") + "</sensor></mujoco>");
-        process = new ProcessBuilder(
+        ProcessBuilder builder = new ProcessBuilder(
                         program.toString(), kind.model, "" + WHEEL_RADIUS, "" + kind.separation, "" + BEAMS, "" + FOV)
                 .directory(folder.toFile())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        // For images this small, Mesa's threads cost more than they save.
+        builder.environment().put("LP_NUM_THREADS", "0");
+        process = builder.start();
         in = process.inputReader(StandardCharsets.UTF_8);
         out = process.outputWriter(StandardCharsets.UTF_8);
     }
@@ -94,20 +117,33 @@ final class MujocoBase implements AutoCloseable {
         out.write(command.speed() + " " + command.yawRate() + " " + steps + " 0\n");
     }
 
-    Report report() throws IOException {
-        out.write("0 0 0 1\n");
+    private String ask(int report) throws IOException {
+        out.write("0 0 0 " + report + "\n");
         out.flush();
         String line = in.readLine();
         if (line == null) {
             throw new IOException("MuJoCo has ended");
         }
-        List<Double> n = Arrays.stream(line.split(" ", -1)).map(Double::valueOf).toList();
+        return line;
+    }
+
+    /** What the camera sees now, in 16UC1. */
+    byte[] depth() throws IOException {
+        ask(2);
+        return Files.readAllBytes(folder.resolve("depth.raw"));
+    }
+
+    Report report() throws IOException {
+        List<Double> n =
+                Arrays.stream(ask(1).split(" ", -1)).map(Double::valueOf).toList();
         return new Report(
                 n.get(0),
                 new RobotState(n.get(1), n.get(2), n.get(3), n.get(4), n.get(5)),
                 new Pose(n.get(6), n.get(7), n.get(8)),
                 n.get(9).intValue(),
-                n.subList(10, n.size()));
+                n.get(10) > FALL,
+                n.get(11),
+                n.subList(12, n.size()));
     }
 
     @Override

@@ -51,11 +51,11 @@ class MujocoTest {
         return new LockstepBridge(new MujocoBase(program, kind, clutter, Files.createTempDirectory(folder, "room")));
     }
 
-    /** Posts and crates that the robot is not told of. The first stands on the straight line to the goal. */
+    /** A level floor, with posts and crates that the robot is not told of. The first stands on the straight line to the goal. */
     private static String clutter(long seed) {
         var random = new SplittableRandom(seed);
         List<Circle> placed = new ArrayList<>();
-        var geoms = new StringBuilder();
+        var geoms = new StringBuilder("<geom class='floor' type='plane' size='0 0 1'/>");
         for (int tries = 0; placed.size() < OBSTACLES; tries++) {
             assertThat(tries).as("tries to place the clutter").isLessThan(100_000);
             var next = new Circle(
