@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The short motions that the navigator makes up itself. They go through the controller like any plan. */
 final class Manoeuvres {
@@ -200,6 +201,36 @@ final class Manoeuvres {
                 .max(Comparator.comparingDouble(
                         poses -> poses.size() * BACK_STEP + roomAhead(poses.get(poses.size() - 1), world)))
                 .map(poses -> reverseThrough(poses, lock));
+    }
+
+    /**
+     * For a disc whose flank touches unseen space, which bars it both ahead and astern: turns its back to the most room,
+     * and reverses. That also brings the place out of the sensor's blind zone. Empty if the disc touches nothing.
+     */
+    Optional<Trajectory> backAway(RobotState state, Surroundings world) {
+        if (!robot.canPivot()
+                || !body.shape().isDisc()
+                || body.shape().depthIn(world.seen(), state.pose(), margin) >= margin) {
+            return Optional.empty();
+        }
+        double lead = robot.radius() / 2;
+        double angle = IntStream.rangeClosed(-(int) (Math.PI / TURN_STEP), (int) (Math.PI / TURN_STEP))
+                .mapToObj(step -> step * TURN_STEP)
+                .max(Comparator.comparingDouble(turn -> {
+                    Pose behind = state.pose().compose(new Pose(0, 0, turn)).compose(new Pose(-lead, 0, 0));
+                    return world.seen().depth(behind.x(), behind.y(), 2 * robot.radius() + margin);
+                }))
+                .orElseThrow();
+        List<Pose> poses = posesBehind(RobotState.atRest(state.pose().compose(new Pose(0, 0, angle))), 0, world);
+        if (poses.size() < MIN_REVERSE_POSES) {
+            return Optional.empty();
+        }
+        Trajectory turn = turn(state, angle);
+        Trajectory back = reverseThrough(poses, 0);
+        return Optional.of(new Trajectory.Builder()
+                .addRows(0, turn, 0, turn.size() - 1)
+                .addRows(turn.duration(), back, 0, back.size())
+                .build());
     }
 
     private List<Pose> posesBehind(RobotState state, double curvature, Surroundings world) {

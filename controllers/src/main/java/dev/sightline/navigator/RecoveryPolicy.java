@@ -81,6 +81,14 @@ final class RecoveryPolicy {
         if (earlier >= remedies.size()) {
             return Optional.empty();
         }
+        // No look shows what is beside the flank, so that would only use up the remedies.
+        Optional<Trajectory> away = earlier == 0
+                ? Optional.empty()
+                : manoeuvres.backAway(state, world).filter(this::keepsClearance);
+        if (away.isPresent()) {
+            log.note(time, MissionEvent.Kind.BACK_OUT, "backing out: " + cause);
+            return away;
+        }
         Remedy remedy = remedies.get(earlier);
         Optional<Trajectory> motion = switch (remedy) {
             case PLAN_AGAIN -> Optional.empty();
