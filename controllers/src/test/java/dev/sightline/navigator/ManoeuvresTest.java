@@ -13,6 +13,7 @@ import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
+import dev.sightline.api.world.Surroundings;
 import dev.sightline.perception.geometry.Circle;
 import dev.sightline.perception.geometry.Shape;
 import java.util.Optional;
@@ -43,6 +44,20 @@ class ManoeuvresTest {
                     .isLessThanOrEqualTo(robot.maxYawRateAt(meanSpeed) + 1e-9);
         }
         assertThat(last(motion).speed()).isCloseTo(0, within(1e-12));
+    }
+
+    @Test
+    void aDiscBacksAwayFromUnseenGroundOnItsFlank() {
+        Context context = NavigatorScenes.context(PIVOTING, Noise.NONE, 1);
+        Surroundings startDisc = NavigatorScenes.mapper(context).live();
+        var grazing = new RobotState(0, 1 - PIVOTING.radius() - 0.03, 0, 0);
+
+        Trajectory away = new Manoeuvres(context).backAway(grazing, startDisc).orElseThrow();
+
+        assertDrivableToRest(away, PIVOTING);
+        assertThat(last(away).y()).isLessThan(grazing.y() - 0.3);
+        assertThat(last(away).heading()).as("facing that ground").isCloseTo(Math.PI / 2, within(0.3));
+        assertThat(new Manoeuvres(context).backAway(START, startDisc)).isEmpty();
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.sightline.api.world.DepthImage;
 import dev.sightline.api.world.Intrinsics;
 import dev.sightline.api.world.Scan;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +21,8 @@ public record CameraSurvey(LensPose lens, double minRange, double range, double 
     private static final double FARTHEST = 8;
     /** The range is that which this share of the beams fall short of. The others may be the only ones with room. */
     private static final double RANGE_QUANTILE = 0.75;
+    /** The blind zone allows for a base that nods this far, rad. */
+    private static final double NOD = Math.toRadians(2);
 
     /** Empty if the frame shows no floor. */
     public static Optional<CameraSurvey> of(DepthImage image, Intrinsics camera, CameraRig declared, FieldOfView view) {
@@ -27,6 +30,16 @@ public record CameraSurvey(LensPose lens, double minRange, double range, double 
                 .groundIn(image).stream()
                         .findFirst()
                         .map(floor -> measure(image, camera, declared.at(floor.lens()), view.angle(), floor.scatter()));
+    }
+
+    private static double blindZoneNodding(Intrinsics camera, CameraRig rig, FieldOfView view) {
+        LensPose lens = rig.lens();
+        return DoubleStream.of(-NOD, NOD)
+                .map(nod -> new PolarGrid(
+                                camera, rig.at(new LensPose(lens.height(), lens.pitch() + nod, lens.roll())), view)
+                        .blindZone())
+                .max()
+                .orElseThrow();
     }
 
     private static CameraSurvey measure(
@@ -42,9 +55,9 @@ public record CameraSurvey(LensPose lens, double minRange, double range, double 
                 .filter(range -> range > 0)
                 .sorted()
                 .toArray();
-        // The floor's height scatters by height * scatter * range. Three times that must not look like an obstacle.
-        double steady = Math.min(FARTHEST, rig.minHeight() / (3 * rig.lens().height() * scatter));
+        // The floor's height scatters by height * scatter * range. Among so many pixels, five times that occurs.
+        double steady = Math.min(FARTHEST, rig.minHeight() / (5 * rig.lens().height() * scatter));
         double range = clear.length == 0 ? 0 : Math.min(steady, clear[(int) (RANGE_QUANTILE * clear.length)]);
-        return new CameraSurvey(rig.lens(), grid.blindZone(), range, 2 * scatter * range * range);
+        return new CameraSurvey(rig.lens(), blindZoneNodding(camera, rig, view), range, 2 * scatter * range * range);
     }
 }

@@ -25,6 +25,8 @@ final class FloorFit {
     private static final double WELL_ON_PLANE = 0.002;
     /** A refinement takes the points within so many medians of the plane: 2.7 standard deviations. */
     private static final double MEDIANS = 4;
+
+    private static final double SIGMA_PER_MEDIAN = 1.48;
     /** A plane holds at least this share of the sampled pixels. */
     private static final double LEAST_SHARE = 0.1;
 
@@ -120,7 +122,7 @@ final class FloorFit {
         for (int i = 0; i < REFINEMENTS; i++) {
             plane = leastSquares(plane);
         }
-        double scatter = scatterAbout(plane);
+        double scatter = SIGMA_PER_MEDIAN * medianError(plane);
         int taken = take(plane);
         double height = 1 / plane.length();
         var up = new Axis(-plane.x() * height, -plane.y() * height, -plane.z() * height);
@@ -190,12 +192,7 @@ final class FloorFit {
     /** Fits inverse depth over the image, where a plane is linear and a stereo camera's noise is even. */
     private Normal leastSquares(Normal near) {
         double within = ON_PLANE * near.length();
-        double[] errors = IntStream.iterate(0, i -> i < unexplained, i -> i + Math.max(1, unexplained / SCORED))
-                .filter(i -> offset(near, i) < within)
-                .mapToDouble(i -> offset(near, i) / depth[i])
-                .sorted()
-                .toArray();
-        double mostError = errors.length == 0 ? 0 : MEDIANS * errors[errors.length / 2] + 1e-9;
+        double mostError = MEDIANS * medianError(near) + 1e-9;
         double uu = 0;
         double uv = 0;
         double vv = 0;
@@ -225,19 +222,15 @@ final class FloorFit {
                 new Normal(uu, uv, su), new Normal(uv, vv, sv), new Normal(su, sv, count), new Normal(uw, vw, sw));
     }
 
-    /** It counts points in a wider slab than the fit, which would cut off the noise that is to be measured. */
-    private double scatterAbout(Normal plane) {
-        double within = 2 * ON_PLANE * plane.length();
-        double squares = 0;
-        int count = 0;
-        for (int i = 0; i < unexplained; i++) {
-            double offset = offset(plane, i);
-            if (offset < within) {
-                squares += offset * offset / (depth[i] * depth[i]);
-                count++;
-            }
-        }
-        return Math.sqrt(squares / count);
+    /** The median error of inverse depth among the points near a plane, 1/m. Unlike a mean, it ignores the feet of walls. */
+    private double medianError(Normal plane) {
+        double within = ON_PLANE * plane.length();
+        double[] errors = IntStream.iterate(0, i -> i < unexplained, i -> i + Math.max(1, unexplained / SCORED))
+                .filter(i -> offset(plane, i) < within)
+                .mapToDouble(i -> offset(plane, i) / depth[i])
+                .sorted()
+                .toArray();
+        return errors.length == 0 ? 0 : errors[errors.length / 2];
     }
 
     /** Removes a plane's points, and counts them. */
