@@ -48,9 +48,9 @@ class ManoeuvresTest {
 
     @Test
     void aDiscBacksAwayFromUnseenGroundOnItsFlank() {
-        Context context = NavigatorScenes.context(PIVOTING, Noise.NONE, 1);
+        Context context = NavigatorScenes.context(PIVOTING, new Noise(0, 0, 0.02, 0, 0, 0), 1);
         Surroundings startDisc = NavigatorScenes.mapper(context).live();
-        var grazing = new RobotState(0, 1 - PIVOTING.radius() - 0.03, 0, 0);
+        var grazing = new RobotState(0, 1 - PIVOTING.radius() - 0.06, 0, 0);
 
         Trajectory away = new Manoeuvres(context).backAway(grazing, startDisc).orElseThrow();
 
