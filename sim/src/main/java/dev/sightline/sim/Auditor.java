@@ -14,7 +14,6 @@ import dev.sightline.api.world.Intrinsics;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Point;
 import dev.sightline.perception.depth.CameraRig;
-import dev.sightline.perception.depth.CameraSimulator;
 import dev.sightline.perception.depth.LensPose;
 import dev.sightline.perception.geometry.MovingDisc;
 import dev.sightline.perception.geometry.Prism;
@@ -40,6 +39,7 @@ final class Auditor implements Simulation {
     private @Nullable BlindAreaMeter blindArea;
     private RobotState state;
     private double time;
+    private double allowedRise;
     private boolean keepsHistory = true;
     private double minClearance = Double.POSITIVE_INFINITY;
 
@@ -70,6 +70,11 @@ final class Auditor implements Simulation {
     public void addRelief(List<Prism> prisms, List<Ramp> ramps, HeightBand body) {
         world().shape(prisms, ramps, body);
         followTheClock();
+    }
+
+    @Override
+    public void allowOntoSteepRamps(double rise) {
+        allowedRise = rise;
     }
 
     @Override
@@ -109,7 +114,8 @@ final class Auditor implements Simulation {
     /** Notes a pose that the body has passed through. */
     void pass(Pose pose) {
         minClearance = Math.min(minClearance, world().gap(body, pose, Math.max(0, minClearance) + 1e-9));
-        if (world().gradientAt(pose) > Math.tan(context.robot().maxSlope() + CameraRig.MAX_TILT)) {
+        if (world().gradientAt(pose) > Math.tan(context.robot().maxSlope() + CameraRig.MAX_TILT)
+                && world().riseBeyond(context.robot().maxSlope(), pose) >= allowedRise) {
             // Its centre is on ground that is too steep for it, as if inside an obstacle.
             minClearance = -context.robot().radius();
         }
@@ -149,8 +155,7 @@ final class Auditor implements Simulation {
     }
 
     @Override
-    public Camera camera(FieldOfView view, LensPose lens, Model model) {
-        Intrinsics camera = CameraSimulator.usualCamera(view.angle());
+    public Camera camera(FieldOfView view, LensPose lens, Model model, Intrinsics camera) {
         // Each of several cameras has flaws of its own.
         var random = new SplittableRandom(
                         context.seed() ^ Double.doubleToLongBits(view.mount().heading() + lens.height()))

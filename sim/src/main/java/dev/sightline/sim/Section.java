@@ -3,8 +3,9 @@ package dev.sightline.sim;
 import dev.sightline.api.model.Pose;
 import dev.sightline.perception.geometry.Prism;
 import dev.sightline.perception.geometry.Ramp;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
 
 /**
  * An upright cut through the true world, from a sensor along one bearing. All the pixels of that bearing are drawn from
@@ -34,16 +35,7 @@ final class Section {
         double cos = Math.cos(sensor.heading() + bearing);
         double sin = Math.sin(sensor.heading() + bearing);
         double end = wall < reach ? wall : reach;
-        TreeSet<Double> breaks = new TreeSet<>(List.of(0.0, end));
-        crossings.forEach(crossing -> breaks.addAll(List.of(crossing.enters(), crossing.leaves())));
-        for (Ramp ramp : relief.ramps()) {
-            double here = ramp.progress(sensor.x(), sensor.y());
-            double rate = ramp.progress(sensor.x() + cos, sensor.y() + sin) - here;
-            breaks.addAll(List.of(-here / rate, (1 - here) / rate));
-        }
-        double[] ends = breaks.subSet(0.0, true, end, true).stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+        double[] ends = breaks(relief, crossings, sensor, cos, sin, end);
         double base = relief.groundAt(body.x(), body.y())
                 + relief.gradientAt(body, sensor.x() - body.x(), sensor.y() - body.y());
         double tilt = relief.gradientAt(body, cos, sin);
@@ -53,15 +45,44 @@ final class Section {
             double to = ends[i + 1];
             double first = relief.groundAt(sensor.x() + from * cos, sensor.y() + from * sin) - base - tilt * from;
             double last = relief.groundAt(sensor.x() + to * cos, sensor.y() + to * sin) - base - tilt * to;
-            stretches[i] = new Stretch(
-                    from,
-                    to,
-                    first,
-                    (last - first) / (to - from),
-                    crossings.stream()
-                            .filter(crossing -> crossing.enters() <= from && crossing.leaves() >= to)
-                            .toList());
+            stretches[i] = new Stretch(from, to, first, (last - first) / (to - from), spanning(crossings, from, to));
         }
+    }
+
+    /** The ranges from zero to the end at which a prism or a ramp begins or ends, in order and each once. */
+    private static double[] breaks(
+            Relief relief, List<Relief.Crossing> crossings, Pose sensor, double cos, double sin, double end) {
+        double[] all = new double[2 * (1 + crossings.size() + relief.ramps().size())];
+        int count = 1;
+        all[count++] = end;
+        for (Relief.Crossing crossing : crossings) {
+            all[count++] = crossing.enters();
+            all[count++] = crossing.leaves();
+        }
+        for (Ramp ramp : relief.ramps()) {
+            double here = ramp.progress(sensor.x(), sensor.y());
+            double rate = ramp.progress(sensor.x() + cos, sensor.y() + sin) - here;
+            all[count++] = -here / rate;
+            all[count++] = (1 - here) / rate;
+        }
+        Arrays.sort(all);
+        int kept = 0;
+        for (double range : all) {
+            if (range >= 0 && range <= end && (kept == 0 || range > all[kept - 1])) {
+                all[kept++] = range;
+            }
+        }
+        return Arrays.copyOf(all, kept);
+    }
+
+    private static List<Relief.Crossing> spanning(List<Relief.Crossing> crossings, double from, double to) {
+        List<Relief.Crossing> within = new ArrayList<>();
+        for (Relief.Crossing crossing : crossings) {
+            if (crossing.enters() <= from && crossing.leaves() >= to) {
+                within.add(crossing);
+            }
+        }
+        return within;
     }
 
     /** Whether the last ray met the floor. */

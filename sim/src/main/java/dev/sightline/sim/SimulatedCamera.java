@@ -29,9 +29,10 @@ final class SimulatedCamera {
     private final Supplier<Moment> now;
     private final float[] depths;
     private final boolean[] isFloor;
-    /** One for each pixel's width of bearing, with the cosine of that bearing. */
+    /** One for each pixel's width of bearing, with that bearing and its cosine. */
     private final @Nullable Section[] sections;
 
+    private final double[] bearings;
     private final double[] cosines;
 
     SimulatedCamera(
@@ -45,11 +46,9 @@ final class SimulatedCamera {
         isFloor = new boolean[depths.length];
         sections = new Section[(int) (2 * WIDEST * camera.fx())];
         cosines = new double[sections.length];
-        Arrays.setAll(cosines, i -> Math.cos(bearing(i)));
-    }
-
-    private double bearing(int section) {
-        return Math.atan((section + 0.5) / camera.fx() - WIDEST);
+        bearings = new double[sections.length];
+        Arrays.setAll(bearings, i -> Math.atan((i + 0.5) / camera.fx() - WIDEST));
+        Arrays.setAll(cosines, i -> Math.cos(bearings[i]));
     }
 
     DepthImage capture() {
@@ -85,7 +84,7 @@ final class SimulatedCamera {
         Section section = sections[index];
         if (section == null) {
             Pose body = moment.robot().pose();
-            section = moment.world().section(body, view, bearing(index), REACH, moment.time());
+            section = moment.world().section(body, view, bearings[index], REACH, moment.time());
             sections[index] = section;
         }
         return section;

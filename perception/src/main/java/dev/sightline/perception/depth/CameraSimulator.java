@@ -18,7 +18,12 @@ public interface CameraSimulator {
     /** One camera. Each of its frames shows the moment at which it is taken, and holds until the next. */
     record Camera(Intrinsics intrinsics, Supplier<DepthImage> frames) {}
 
-    Camera camera(FieldOfView view, LensPose lens, Model model);
+    Camera camera(FieldOfView view, LensPose lens, Model model, Intrinsics intrinsics);
+
+    /** With the usual camera for the view. */
+    default Camera camera(FieldOfView view, LensPose lens, Model model) {
+        return camera(view, lens, model, usualCamera(view.angle()));
+    }
 
     /**
      * The camera that is taken to give a view: 16 by 9, and 10 degrees wider, since a stereo camera's sides are blind.
