@@ -96,7 +96,8 @@ final class BeamWalk {
         for (int i = 0; i < BINS_TOGETHER; i++) {
             count += returns.raised(bin + i, beam);
         }
-        return count >= LEAST_RETURNS;
+        // A coarse image has no more than two returns in a beam from what is two pixels thick.
+        return count >= Math.min(LEAST_RETURNS, (int) (2 * grid.columnsInBeam()));
     }
 
     private double rangeOf(int bin) {
@@ -113,13 +114,20 @@ final class BeamWalk {
         double to = rangeOf(bin);
         // By similar triangles, something of height t at the gap's start hides a share t / height of its end's range.
         if (to - from <= to * rig.minHeight() / height && (to - from <= rig.maxGap() || isNarrowTo(bin))) {
-            return true;
+            unbroken &= !(from < to && endsHigh(from, bin));
+            return unbroken;
         }
         unbroken = false;
         if (gap == null) {
             gap = hazardIn(bin, from, Math.atan2(height, from) - Math.atan2(height, to));
         }
         return false;
+    }
+
+    /** A wall or a ramp cuts a shadow short. Then only the lowest ray over the gap tells how much could stand in it. */
+    private boolean endsHigh(double from, int end) {
+        return end < grid.bins()
+                && returns.passedOver(PolarGrid.binAt((float) (from / rangePerAhead)), end, beam) > rig.minHeight();
     }
 
     /** Whether the gap up to a bin shows nothing lower, and has floor close by on both sides all along. */

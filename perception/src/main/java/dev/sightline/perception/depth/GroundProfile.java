@@ -16,6 +16,9 @@ final class GroundProfile {
 
     private static final int SHIFT = 7;
 
+    /** A surface's slope is measured between rays this far apart, rad. Between nearer ones it would drown in noise. */
+    private static final double FACE_ANGLE = 0.01;
+
     private static final int NONE = -1;
 
     private final Intrinsics camera;
@@ -24,6 +27,7 @@ final class GroundProfile {
     private final double gradient;
     private final int sectors;
     private final int stride;
+    private final int faceRows;
     private final float[] heights;
     /** The returns of each cell, as a linked list. */
     private final int[] firstIn;
@@ -38,6 +42,7 @@ final class GroundProfile {
         gradient = Math.tan(maxSlope);
         sectors = (grid.beams() >> SECTOR_BITS) + 1;
         stride = Math.max(1, (int) (camera.fx() * grid.step() * (1 << SECTOR_BITS) / COLUMNS));
+        faceRows = (int) Math.max(1, Math.round(camera.fy() * FACE_ANGLE));
         heights = new float[sectors * grid.bins()];
         firstIn = new int[heights.length];
         next = new int[(camera.width() / stride + 1) * camera.height()];
@@ -80,7 +85,7 @@ final class GroundProfile {
                 int beam = depth > 0 && bin < grid.bins()
                         ? grid.beamTowards(ahead, rays.left().at(column, row))
                         : NONE;
-                if (beam >= 0) {
+                if (beam >= 0 && !isOnFace(image, rays, column, row)) {
                     int cell = bin * sectors + (beam >> SECTOR_BITS);
                     returnHeight[count] = lensHeight + depth * rays.up().at(column, row);
                     next[count] = firstIn[cell];
@@ -88,6 +93,24 @@ final class GroundProfile {
                 }
             }
         }
+    }
+
+    /** Whether a return may lie on something upright. The ground would creep up a step's face, until its top was floor. */
+    private boolean isOnFace(DepthImage image, PixelRays rays, int column, int row) {
+        float depth = (float) image.depth(column, row);
+        for (int other = row - faceRows; other <= row + faceRows; other += 2 * faceRows) {
+            if (other >= 0 && other < camera.height()) {
+                float beside = (float) image.depth(column, other);
+                float run = beside * rays.ahead().at(column, other)
+                        - depth * rays.ahead().at(column, row);
+                float rise =
+                        beside * rays.up().at(column, other) - depth * rays.up().at(column, row);
+                if (!(beside > 0 && Math.abs(rise) < Math.abs(run))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void follow(int sector) {

@@ -25,6 +25,7 @@ final class PolarGrid {
     private final int bins;
     private final double first;
     private final double step;
+    private final double columnsInBeam;
     private final double range;
     private final double blindZone;
     private final short[] beamOfTangent;
@@ -39,6 +40,7 @@ final class PolarGrid {
         double widestPixel = 1 / (camera.fx() * Math.max(tilted, 0.25));
         int steps = Math.max(1, (int) (view.angle() / Math.max(FINEST_STEP, widestPixel)));
         step = view.angle() / steps;
+        columnsInBeam = Math.max(1, step * camera.fx());
         range = Math.min(view.range(), LONGEST);
         double[] covered = IntStream.rangeClosed(0, steps)
                 .mapToDouble(beam -> beam * step - view.angle() / 2)
@@ -71,6 +73,11 @@ final class PolarGrid {
 
     double step() {
         return step;
+    }
+
+    /** Straight ahead. */
+    double columnsInBeam() {
+        return columnsInBeam;
     }
 
     double range() {

@@ -6,15 +6,23 @@ import java.util.Arrays;
 
 /** One frame's returns, cell by cell: those on the floor, those above it that the body would hit, and those below it. */
 final class ReturnGrid {
+    /** Returns count up to so many pixels above the robot's top. */
+    private static final double TOP_PIXELS = 2;
+
     private final Intrinsics camera;
     private final PolarGrid grid;
     private final GroundProfile ground;
     private final float minHeight;
     private final float top;
+    /** For each metre ahead. What reaches only just below the robot's top may be met by no ray that low. */
+    private final float topMargin;
+
     private final int[] floorTo;
     private final int[] raisedFrom;
     private final int[] raised;
     private final int[] sunken;
+    /** The bits of the run of each cell's lowest ray. Of those that fall, the steepest has the least. */
+    private final int[] lowestRay;
     /** The rays of the row in hand. They are worked out in plain loops, which the compiler vectorises. */
     private final float[] aheads;
 
@@ -23,6 +31,7 @@ final class ReturnGrid {
     private final float[] runs;
     private final float[] columns;
     private boolean anyDepth;
+    private double lensHeight;
 
     ReturnGrid(Intrinsics camera, CameraRig rig, PolarGrid grid, GroundProfile ground) {
         this.camera = camera;
@@ -30,11 +39,13 @@ final class ReturnGrid {
         this.ground = ground;
         minHeight = (float) rig.minHeight();
         top = (float) rig.top();
+        topMargin = (float) (TOP_PIXELS / camera.fy());
         int cells = grid.beams() * grid.bins();
         floorTo = new int[cells];
         raisedFrom = new int[cells];
         raised = new int[cells];
         sunken = new int[cells];
+        lowestRay = new int[cells];
         aheads = new float[camera.width()];
         lefts = new float[camera.width()];
         ups = new float[camera.width()];
@@ -69,6 +80,12 @@ final class ReturnGrid {
         return sunken[cell(bin, beam)];
     }
 
+    /** How high above the ground of a nearer bin the lowest ray to a cell's floor or raised returns has passed, m. */
+    double passedOver(int nearer, int bin, int beam) {
+        float run = Float.intBitsToFloat(lowestRay[cell(bin, beam)]);
+        return lensHeight + (nearer + 0.5) * PolarGrid.BIN / run - ground.heightAt(nearer, beam);
+    }
+
     private int cell(int bin, int beam) {
         return bin * grid.beams() + beam;
     }
@@ -78,6 +95,8 @@ final class ReturnGrid {
         Arrays.fill(raised, 0);
         Arrays.fill(raisedFrom, Integer.MAX_VALUE);
         Arrays.fill(sunken, 0);
+        Arrays.fill(lowestRay, Integer.MAX_VALUE);
+        this.lensHeight = lensHeight;
         anyDepth = false;
         for (int row = 0; row < camera.height(); row++) {
             addRow(image, row, rays, (float) lensHeight);
@@ -93,7 +112,7 @@ final class ReturnGrid {
         }
         grid.toTableIndex(aheads, lefts);
         boolean any = false;
-        float ceiling = top + (float) ground.highest();
+        float ceiling = top + (float) (ground.highest() + topMargin * grid.range());
         for (int column = 0; column < runs.length; column++) {
             float depth = (float) image.depth(column, row);
             if (depth > 0) {
@@ -117,10 +136,11 @@ final class ReturnGrid {
         float level = ground.heightAt(Math.min(bin, grid.bins() - 1), beam);
         float above = height - level;
         if (above >= minHeight) {
-            if (bin < grid.bins() && above <= top) {
+            if (bin < grid.bins() && above <= top + topMargin * ahead) {
                 int cell = cell(bin, beam);
                 raisedFrom[cell] = Math.min(raisedFrom[cell], bits(ahead));
                 raised[cell]++;
+                lowestRay[cell] = Math.min(lowestRay[cell], bits(run));
             }
             return;
         }
@@ -130,6 +150,7 @@ final class ReturnGrid {
             if (bin < grid.bins()) {
                 int cell = cell(bin, beam);
                 floorTo[cell] = Math.max(floorTo[cell], Math.min(bits(ahead), bits(crossing)));
+                lowestRay[cell] = Math.min(lowestRay[cell], bits(run));
             }
         } else if (PolarGrid.binAt(crossing) < grid.bins() && Float.isFinite(ahead)) {
             sunken[cell(PolarGrid.binAt(crossing), beam)]++;

@@ -90,9 +90,36 @@ class DepthProjectionTest {
     }
 
     @ParameterizedTest
+    @ValueSource(doubles = {1, 1.5, 2})
+    void aBeamThatOnlyJustReachesBelowTheRobotsTopIsAnObstacle(double range) {
+        assertEndsAhead(
+                scan(MarchedRoom.level(new Box(range, range + 0.02, -1, 1, 0.398, 0.6, false))),
+                Hazard.OBSTACLE,
+                range);
+    }
+
+    @Test
+    void aShelfThatIsTwoPixelsThickIsAnObstacleInEveryBeam() {
+        double twoPixels = 2 * 1.5 / MarchedRoom.CAMERA.fy();
+
+        Scan scan = scan(MarchedRoom.level(new Box(1.5, 1.52, -2, 2, 0.3, 0.302 + twoPixels, false)));
+
+        assertThat(IntStream.range(0, scan.size())).allMatch(beam -> scan.range(beam) < 1.9);
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {0.07, 0.5})
     void somethingDarkHidesTheFloor(double height) {
         assertEndsAhead(scan(MarchedRoom.level(new Box(1.2, 1.4, -0.3, 0.3, 0, height, true))), Hazard.NO_RETURN, 1.2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.07, 0.2})
+    void somethingDarkIsNotClearedWhenItsShadowFallsOnAWall(double height) {
+        Scan scan = scan(
+                MarchedRoom.level(new Box(1.35, 1.4, -0.3, 0.3, 0, height, true), new Box(1.5, 2, -9, 9, 0, 2, false)));
+
+        assertThat(scan.clearRange(beam(scan, 0))).isBetween(1.25, 1.36);
     }
 
     @ParameterizedTest
@@ -153,6 +180,19 @@ class DepthProjectionTest {
 
         assertEndsAhead(beforeRamp, Hazard.SLOPE, 1);
         assertEndsAhead(projection(6).project(step.seenFrom(HEIGHT, PITCH, 0), 0, Pose.ORIGIN), Hazard.OBSTACLE, 1.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1, 3})
+    void theGroundDoesNotCreepUpTheFaceOfAKerb(double slant) {
+        MarchedRoom kerb = new MarchedRoom((x, y) -> x + slant * y > 2 ? 0.07 : 0, List.of());
+
+        Scan scan = projection(10).project(kerb.seenFrom(HEIGHT, PITCH, 0), 0, Pose.ORIGIN);
+
+        assertThat(IntStream.range(0, scan.size()))
+                .noneMatch(beam -> Math.min(3, scan.clearRange(beam))
+                                * (Math.cos(scan.bearing(beam)) + slant * Math.sin(scan.bearing(beam)))
+                        > 2.2);
     }
 
     @Test
