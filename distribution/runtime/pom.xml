@@ -46,6 +46,8 @@
       <properties>
         <missions>100000</missions>
         <round>0</round>
+        <!-- Which rounds have heights and a depth camera: none, some or all. -->
+        <heights>some</heights>
       </properties>
       <build>
         <plugins>
@@ -62,7 +64,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-XX:+UseParallelGC -classpath %classpath dev.sightline.falsifier.Falsifier ${missions} ${round}</commandlineArgs>
+                  <commandlineArgs>-XX:+UseParallelGC -classpath %classpath dev.sightline.falsifier.Falsifier ${missions} ${round} ${heights}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -10,7 +10,7 @@ class FalsifierTest {
     void aShortSearchFindsNothing() {
         Falsifier.Tally tally = IntStream.range(0, 5)
                 .parallel()
-                .mapToObj(Falsifier::round)
+                .mapToObj(number -> Falsifier.round(number, Terrain.FLAT))
                 .reduce(Falsifier.Tally::plus)
                 .orElseThrow();
 

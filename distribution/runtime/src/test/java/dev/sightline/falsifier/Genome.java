@@ -6,8 +6,6 @@ import java.util.SplittableRandom;
 
 /** A mission as numbers from 0 to 1, which a search can vary and shrink. Zero is the simplest value of each. */
 final class Genome {
-    static final int LENGTH = 120;
-
     private final double[] genes;
     private final long seed;
 
@@ -16,8 +14,8 @@ final class Genome {
         this.seed = seed;
     }
 
-    static Genome random(SplittableRandom random) {
-        return new Genome(random.doubles(LENGTH).toArray(), random.nextInt(1_000_000));
+    static Genome random(int length, SplittableRandom random) {
+        return new Genome(random.doubles(length).toArray(), random.nextInt(1_000_000));
     }
 
     /** With about half of the genes at their simplest: few obstacles and errors leave room to gain speed, and little margin. */
@@ -29,6 +27,10 @@ final class Genome {
                 seed);
     }
 
+    int length() {
+        return genes.length;
+    }
+
     long seed() {
         return seed;
     }
@@ -37,7 +39,7 @@ final class Genome {
     Genome mutated(SplittableRandom random) {
         double[] next = genes.clone();
         for (int changes = 1 + random.nextInt(10); changes > 0; changes--) {
-            int at = random.nextInt(LENGTH);
+            int at = random.nextInt(genes.length);
             next[at] = random.nextBoolean()
                     ? random.nextDouble()
                     : Math.max(0, Math.min(0.999, next[at] + 0.1 * random.nextGaussian()));

@@ -2,6 +2,7 @@ package dev.sightline.falsifier;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** A block of a scenario file. It prints as YAML, so that a violation can be pasted into a test. */
@@ -13,6 +14,17 @@ record Keys(Map<String, Object> values) {
         Map<String, Object> more = new LinkedHashMap<>(values);
         more.put(key, value);
         return new Keys(more);
+    }
+
+    Keys with(Keys others) {
+        Map<String, Object> more = new LinkedHashMap<>(values);
+        more.putAll(others.values);
+        return new Keys(more);
+    }
+
+    /** The value of a key that holds a number. */
+    double number(String key) {
+        return ((Number) Objects.requireNonNull(values.get(key), key)).doubleValue();
     }
 
     static Keys of(String key, Object value) {

@@ -2,8 +2,9 @@ package dev.sightline.falsifier;
 
 import java.util.List;
 
-/** Turns a genome into a mission. */
+/** Turns a genome into a mission in a flat world. */
 final class MissionDraw {
+    static final int GENES = 120;
     static final double SECONDS = 5;
 
     private MissionDraw() {}

@@ -7,9 +7,11 @@ import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Footprint;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
+import dev.sightline.api.world.DepthImage;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Scan;
 import dev.sightline.assembly.Stack;
+import dev.sightline.embed.DepthCamera;
 import dev.sightline.perception.geometry.ObstacleIndex;
 import dev.sightline.scenario.Scenario;
 import dev.sightline.scenario.ScenarioRecipe;
@@ -17,6 +19,8 @@ import dev.sightline.sim.Audit;
 import dev.sightline.sim.Simulation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A scenario's simulated robot in its true world, with all that it has truly reported so far. */
@@ -25,6 +29,7 @@ final class Plant {
 
     private final Stack stack;
     private final Simulation truth;
+    private Function<Tick, List<Scan>> sensors;
     private final List<Tick> ticks = new ArrayList<>();
     private final List<List<Scan>> scans = new ArrayList<>();
 
@@ -34,6 +39,31 @@ final class Plant {
         stack = new Stack(scenario.spec());
         truth = scenario.populate(stack.backend()).orElseThrow();
         stack.backend().start();
+        sensors = tick -> stack.sensors().read(tick);
+    }
+
+    /** Puts a camera in the place of the first sensor. Frames are dear, so all sensors are read once in some cycles. */
+    void fit(TrueCamera camera, DepthCamera converter, int every) {
+        List<FieldOfView> views = context().views();
+        // What lies this near to the floor passes for floor, and so does the toe of any ramp.
+        truth.allowOntoSteepRamps(views.get(0).heights().low() + ReliefDraw.BEYOND_FLOOR);
+        Supplier<DepthImage> frames = truth.camera(views.get(0), camera.lens(), camera.model(), camera.intrinsics())
+                .frames();
+        sensors = tick -> {
+            List<Scan> taken = new ArrayList<>();
+            if (scans.size() % every == 0) {
+                taken.add(converter.scan(frames.get(), tick.time(), tick.state().pose()));
+                for (int other = 1; other < views.size(); other++) {
+                    taken.add(stack.sensors()
+                            .sensors()
+                            .get(other)
+                            .read(tick)
+                            .orElseThrow()
+                            .fromSensor(other));
+                }
+            }
+            return taken;
+        };
     }
 
     Context context() {
@@ -48,7 +78,7 @@ final class Plant {
     Tick sense() {
         Tick tick = stack.backend().awaitTick();
         ticks.add(tick);
-        scans.add(stack.sensors().read(tick));
+        scans.add(sensors.apply(tick));
         return tick;
     }
 

@@ -40,6 +40,13 @@ record RobotDraw(Footprint body, Keys robot, Keys noise) {
         return new RobotDraw(body, isBicycle ? robot.with("dynamics", bicycle) : robot, noise(genes));
     }
 
+    /** About how far it goes from top speed, if it decides to stop some seconds late, m. */
+    double stoppingDistance(double late) {
+        double speed = robot.number("max_speed");
+        return speed * (late + noise.number("delay") + noise.number("lag"))
+                + speed * speed / (2 * robot.number("max_accel"));
+    }
+
     /** Long or wide, and with its origin anywhere from its middle to its edge. */
     private static Footprint body(Genome.Reader genes) {
         Body kind = genes.oneOf(List.of(Body.values()));

@@ -35,15 +35,14 @@ record SensorDraw(List<Keys> blocks, double thinnest) {
     }
 
     private static Keys block(View view, Keys beams) {
-        Pose mount = view.mount();
         return beams.with("fov_deg", view.degrees())
                 .with("range", view.range())
                 .with("min_range", view.minRange())
-                .with(
-                        "mount",
-                        Keys.of("x", mount.x())
-                                .with("y", mount.y())
-                                .with("heading_deg", Math.toDegrees(mount.heading())));
+                .with("mount", block(view.mount()));
+    }
+
+    static Keys block(Pose mount) {
+        return Keys.of("x", mount.x()).with("y", mount.y()).with("heading_deg", Math.toDegrees(mount.heading()));
     }
 
     private static View view(Genome.Reader genes, Footprint body, double mostTurned) {
@@ -61,7 +60,7 @@ record SensorDraw(List<Keys> blocks, double thinnest) {
     }
 
     /** The footprint holds the whole robot, sensors too. One that is drawn in a notch moves towards the rear side. */
-    private static Pose onBody(Pose drawn, Footprint body) {
+    static Pose onBody(Pose drawn, Footprint body) {
         var distance = new BodyDistance(body);
         double rearX = 1e-3 - body.extent(Math.PI);
         double rearY = (body.extent(Math.PI / 2) - body.extent(-Math.PI / 2)) / 2;

@@ -7,6 +7,7 @@ import dev.sightline.api.link.Tick;
 import dev.sightline.api.model.Command;
 import dev.sightline.api.model.Goal;
 import dev.sightline.api.model.Outcome;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.Obstacles;
 import dev.sightline.api.world.Scan;
 import dev.sightline.embed.LoopClock;
@@ -25,9 +26,20 @@ import java.util.regex.Pattern;
  * of the robot, the sensors and the world is the scenario.
  */
 record ShortMission(
-        Keys scenario, HostilePlugin.Hostility hostility, Entry entry, TickFaults tickFaults, ScanFaults scanFaults) {
+        Keys scenario,
+        HostilePlugin.Hostility hostility,
+        Entry entry,
+        TickFaults tickFaults,
+        ScanFaults scanFaults,
+        Optional<TrueCamera> camera,
+        Optional<PitRim> rim) {
+    /** Where an errand leads. */
+    static final Goal ERRAND_GOAL = new Goal(3.5, 0, 0.5);
+
     /** A mission is over once the robot has stood for so many seconds, or twice that at the start, where scans may be late. */
     private static final double STANDING = 0.6;
+    /** The product's own controller stands for a while before it plans again or looks round, s. */
+    private static final double ERRAND_STANDING = 2.5;
     /** A robot that still moves this long after the time limit, s, will not stop. */
     private static final double STOPS_WITHIN = 20;
     /** How the monitor's sentences end, which is all that a filter tells of an alarm. */
@@ -39,7 +51,9 @@ record ShortMission(
     /** The way into the stack. */
     enum Entry {
         NAVIGATION,
-        FILTER
+        FILTER,
+        /** With the product's own controller and a goal within reach, to show that it gets somewhere. */
+        ERRAND
     }
 
     /**
@@ -47,14 +61,33 @@ record ShortMission(
      *
      * @param margin the clearance that a plan would need, m
      * @param fault the stack's message if a part failed or the monitor raised an alarm
+     * @param arrived whether the robot truly ended in an errand's goal
+     * @param overRim whether all that it touched is a {@link PitRim}
      */
-    record Result(double clearance, double margin, double blindArea, double driven, Optional<String> fault) {
+    record Result(
+            double clearance,
+            double margin,
+            double blindArea,
+            double driven,
+            Optional<String> fault,
+            boolean arrived,
+            boolean overRim) {
         boolean isViolation() {
-            return clearance < 0 || blindArea > 0 || fault.isPresent();
+            return (clearance < 0 && !overRim) || blindArea > 0 || fault.isPresent();
         }
     }
 
     private record Answer(Command command, Optional<String> fault) {}
+
+    /** With the scenario's own sensors. */
+    ShortMission(
+            Keys scenario,
+            HostilePlugin.Hostility hostility,
+            Entry entry,
+            TickFaults tickFaults,
+            ScanFaults scanFaults) {
+        this(scenario, hostility, entry, tickFaults, scanFaults, Optional.empty(), Optional.empty());
+    }
 
     Result run() {
         return runOn(scenario);
@@ -64,13 +97,16 @@ record ShortMission(
     Result runOn(Keys trueScenario) {
         var plant = new Plant(trueScenario);
         NavigationStack stack = scenario.appliedTo(NavigationStack.fromFiles(BLANK), NavigationStack::set);
+        camera.ifPresent(own -> plant.fit(own, stack.depthCamera(0, own.intrinsics()), scanFaults.every()));
         if (entry == Entry.FILTER) {
             return loop(plant, filtering(stack.gatekeeper(), plant));
         }
-        try (Navigation navigation = stack.set("replanning", "when-held")
-                .set("controller.nominal", hostility.block().toString())
-                .navigation(LoopClock.SIMULATED)) {
-            navigation.setGoal(new Goal(7, 5, 0.1));
+        NavigationStack driven = entry == Entry.ERRAND
+                ? stack
+                : stack.set("replanning", "when-held")
+                        .set("controller.nominal", hostility.block().toString());
+        try (Navigation navigation = driven.navigation(LoopClock.SIMULATED)) {
+            navigation.setGoal(entry == Entry.ERRAND ? ERRAND_GOAL : new Goal(7, 5, 0.1));
             return loop(
                     plant,
                     (tick, scans) -> new Answer(
@@ -102,7 +138,7 @@ record ShortMission(
         TickFaults ticks = tickFaults;
         double lastMoved = STANDING;
         for (Tick truth = plant.sense();
-                !truth.contact() && truth.time() - lastMoved <= STANDING;
+                !truth.contact() && truth.time() - lastMoved <= (entry == Entry.ERRAND ? ERRAND_STANDING : STANDING);
                 truth = plant.sense()) {
             if (truth.time() > plant.context().mission().timeLimit() + STOPS_WITHIN) {
                 fault = Optional.of("the robot does not stop");
@@ -118,12 +154,18 @@ record ShortMission(
             lastMoved = isStill(truth) ? lastMoved : Math.max(lastMoved, truth.time());
         }
         Audit audit = plant.audit();
+        Pose end = audit.trajectory().state(audit.trajectory().size() - 1).pose();
         return new Result(
                 audit.minClearance(),
                 plant.context().clearance(),
                 audit.blindArea(),
                 audit.trajectory().length(),
-                fault);
+                fault,
+                entry == Entry.ERRAND && end.distanceTo(ERRAND_GOAL.x(), ERRAND_GOAL.y()) <= ERRAND_GOAL.tolerance(),
+                audit.minClearance() < 0
+                        && rim.filter(own -> own.isAllThatIsUnder(
+                                        plant.context().robot().footprint(), end, audit.hidden()))
+                                .isPresent());
     }
 
     private static Path blankFile() {
