@@ -49,9 +49,9 @@ final class GroundProfile {
         returnHeight = new float[next.length];
     }
 
-    /** m. */
+    /** m. Beyond the last bin it is that bin's. */
     float heightAt(int bin, int beam) {
-        return heights[bin * sectors + (beam >> SECTOR_BITS)];
+        return gradient == 0 ? 0 : heights[Math.min(bin, grid.bins() - 1) * sectors + (beam >> SECTOR_BITS)];
     }
 
     /** The most that the ground can rise within the view, m. */

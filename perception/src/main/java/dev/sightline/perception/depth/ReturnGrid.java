@@ -111,6 +111,10 @@ final class ReturnGrid {
             runs[column] = aheads[column] / ups[column];
         }
         grid.toTableIndex(aheads, lefts);
+        // Where a beam is several columns wide, half of them show a level floor as well as all. That only ever clears
+        // less.
+        int skipMask = grid.columnsInBeam() > 3 ? 1 : 0;
+        float skippedBelow = ground.highest() == 0 ? minHeight : 0;
         boolean any = false;
         float ceiling = top + (float) (ground.highest() + topMargin * grid.range());
         for (int column = 0; column < runs.length; column++) {
@@ -118,7 +122,7 @@ final class ReturnGrid {
             if (depth > 0) {
                 any = true;
                 float height = lensHeight + depth * ups[column];
-                if (height <= ceiling) {
+                if (height <= ceiling && ((column & skipMask) == 0 || Math.abs(height) >= skippedBelow)) {
                     int beam = grid.beamAt(lefts[column]);
                     float ahead = depth * aheads[column];
                     if (beam >= 0 && ahead > 0) {
@@ -133,7 +137,7 @@ final class ReturnGrid {
     /** The ray goes {@code run} metres ahead for each metre that it rises. */
     private void add(int beam, float ahead, float height, float lensHeight, float run) {
         int bin = PolarGrid.binAt(ahead);
-        float level = ground.heightAt(Math.min(bin, grid.bins() - 1), beam);
+        float level = ground.heightAt(bin, beam);
         float above = height - level;
         if (above >= minHeight) {
             if (bin < grid.bins() && above <= top + topMargin * ahead) {
