@@ -13,6 +13,7 @@
   <properties>
     <!-- Tests that compile only with the browser profile's dependencies. -->
     <browser.tests.excluded>**/Browser*.java</browser.tests.excluded>
+    <excludedGroups>real-time</excludedGroups>
     <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
@@ -161,6 +162,13 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- Also drives the emulator in real time, which takes a minute and can fail on a busy machine. -->
+    <profile>
+      <id>real-time</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- The archives. On unless -Dquick is given. -->
     <profile>
       <id>shipping</id>
@@ -200,7 +208,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Also drives a mission against npm's node-mavlink. Needs Node.js, and npm ci in src/test/node-mavlink. -->
+    <!-- With real-time, also drives a mission against npm's node-mavlink. Needs Node.js, and npm ci in src/test/node-mavlink. -->
     <profile>
       <id>node-mavlink</id>
       <build>
