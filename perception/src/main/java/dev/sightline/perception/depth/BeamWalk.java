@@ -31,6 +31,7 @@ final class BeamWalk {
     private final int beam;
     private final double rangePerAhead;
     private final double blindZone;
+    private final double crestFrom;
 
     private int lastFloorBin = -1;
     /** The range to which floor has been seen, gaps or none, m. */
@@ -41,12 +42,14 @@ final class BeamWalk {
     private double obstacle = Double.POSITIVE_INFINITY;
     private @Nullable Gap gap;
 
-    BeamWalk(CameraRig rig, PolarGrid grid, ReturnGrid returns, int beam, double blindZone) {
+    /** A gap beyond {@code crestFrom} ends the free ground, but is no hazard. */
+    BeamWalk(CameraRig rig, PolarGrid grid, ReturnGrid returns, int beam, double blindZone, double crestFrom) {
         this.rig = rig;
         this.grid = grid;
         this.returns = returns;
         this.beam = beam;
         this.blindZone = blindZone;
+        this.crestFrom = crestFrom;
         rangePerAhead = 1 / Math.cos(grid.bearing(beam));
         walk();
     }
@@ -118,7 +121,7 @@ final class BeamWalk {
             return unbroken;
         }
         unbroken = false;
-        if (gap == null) {
+        if (gap == null && from < crestFrom) {
             gap = hazardIn(bin, from, Math.atan2(height, from) - Math.atan2(height, to));
         }
         return false;

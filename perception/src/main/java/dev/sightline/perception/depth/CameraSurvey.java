@@ -1,5 +1,6 @@
 package dev.sightline.perception.depth;
 
+import dev.sightline.api.model.Angles;
 import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.world.DepthImage;
@@ -8,6 +9,7 @@ import dev.sightline.api.world.Scan;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the floor in one frame tells of a camera, whatever its scenario says.
@@ -24,12 +26,13 @@ public record CameraSurvey(LensPose lens, double minRange, double range, double 
     /** The blind zone allows for a base that nods this far, rad. */
     private static final double NOD = Math.toRadians(2);
 
-    /** Empty if the frame shows no floor. */
+    /** Empty if the frame shows no floor, either way up. */
     public static Optional<CameraSurvey> of(DepthImage image, Intrinsics camera, CameraRig declared, FieldOfView view) {
-        return new FloorFit(camera, declared.lens(), view.range())
-                .groundIn(image).stream()
-                        .findFirst()
-                        .map(floor -> measure(image, camera, declared.at(floor.lens()), view.angle(), floor.scatter()));
+        LensPose lens = declared.lens();
+        return Stream.of(lens, new LensPose(lens.height(), lens.pitch(), Angles.wrap(lens.roll() + Math.PI)))
+                .flatMap(expected -> new FloorFit(camera, expected, view.range()).groundIn(image).stream())
+                .findFirst()
+                .map(floor -> measure(image, camera, declared.at(floor.lens()), view.angle(), floor.scatter()));
     }
 
     private static double blindZoneNodding(Intrinsics camera, CameraRig rig, FieldOfView view) {

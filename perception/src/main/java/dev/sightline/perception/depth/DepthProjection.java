@@ -23,6 +23,9 @@ public final class DepthProjection {
     /** A beam whose blind zone grows by more than this factor is given up, so as not to blind the others. */
     private static final double LONGEST_BLIND_ZONE = 1.3;
 
+    /** Ground that falls away shows too few returns, unless the rays fall this many times as steeply. */
+    private static final double GRAZING = 1.5;
+
     private final Intrinsics camera;
     private final CameraRig rig;
     private final PolarGrid grid;
@@ -30,6 +33,8 @@ public final class DepthProjection {
     private final GroundProfile ground;
     private final ReturnGrid returns;
     private final double minRange;
+    /** From this range on, a gap in the floor may be the crest of a ramp that the robot may drive on, m. */
+    private final double crestFrom;
 
     /** Throws IllegalArgumentException if the camera never has both the floor and the robot's top in view. */
     public DepthProjection(Intrinsics camera, CameraRig rig, FieldOfView view, double maxSlope) {
@@ -37,13 +42,18 @@ public final class DepthProjection {
         this.rig = rig;
         grid = new PolarGrid(camera, rig, view);
         if (grid.beams() < 2) {
-            throw new IllegalArgumentException(
-                    "within sensor.range the camera never sees all from the floor to sensor.max_height");
+            boolean seesFloor =
+                    Frustum.at(0, camera, rig.lens()).reaches(-rig.lens().height()) < grid.range();
+            throw new IllegalArgumentException("within sensor.range the camera never sees "
+                    + (seesFloor
+                            ? "as high as sensor.max_height, the robot's top; pitch it up"
+                            : "the floor; pitch it down"));
         }
         tracker = new FloorTracker(camera, rig, grid.range(), maxSlope);
         ground = new GroundProfile(camera, rig, grid, maxSlope);
         returns = new ReturnGrid(camera, rig, grid, ground);
         minRange = Math.max(grid.blindZone(), view.minRange());
+        crestFrom = rig.lens().height() / (GRAZING * Math.tan(maxSlope));
     }
 
     public Intrinsics camera() {
@@ -70,13 +80,13 @@ public final class DepthProjection {
             // Along a beam that crosses it at an angle, it would pass for a gentle one.
             ground.flatten();
         } else {
-            ground.update(image, rays, lens.height());
+            ground.update(image, rays, lens, floor.ramp().orElse(lens));
         }
         returns.update(image, rays, lens.height());
         List<Frustum> frustums = frustums(lens);
         double near = nearLimit(frustums, lens);
         List<BeamWalk> walks = IntStream.range(0, grid.beams())
-                .mapToObj(beam -> new BeamWalk(rig, grid, returns, beam, near))
+                .mapToObj(beam -> new BeamWalk(rig, grid, returns, beam, near, crestFrom))
                 .toList();
         double[] ranges = walks.stream().mapToDouble(BeamWalk::obstacle).toArray();
         Hazard[] hazards = markGaps(walks, ranges);

@@ -26,10 +26,11 @@ final class FloorTracker {
      * What a frame shows of the floor.
      *
      * @param lens the camera's pose; the usual one if no floor is in view
+     * @param ramp the camera's pose above a slope that the robot may drive on, if that is the main thing in view
      * @param steep the camera's pose above a slope in view that the robot may not drive on
      * @param fault what is wrong with the floor
      */
-    record Floor(LensPose lens, Optional<LensPose> steep, Optional<String> fault) {}
+    record Floor(LensPose lens, Optional<LensPose> ramp, Optional<LensPose> steep, Optional<String> fault) {}
 
     private final CameraRig rig;
     private final double maxSlope;
@@ -62,16 +63,20 @@ final class FloorTracker {
         return new Floor(
                 lens,
                 planes.stream()
+                        .findFirst()
+                        .map(FloorFit.Plane::lens)
+                        .filter(slope -> slope.tiltFrom(lens) <= maxSlope + SLOPE_ERROR),
+                planes.stream()
                         .map(FloorFit.Plane::lens)
                         .filter(slope -> slope.tiltFrom(lens) > maxSlope + SLOPE_ERROR)
                         .findFirst(),
                 fault);
     }
 
-    /** Whether a pose is the declared one, within a multiple of the tolerances and a further tilt. */
+    /** Whether a pose is the declared one, within a multiple of the height's tolerance and a further tilt. */
     private boolean isWithin(LensPose lens, double times, double tilt) {
         return Math.abs(lens.height() - rig.lens().height()) < times * rig.minHeight()
-                && lens.tiltFrom(rig.lens()) <= times * CameraRig.MAX_TILT + tilt;
+                && lens.tiltFrom(rig.lens()) <= CameraRig.MAX_TILT + tilt;
     }
 
     /**
@@ -92,7 +97,9 @@ final class FloorTracker {
                     : Optional.of(
                             "the floor is not where the scenario says, or gives no return; check the camera's mount and the unit of its depths");
         }
-        return main.filter(lens -> faulty || !(confirmed ? isWithin(lens, 2, 0) : isWithin(lens, 1, maxSlope)))
+        // A robot may start at the foot of a ramp. Later it tilts onto one, but only so far within a few frames.
+        double tilt = confirmed ? Math.min(maxSlope, CameraRig.MAX_TILT) : maxSlope;
+        return main.filter(lens -> faulty || !isWithin(lens, confirmed ? 2 : 1, tilt))
                 .map(this::describe);
     }
 

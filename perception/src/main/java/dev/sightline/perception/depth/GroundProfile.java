@@ -64,11 +64,12 @@ final class GroundProfile {
         Arrays.fill(heights, 0);
     }
 
-    void update(DepthImage image, PixelRays rays, double lensHeight) {
+    /** {@code ramp} is the camera's pose above the main plane in view, which may be the floor itself. */
+    void update(DepthImage image, PixelRays rays, LensPose lens, LensPose ramp) {
         if (gradient > 0) {
-            collect(image, rays, (float) lensHeight);
+            collect(image, rays, (float) lens.height());
             for (int sector = 0; sector < sectors; sector++) {
-                follow(sector);
+                follow(sector, lens, ramp);
             }
         }
     }
@@ -113,15 +114,20 @@ final class GroundProfile {
         return false;
     }
 
-    private void follow(int sector) {
+    private void follow(int sector, LensPose lens, LensPose ramp) {
         int middle = Math.min(grid.beams() - 1, (2 * sector + 1) << (SECTOR_BITS - 1));
         double binLength = PolarGrid.BIN / Math.cos(grid.bearing(middle));
+        double rampAtLens = lens.riseOf(ramp, 0, 0);
+        double rampPerBin = lens.riseOf(ramp, binLength, grid.bearing(middle)) - rampAtLens;
         double ground = 0;
         double unseen = 0;
         // A ramp may begin anywhere in the blind zone. Farther out, a long gap must not pass for one.
         double longestUnseen = Double.POSITIVE_INFINITY;
         for (int cell = sector; cell < heights.length; cell += sectors) {
             unseen = Math.min(unseen + binLength, longestUnseen);
+            if (longestUnseen > rig.maxGap()) {
+                ground = beyondFoot(rampAtLens, rampAtLens + rampPerBin * unseen / binLength);
+            }
             double sum = 0;
             int count = 0;
             for (int i = firstIn[cell]; i != NONE; i = next[i]) {
@@ -137,5 +143,10 @@ final class GroundProfile {
             }
             heights[cell] = (float) ground;
         }
+    }
+
+    /** A ramp's plane is the ground only past the line where it leaves the floor, which the robot may stand on. */
+    private double beyondFoot(double riseAtLens, double rise) {
+        return rise * riseAtLens < 0 || Math.abs(riseAtLens) < rig.minHeight() / 2 ? rise : 0;
     }
 }

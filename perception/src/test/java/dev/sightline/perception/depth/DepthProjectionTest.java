@@ -172,6 +172,41 @@ class DepthProjectionTest {
     }
 
     @Test
+    void aRampThatBeginsInTheBlindZoneIsFloor() {
+        MarchedRoom ramp = new MarchedRoom((x, y) -> Math.max(0, x - 0.05) * Math.tan(Math.toRadians(10)), List.of());
+        DepthProjection climber = projection(12);
+        var unused = climber.project(OPEN_FLOOR, 0, Pose.ORIGIN);
+        // The floor leaves the view little by little.
+        for (int frame = 0; frame < 3; frame++) {
+            unused = climber.project((column, row) -> row > 100 ? OPEN_FLOOR.depth(column, row) : 0, 0, Pose.ORIGIN);
+        }
+
+        assertOpen(climber.project(ramp.seenFrom(HEIGHT, PITCH, 0), 0, Pose.ORIGIN), 1.5);
+    }
+
+    @Test
+    void aCrestIsUnknownFromAfarButStairsAreADropFromNearBy() {
+        MarchedRoom crest = new MarchedRoom((x, y) -> -Math.max(0, x - 1.7) * Math.tan(Math.toRadians(11)), List.of());
+        MarchedRoom stairs = new MarchedRoom((x, y) -> x > 1 ? -0.17 : 0, List.of());
+
+        Scan beforeCrest = projection(12).project(crest.seenFrom(HEIGHT, PITCH, 0), 0, Pose.ORIGIN);
+
+        assertOpen(beforeCrest, 1.6);
+        assertEndsAhead(projection(12).project(stairs.seenFrom(HEIGHT, PITCH, 0), 0, Pose.ORIGIN), Hazard.DROP, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {5, -5})
+    void aCameraThatSlipsALittleIsNamed(double degrees) {
+        DepthProjection level = projection(0);
+        var unused = level.project(OPEN_FLOOR, 0, Pose.ORIGIN);
+
+        Scan slipped = level.project(MarchedRoom.level().seenFrom(HEIGHT, PITCH + degrees, 0), 0, Pose.ORIGIN);
+
+        assertThat(slipped.fault().orElseThrow()).contains("pitch_deg " + (int) (PITCH + degrees));
+    }
+
+    @Test
     void aRobotThatClimbsRampsStillStopsAtASteeperOneAndAtAStep() {
         MarchedRoom steep = new MarchedRoom((x, y) -> Math.max(0, x - 1) * Math.tan(Math.toRadians(15)), List.of());
         MarchedRoom step = MarchedRoom.level(new Box(1.5, 9, -9, 9, 0, 0.08, false));
@@ -280,13 +315,17 @@ class DepthProjectionTest {
                 .isCloseTo(HEIGHT / Math.tan(lowest) / Math.cos(VIEW.angle() / 2), within(0.01));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> new DepthProjection(MarchedRoom.CAMERA, rig(40, 0, OptionalDouble.empty()), VIEW, 0))
-                .withMessageContaining("never sees");
+                .withMessageContaining("pitch it up");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new DepthProjection(MarchedRoom.CAMERA, rig(-30, 0, OptionalDouble.empty()), VIEW, 0))
+                .withMessageContaining("pitch it down");
     }
 
-    @Test
-    void aSurveyMeasuresTheMountWhateverWasDeclared() {
+    @ParameterizedTest
+    @ValueSource(doubles = {-3, 177})
+    void aSurveyMeasuresTheMountWhateverWasDeclared(double roll) {
         CameraSurvey survey = CameraSurvey.of(
-                        MarchedRoom.level().seenFrom(0.5, 17, -3),
+                        MarchedRoom.level().seenFrom(0.5, 17, roll),
                         MarchedRoom.CAMERA,
                         rig(0, 0, OptionalDouble.empty()),
                         VIEW)
@@ -294,7 +333,7 @@ class DepthProjectionTest {
 
         assertThat(survey.lens().height()).isCloseTo(0.5, within(0.005));
         assertThat(Math.toDegrees(survey.lens().pitch())).isCloseTo(17, within(0.2));
-        assertThat(Math.toDegrees(survey.lens().roll())).isCloseTo(-3, within(0.2));
+        assertThat(Math.toDegrees(survey.lens().roll())).isCloseTo(roll, within(0.2));
         assertThat(survey.range()).isBetween(2.5, 6.0);
     }
 }
