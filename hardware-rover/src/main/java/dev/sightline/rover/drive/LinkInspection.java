@@ -42,7 +42,7 @@ final class LinkInspection {
         List<Finding> findings = new ArrayList<>(poseFindings());
         findings.addAll(telemetry.findings());
         if (telemetry.dropped() > 0) {
-            findings.add(Finding.note("link", telemetry.dropped() + " malformed or oversized messages were dropped"));
+            findings.add(Finding.note("link", telemetry.dropped() + " unusable messages were dropped"));
         }
         trouble.ifPresent(findings::add);
         return findings;

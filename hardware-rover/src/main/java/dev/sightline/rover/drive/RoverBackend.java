@@ -273,7 +273,7 @@ public final class RoverBackend implements Backend, LinkInspector {
             forgetStopAtExit();
         }
         if (telemetry.dropped() > 0) {
-            telemetry.warn("malformed or oversized messages dropped: " + telemetry.dropped());
+            telemetry.warn("unusable messages dropped: " + telemetry.dropped());
         }
         // A rover that runs away from its goal has not arrived.
         publisher.runaway().ifPresent(cause -> {

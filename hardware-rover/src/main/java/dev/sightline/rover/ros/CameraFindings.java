@@ -55,7 +55,7 @@ final class CameraFindings {
         }
         return List.of(
                 CameraSurvey.of(newest.image(), newest.camera(), rig, context.view())
-                        .map(survey -> Finding.note(topic, keys(survey)))
+                        .map(survey -> Finding.note(topic, keys(survey) + doubtOf(survey)))
                         .orElse(Finding.problem(topic, "it shows no floor; face open floor, or pitch the camera down")),
                 Finding.note("clear ahead", String.format(Locale.ROOT, "%.1f m", clearAhead())));
     }
@@ -75,7 +75,15 @@ final class CameraFindings {
                         Math.ceil(100 * survey.minRange()) / 100,
                         survey.range(),
                         Math.ceil(100 * survey.rangeError()) / 100)
-                : "the floor gives sensor: {" + pose + "}, but too little of it is in view to measure the range";
+                : "the floor gives sensor: {" + pose
+                        + "}, but no range at which both it and the robot's top are in view";
+    }
+
+    /** Depths in a wrong unit give a floor too, at a wrong height. */
+    private String doubtOf(CameraSurvey survey) {
+        return survey.lens().height() > rig.top() + rig.minHeight()
+                ? "; that lens is above sensor.max_height, so check that key and the unit of the depths"
+                : "";
     }
 
     /** How far the body can go straight on within the start disc and what the scans clear, m. */

@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -39,6 +40,7 @@ public final class RosbridgeLink implements RoverLink, DepthImageSensor.Link {
     private final RosOperatorTopics operator;
     private final Map<String, Subscription> subscriptions = new ConcurrentHashMap<>();
     private final Map<String, Throttle> throttles = new ConcurrentHashMap<>();
+    private final Set<String> heardOn = ConcurrentHashMap.newKeySet();
     private final RosDescription description;
     private final Optional<TfLocaliser> localiser;
     private @Nullable HttpClient client;
@@ -173,6 +175,7 @@ public final class RosbridgeLink implements RoverLink, DepthImageSensor.Link {
         String operation = envelope.path("op").asText();
         Subscription subscription = subscriptions.get(envelope.path("topic").asText());
         if (operation.equals("publish") && subscription != null) {
+            heardOn.add(subscription.topic());
             try {
                 telemetry.heard(telemetry.clock().now());
                 double arrival = telemetry.clock().now();
@@ -222,11 +225,13 @@ public final class RosbridgeLink implements RoverLink, DepthImageSensor.Link {
 
     @Override
     public String startHint() {
-        return "check that rosbridge is running and that these are published: "
-                + subscriptions.keySet().stream()
-                        .filter(topic -> !operator.hasTopic(topic))
-                        .sorted()
-                        .collect(Collectors.joining(", "))
+        String silent = subscriptions.keySet().stream()
+                .filter(topic -> !operator.hasTopic(topic) && !heardOn.contains(topic))
+                .sorted()
+                .collect(Collectors.joining(", "));
+        return (silent.isEmpty()
+                        ? "messages have come on every topic"
+                        : "check that rosbridge is running and that these are published: " + silent)
                 + complaint;
     }
 
