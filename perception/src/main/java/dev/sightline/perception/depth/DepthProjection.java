@@ -120,7 +120,7 @@ public final class DepthProjection {
     private double headroomTo(int beam, Frustum frustum, LensPose lens, double near) {
         double binLength = PolarGrid.BIN / Math.cos(grid.bearing(beam));
         double rise = Math.max(0, rig.maxHeight() - lens.height());
-        if (rise + ground.highest() <= frustum.highest() * near) {
+        if (rise + ground.relief() <= frustum.highest() * near) {
             return Double.POSITIVE_INFINITY;
         }
         for (int bin = (int) (near / binLength); bin < grid.bins(); bin++) {

@@ -34,6 +34,7 @@ final class GroundProfile {
 
     private final int[] next;
     private final float[] returnHeight;
+    private float relief;
 
     GroundProfile(Intrinsics camera, CameraRig rig, PolarGrid grid, double maxSlope) {
         this.camera = camera;
@@ -54,20 +55,22 @@ final class GroundProfile {
         return gradient == 0 ? 0 : heights[Math.min(bin, grid.bins() - 1) * sectors + (beam >> SECTOR_BITS)];
     }
 
-    /** The most that the ground can rise within the view, m. */
-    double highest() {
-        return gradient * grid.range();
+    /** The most that the ground of this frame rises or falls, m. */
+    float relief() {
+        return relief;
     }
 
     /** Takes the ground for level. */
     void flatten() {
         Arrays.fill(heights, 0);
+        relief = 0;
     }
 
     /** {@code ramp} is the camera's pose above the main plane in view, which may be the floor itself. */
     void update(DepthImage image, PixelRays rays, LensPose lens, LensPose ramp) {
         if (gradient > 0) {
             collect(image, rays, (float) lens.height());
+            relief = 0;
             for (int sector = 0; sector < sectors; sector++) {
                 follow(sector, lens, ramp);
             }
@@ -76,6 +79,7 @@ final class GroundProfile {
 
     private void collect(DepthImage image, PixelRays rays, float lensHeight) {
         Arrays.fill(firstIn, NONE);
+        double highest = gradient * grid.range() + rig.minHeight();
         int count = 0;
         for (int row = 0; row < camera.height(); row++) {
             // Each row takes other columns, so that no hole is met twice.
@@ -83,12 +87,13 @@ final class GroundProfile {
                 float depth = (float) image.depth(column, row);
                 float ahead = rays.ahead().at(column, row);
                 int bin = PolarGrid.binAt(depth * ahead);
-                int beam = depth > 0 && bin < grid.bins()
+                float height = lensHeight + depth * rays.up().at(column, row);
+                int beam = depth > 0 && bin < grid.bins() && height < highest
                         ? grid.beamTowards(ahead, rays.left().at(column, row))
                         : NONE;
                 if (beam >= 0 && !isOnFace(image, rays, column, row)) {
                     int cell = bin * sectors + (beam >> SECTOR_BITS);
-                    returnHeight[count] = lensHeight + depth * rays.up().at(column, row);
+                    returnHeight[count] = height;
                     next[count] = firstIn[cell];
                     firstIn[cell] = count++;
                 }
@@ -142,6 +147,7 @@ final class GroundProfile {
                 longestUnseen = rig.maxGap();
             }
             heights[cell] = (float) ground;
+            relief = Math.max(relief, Math.abs(heights[cell]));
         }
     }
 

@@ -114,9 +114,9 @@ final class ReturnGrid {
         // Where a beam is several columns wide, half of them show a level floor as well as all. That only ever clears
         // less.
         int skipMask = grid.columnsInBeam() > 3 ? 1 : 0;
-        float skippedBelow = ground.highest() == 0 ? minHeight : 0;
+        float skippedBelow = minHeight - ground.relief();
         boolean any = false;
-        float ceiling = top + (float) (ground.highest() + topMargin * grid.range());
+        float ceiling = top + (float) (ground.relief() + topMargin * grid.range());
         for (int column = 0; column < runs.length; column++) {
             float depth = (float) image.depth(column, row);
             if (depth > 0) {
