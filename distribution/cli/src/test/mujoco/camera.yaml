@@ -4,7 +4,7 @@ sensor:
   fov_deg: 76
   mount: {x: 0.15}
   max_height: 0.45
-  # From here on, as the doctor measured it.
+  # From here on, measured from the floor.
   height: 0.35
   pitch_deg: 10
   min_range: 0.55
