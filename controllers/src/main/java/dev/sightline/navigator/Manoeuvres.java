@@ -5,8 +5,10 @@ import dev.sightline.api.control.Progress;
 import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.PlanningReserves;
 import dev.sightline.api.internal.RestingMargin;
+import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.internal.noise.ReliableLimits;
 import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
@@ -48,7 +50,7 @@ final class Manoeuvres {
     /** The share of its yaw rate that the robot uses on the tightest arc. */
     private static final double REVERSE_YAW_SHARE = 0.9;
 
-    /** A robot backs out by its own diameter, or by so many of its least turning radii if that is more. */
+    /** A robot backs out by its own diameter, its blind zone or so many of its least turning radii, whichever is most. */
     private static final double REVERSE_TURN_RADII = 1.5;
 
     /** A steered robot has room to turn if it has for a quarter turn of so many of its least radii. */
@@ -64,6 +66,8 @@ final class Manoeuvres {
     private final double braking;
     private final BodyDistance body;
     private final double margin;
+    /** How far ahead of the body's origin the view begins, m. */
+    private final double blindZone;
 
     Manoeuvres(Context context) {
         robot = context.robot();
@@ -71,6 +75,8 @@ final class Manoeuvres {
         body = new BodyDistance(robot.footprint());
         margin = ROOM_MARGINS * RestingMargin.of(context.noise(), context.views())
                 + (body.shape().isDisc() ? 0 : PlanningReserves.CLEARANCE);
+        FieldOfView view = SensorSuite.leading(context.views());
+        blindZone = view.mount().x() + view.minRange();
     }
 
     static Trajectory stand(RobotState state) {
@@ -205,11 +211,12 @@ final class Manoeuvres {
 
     /**
      * For a disc whose flank touches unseen space, which bars it both ahead and astern: turns its back to the most room,
-     * and reverses. That also brings the place out of the sensor's blind zone. Empty if the disc touches nothing.
+     * and reverses. That also brings the place out of the sensor's blind zone. Empty if the disc touches nothing, or a look would show it.
      */
     Optional<Trajectory> backAway(RobotState state, Surroundings world) {
         if (!robot.canPivot()
                 || !body.shape().isDisc()
+                || blindZone <= robot.radius()
                 || body.shape().depthIn(world.seen(), state.pose(), margin) >= margin) {
             return Optional.empty();
         }
@@ -236,7 +243,7 @@ final class Manoeuvres {
     private List<Pose> posesBehind(RobotState state, double curvature, Surroundings world) {
         Pose step = new Pose(-BACK_STEP, curvature * BACK_STEP * BACK_STEP / 2, -curvature * BACK_STEP);
         double needed = neededFrom(state.pose(), world);
-        double length = Math.max(2 * robot.radius(), REVERSE_TURN_RADII * robot.minTurnRadius());
+        double length = Math.max(Math.max(2 * robot.radius(), blindZone), REVERSE_TURN_RADII * robot.minTurnRadius());
         List<Pose> poses = new ArrayList<>(List.of(state.pose()));
         for (Pose next = state.pose().compose(step);
                 poses.size() * BACK_STEP < length && room(next, world) >= needed;

@@ -5,7 +5,6 @@ import dev.sightline.api.internal.BodyDistance;
 import dev.sightline.api.internal.RestingMargin;
 import dev.sightline.api.internal.SensorSuite;
 import dev.sightline.api.model.Angles;
-import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
@@ -46,7 +45,6 @@ final class RecoveryPolicy {
     private final List<Remedy> remedies;
     private final double glance;
     private final boolean canPivot;
-    private final boolean isBlindBesideBody;
     private final double clearance;
     private final BodyDistance body;
     private final Trail trail = new Trail();
@@ -66,9 +64,7 @@ final class RecoveryPolicy {
         this.world = world;
         this.log = log;
         remedies = context.robot().canPivot() ? PIVOTING : STEERED;
-        FieldOfView view = SensorSuite.leading(context.views());
-        glance = Math.max(0, Math.PI / 2 - view.angle() / 2) + GLANCE_RESERVE;
-        isBlindBesideBody = view.mount().x() + view.minRange() > context.robot().radius();
+        glance = Math.max(0, Math.PI / 2 - SensorSuite.leading(context.views()).angle() / 2) + GLANCE_RESERVE;
     }
 
     void follow(RobotState robot) {
@@ -86,7 +82,7 @@ final class RecoveryPolicy {
             return Optional.empty();
         }
         // No look shows what is beside the flank, so that would only use up the remedies.
-        Optional<Trajectory> away = earlier == 0 || !isBlindBesideBody
+        Optional<Trajectory> away = earlier == 0
                 ? Optional.empty()
                 : manoeuvres.backAway(state, world).filter(this::keepsClearance);
         if (away.isPresent()) {

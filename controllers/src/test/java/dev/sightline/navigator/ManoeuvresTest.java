@@ -9,7 +9,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sightline.api.Context;
 import dev.sightline.api.control.Progress;
 import dev.sightline.api.model.Angles;
+import dev.sightline.api.model.FieldOfView;
 import dev.sightline.api.model.Noise;
+import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
 import dev.sightline.api.model.RobotState;
 import dev.sightline.api.model.Trajectory;
@@ -48,16 +50,21 @@ class ManoeuvresTest {
 
     @Test
     void aDiscBacksAwayFromUnseenGroundOnItsFlank() {
-        Context context = NavigatorScenes.context(PIVOTING, new Noise(0, 0, 0.02, 0, 0, 0), 1);
+        Context seesAll = NavigatorScenes.context(PIVOTING, new Noise(0, 0, 0.02, 0, 0, 0), 1);
+        var blindNearBy = new FieldOfView(Math.toRadians(70), 3, 1, Pose.ORIGIN);
+        Context context = Context.of(PIVOTING, blindNearBy, seesAll.noise(), seesAll.mission(), 0.05, 1);
         Surroundings startDisc = NavigatorScenes.mapper(context).live();
         var grazing = new RobotState(0, 1 - PIVOTING.radius() - 0.06, 0, 0);
 
         Trajectory away = new Manoeuvres(context).backAway(grazing, startDisc).orElseThrow();
 
         assertDrivableToRest(away, PIVOTING);
-        assertThat(last(away).y()).isLessThan(grazing.y() - 0.3);
+        assertThat(last(away).y()).as("until that is in view").isLessThan(1 - blindNearBy.minRange());
         assertThat(last(away).heading()).as("facing that ground").isCloseTo(Math.PI / 2, within(0.3));
         assertThat(new Manoeuvres(context).backAway(START, startDisc)).isEmpty();
+        assertThat(new Manoeuvres(seesAll).backAway(grazing, startDisc))
+                .as("a look would do")
+                .isEmpty();
     }
 
     @Test
