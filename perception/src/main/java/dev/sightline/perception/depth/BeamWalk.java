@@ -115,8 +115,10 @@ final class BeamWalk {
         double height = rig.lens().height();
         double from = Math.max(blindZone, rangeOf(lastFloorBin));
         double to = rangeOf(bin);
+        // The returns on either side may lie at the far ends of their bins.
+        boolean isShort = rangeOf(bin + 1) - from <= rig.maxGap();
         // By similar triangles, something of height t at the gap's start hides a share t / height of its end's range.
-        if (to - from <= to * rig.minHeight() / height && (to - from <= rig.maxGap() || isNarrowTo(bin))) {
+        if (to - from <= to * rig.minHeight() / height && (isShort || isNarrowTo(bin))) {
             unbroken &= !(from < to && endsHigh(from, bin));
             return unbroken;
         }
@@ -133,7 +135,10 @@ final class BeamWalk {
                 && returns.passedOver(PolarGrid.binAt((float) (from / rangePerAhead)), end, beam) > rig.minHeight();
     }
 
-    /** Whether the gap up to a bin shows nothing lower, and has floor close by on both sides all along. */
+    /**
+     * Whether the gap up to a bin shows nothing lower, and has floor close by on both sides all along. That floor leaves
+     * squares of half the longest gap, which hold no round hole of its whole width.
+     */
     private boolean isNarrowTo(int end) {
         int reach = (int) (rig.maxGap() / 4 / (rangeOf(end) * grid.step()));
         int left = lastFloorBin;
@@ -143,7 +148,7 @@ final class BeamWalk {
                 left = beam + aside < grid.beams() && returns.floorTo(bin, beam + aside) > 0 ? bin : left;
                 right = beam - aside >= 0 && returns.floorTo(bin, beam - aside) > 0 ? bin : right;
             }
-            if (returns.sunken(bin, beam) > 0 || rangeOf(bin + 1) - rangeOf(Math.min(left, right)) > rig.maxGap()) {
+            if (returns.sunken(bin, beam) > 0 || rangeOf(bin + 1) - rangeOf(Math.min(left, right)) > rig.maxGap() / 2) {
                 return false;
             }
         }

@@ -172,6 +172,18 @@ class DepthProjectionTest {
     }
 
     @Test
+    void aRoundHoleThatIsJustWiderThanTheLongestGapIsNotCleared() {
+        var low = new CameraRig(new LensPose(0.3, Math.toRadians(PITCH), 0), 0.05, 0.3, 0.2, OptionalDouble.empty());
+        DepthImage hole = new MarchedRoom((x, y) -> Math.hypot(x - 1.35, y - 0.53) < 0.104 ? -0.07 : 0, List.of())
+                .seenFrom(0.3, PITCH, 0);
+
+        Scan scan = new DepthProjection(MarchedRoom.CAMERA, low, VIEW, 0).project(hole, 0, Pose.ORIGIN);
+
+        int right = (int) ((Math.atan2(0.53, 1.35) - scan.bearing(0)) / scan.bearingStep());
+        assertThat(Math.min(scan.clearRange(right), scan.clearRange(right + 1))).isLessThan(Math.hypot(1.35, 0.53));
+    }
+
+    @Test
     void aRampThatBeginsInTheBlindZoneIsFloor() {
         MarchedRoom ramp = new MarchedRoom((x, y) -> Math.max(0, x - 0.05) * Math.tan(Math.toRadians(10)), List.of());
         DepthProjection climber = projection(12);
