@@ -39,7 +39,6 @@ final class Auditor implements Simulation {
     private @Nullable BlindAreaMeter blindArea;
     private RobotState state;
     private double time;
-    private double allowedRise;
     private boolean keepsHistory = true;
     private double minClearance = Double.POSITIVE_INFINITY;
 
@@ -70,11 +69,6 @@ final class Auditor implements Simulation {
     public void addRelief(List<Prism> prisms, List<Ramp> ramps, HeightBand body) {
         world().shape(prisms, ramps, body);
         followTheClock();
-    }
-
-    @Override
-    public void allowOntoSteepRamps(double rise) {
-        allowedRise = rise;
     }
 
     @Override
@@ -114,8 +108,7 @@ final class Auditor implements Simulation {
     /** Notes a pose that the body has passed through. */
     void pass(Pose pose) {
         minClearance = Math.min(minClearance, world().gap(body, pose, Math.max(0, minClearance) + 1e-9));
-        if (world().gradientAt(pose) > Math.tan(context.robot().maxSlope() + CameraRig.MAX_TILT)
-                && world().riseBeyond(context.robot().maxSlope(), pose) >= allowedRise) {
+        if (world().gradientAt(pose) > Math.tan(context.robot().maxSlope() + CameraRig.MAX_TILT)) {
             // Its centre is on ground that is too steep for it, as if inside an obstacle.
             minClearance = -context.robot().radius();
         }

@@ -57,20 +57,6 @@ final class Relief {
         return gradient;
     }
 
-    /** How far the ramps under a place have outrun a slope since their feet, up or down, m. */
-    double riseBeyond(double slope, Pose place) {
-        double beyond = 0;
-        for (Ramp ramp : ramps) {
-            double progress = ramp.progress(place.x(), place.y());
-            double length = Math.hypot(
-                    ramp.to().x() - ramp.from().x(), ramp.to().y() - ramp.from().y());
-            beyond += progress > 0 && progress < 1
-                    ? progress * Math.max(0, Math.abs(ramp.rise()) - length * Math.tan(slope))
-                    : 0;
-        }
-        return beyond;
-    }
-
     /** Where a ray crosses the prisms that are there at a time. */
     List<Crossing> crossings(Pose sensor, double bearing, double time) {
         List<Crossing> crossings = new ArrayList<>();

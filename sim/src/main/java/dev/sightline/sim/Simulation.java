@@ -28,12 +28,6 @@ public interface Simulation extends CameraSimulator {
      */
     void addRelief(List<Prism> prisms, List<Ramp> ramps, HeightBand body);
 
-    /**
-     * Lets the robot onto a ramp that is too steep for it, until it is some metres above or below where its steepest
-     * slope would have taken it from the ramp's foot. By default the foot itself is the limit.
-     */
-    void allowOntoSteepRamps(double rise);
-
     /** Adds movers. Touching one does not end a run. */
     void addMovers(List<MovingDisc> movers);
 

@@ -58,10 +58,6 @@ final class TrueWorld {
                 : Math.hypot(relief.gradientAt(place, 1, 0), relief.gradientAt(place, 0, 1));
     }
 
-    double riseBeyond(double slope, Pose place) {
-        return relief.riseBeyond(slope, place);
-    }
-
     /** Returns whether anything came or went. */
     boolean advanceTo(double time, boolean keepsGone) {
         crowd.advanceTo(time);

@@ -16,10 +16,12 @@ import java.util.OptionalDouble;
  *
  * @param blocks the scenario's {@code sensors}
  * @param rig as it is declared
- * @param thinnest the thinnest obstacle, seen from above, that the guarantee covers, m
+ * @param range m
+ * @param beamGap at its range, m
  * @param unseenStart how far from the origin the ground is that the first move needs and the camera cannot show, m
  */
-record CameraDraw(List<Keys> blocks, CameraRig rig, TrueCamera truth, double thinnest, double unseenStart) {
+record CameraDraw(
+        List<Keys> blocks, CameraRig rig, TrueCamera truth, double range, double beamGap, double unseenStart) {
     /** Of the true pitch and roll together, from the declared ones, rad. */
     private static final double MOST_BENT = Math.toRadians(2);
     /** The image's top edge looks at least this far up, rad, so that it holds the robot's top when bent and nodding. */
@@ -49,8 +51,14 @@ record CameraDraw(List<Keys> blocks, CameraRig rig, TrueCamera truth, double thi
                 genes.oneOf(List.of(false, false, true)) ? List.of(camera, laser) : List.of(camera),
                 rig,
                 truth,
-                (truth.model() == Model.STEREO ? 3 : 1) * beamGap,
+                range,
+                beamGap,
                 Math.max(body.radius(), mount.distanceTo(0, 0) + Math.max(1.2 * blindZone, flanks)));
+    }
+
+    /** The thinnest obstacle, seen from above, that the guarantee covers, m. */
+    double thinnest() {
+        return (truth.model() == Model.STEREO ? 3 : 1) * beamGap;
     }
 
     /** Small, so that a mission is cheap. It is wider than the view, since a stereo camera's sides are blind. */

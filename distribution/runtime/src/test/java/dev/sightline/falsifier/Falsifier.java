@@ -1,5 +1,6 @@
 package dev.sightline.falsifier;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -31,7 +32,7 @@ public final class Falsifier {
             double leastClearance,
             int errands,
             int arrivals,
-            int overRims,
+            List<Exemptions.Kind> exempt,
             List<String> violations) {
         Tally plus(Tally other) {
             return new Tally(
@@ -40,7 +41,7 @@ public final class Falsifier {
                     Math.min(leastClearance, other.leastClearance),
                     errands + other.errands,
                     arrivals + other.arrivals,
-                    overRims + other.overRims,
+                    Stream.concat(exempt.stream(), other.exempt.stream()).toList(),
                     Stream.concat(violations.stream(), other.violations.stream())
                             .toList());
         }
@@ -64,13 +65,14 @@ public final class Falsifier {
                 .orElseThrow();
         System.out.printf(
                 Locale.ROOT,
-                "%d missions, %.0f m driven, least clearance %.4f m, %d of %d errands arrived, %d over a pit's rim, %d violations%n",
+                "%d missions, %.0f m driven, least clearance %.4f m, %d of %d errands arrived, %d over a pit's rim, %d on a steep ramp, %d violations%n",
                 all.missions(),
                 all.driven(),
                 all.leastClearance(),
                 all.arrivals(),
                 all.errands(),
-                all.overRims(),
+                Collections.frequency(all.exempt(), Exemptions.Kind.PIT_RIM),
+                Collections.frequency(all.exempt(), Exemptions.Kind.STEEP_RAMP),
                 all.violations().size());
         boolean getsThere = all.errands() < FEW_ERRANDS || all.arrivals() >= LEAST_ARRIVING * all.errands();
         System.exit(all.violations().isEmpty() && getsThere ? 0 : 1);
@@ -89,7 +91,7 @@ public final class Falsifier {
         var random = new SplittableRandom(number);
         Genome best = Genome.random(terrain.genes(), random);
         double bestScore = Double.POSITIVE_INFINITY;
-        Tally tally = new Tally(0, 0, Double.POSITIVE_INFINITY, 0, 0, 0, List.of());
+        Tally tally = new Tally(0, 0, Double.POSITIVE_INFINITY, 0, 0, List.of(), List.of());
         for (int i = 0; i < ROUND && tally.violations().isEmpty(); i++) {
             Genome genome = i < DRAWS ? draw(number, terrain, random) : best.mutated(random);
             ShortMission mission = terrain.mission(genome);
@@ -97,15 +99,15 @@ public final class Falsifier {
             tally = tally.plus(new Tally(
                     1,
                     result.driven(),
-                    result.overRim() ? Double.POSITIVE_INFINITY : result.clearance(),
+                    result.exemption().isPresent() ? Double.POSITIVE_INFINITY : result.clearance(),
                     mission.entry() == ShortMission.Entry.ERRAND ? 1 : 0,
                     result.arrived() ? 1 : 0,
-                    result.overRim() ? 1 : 0,
+                    result.exemption().stream().toList(),
                     result.isViolation()
                             ? List.of("round " + number + ": " + describe(terrain.mission(shrunk(genome, terrain))))
                             : List.of()));
             // A robot that starts beside a wall and stays there proves nothing.
-            double score = result.driven() < 0.2 || result.overRim()
+            double score = result.driven() < 0.2 || result.exemption().isPresent()
                     ? Double.POSITIVE_INFINITY
                     : result.clearance() / (0.02 + result.margin());
             if (score <= bestScore) {

@@ -18,4 +18,12 @@ class FalsifierTest {
         assertThat(tally.driven()).as("standing still would be safe too").isGreaterThan(0.5 * tally.missions());
         assertThat(tally.leastClearance()).as("it comes close").isLessThan(0.03);
     }
+
+    @Test
+    void norDoesOneWithHeights() {
+        Falsifier.Tally tally = Falsifier.round(0, Terrain.HEIGHTS);
+
+        assertThat(tally.violations()).isEmpty();
+        assertThat(tally.driven()).isGreaterThan(0.5 * tally.missions());
+    }
 }

@@ -71,6 +71,6 @@ final class HeightsDraw {
                 TickFaults.NONE,
                 scans,
                 Optional.of(camera.truth()),
-                Optional.of(new PitRim(camera.rig().maxGap())));
+                Optional.of(new Exemptions(new PitRim(camera.rig().maxGap()), world.steep())));
     }
 }

@@ -45,8 +45,6 @@ final class Plant {
     /** Puts a camera in the place of the first sensor. Frames are dear, so all sensors are read once in some cycles. */
     void fit(TrueCamera camera, DepthCamera converter, int every) {
         List<FieldOfView> views = context().views();
-        // What lies this near to the floor passes for floor, and so does the toe of any ramp.
-        truth.allowOntoSteepRamps(views.get(0).heights().low() + ReliefDraw.BEYOND_FLOOR);
         Supplier<DepthImage> frames = truth.camera(views.get(0), camera.lens(), camera.model(), camera.intrinsics())
                 .frames();
         sensors = tick -> {

@@ -32,7 +32,7 @@ record ShortMission(
         TickFaults tickFaults,
         ScanFaults scanFaults,
         Optional<TrueCamera> camera,
-        Optional<PitRim> rim) {
+        Optional<Exemptions> exemptions) {
     /** Where an errand leads. */
     static final Goal ERRAND_GOAL = new Goal(3.5, 0, 0.5);
 
@@ -62,7 +62,7 @@ record ShortMission(
      * @param margin the clearance that a plan would need, m
      * @param fault the stack's message if a part failed or the monitor raised an alarm
      * @param arrived whether the robot truly ended in an errand's goal
-     * @param overRim whether all that it touched is a {@link PitRim}
+     * @param exemption where its contact or fault was, if the guarantee leaves that place out
      */
     record Result(
             double clearance,
@@ -71,9 +71,9 @@ record ShortMission(
             double driven,
             Optional<String> fault,
             boolean arrived,
-            boolean overRim) {
+            Optional<Exemptions.Kind> exemption) {
         boolean isViolation() {
-            return (clearance < 0 && !overRim) || blindArea > 0 || fault.isPresent();
+            return blindArea > 0 || (exemption.isEmpty() && (clearance < 0 || fault.isPresent()));
         }
     }
 
@@ -162,10 +162,10 @@ record ShortMission(
                 audit.trajectory().length(),
                 fault,
                 entry == Entry.ERRAND && end.distanceTo(ERRAND_GOAL.x(), ERRAND_GOAL.y()) <= ERRAND_GOAL.tolerance(),
-                audit.minClearance() < 0
-                        && rim.filter(own -> own.isAllThatIsUnder(
-                                        plant.context().robot().footprint(), end, audit.hidden()))
-                                .isPresent());
+                audit.minClearance() < 0 || fault.isPresent()
+                        ? exemptions.flatMap(
+                                own -> own.at(plant.context().robot().footprint(), end, audit))
+                        : Optional.empty());
     }
 
     private static Path blankFile() {
