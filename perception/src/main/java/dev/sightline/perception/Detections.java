@@ -193,12 +193,16 @@ final class Detections {
         gone.forEach(this::remove);
     }
 
-    /** Forgets the points of something that has moved: those at some heights, within a distance of a place, that pass a test. */
-    void forgetWithin(Point place, double distance, HeightBand at, Predicate<Point> test) {
+    /**
+     * Forgets the points of something that has moved: those at some heights, within a distance of a place, that were first
+     * hit since a time and pass a test.
+     */
+    void forgetWithin(Point place, double distance, HeightBand at, double since, Predicate<Point> test) {
         List<Detection> gone = new ArrayList<>();
         any(place.x(), place.y(), distance, near -> {
             if (squaredDistance(near.estimate, place) < distance * distance
                     && near.heights.equals(at)
+                    && near.firstHit >= since
                     && test.test(near.filed)) {
                 gone.add(near);
             }

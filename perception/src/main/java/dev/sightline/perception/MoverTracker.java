@@ -79,7 +79,8 @@ final class MoverTracker {
                     && object.age() < GLIMPSE
                     && object.sightings().stream()
                             .anyMatch(sighting -> !sighting.points().isEmpty())) {
-                erase(object, point -> seen.contains(point.x(), point.y()));
+                // Older points are not its trace. It may be a last sliver of them, at the edge of the view.
+                erase(object, object.born(), point -> seen.contains(point.x(), point.y()));
             }
             return lost;
         });
@@ -163,7 +164,7 @@ final class MoverTracker {
             object.noteEvidence();
         }
         if (object.isMoving() && !wasMoving) {
-            erase(object, point -> true);
+            erase(object, Double.NEGATIVE_INFINITY, point -> true);
         }
     }
 
@@ -194,13 +195,14 @@ final class MoverTracker {
         return views.get(sensor).heights().equals(views.get(scan.sensor()).heights());
     }
 
-    private void erase(TrackedObject object, Predicate<Point> test) {
+    private void erase(TrackedObject object, double since, Predicate<Point> test) {
         for (TrackedObject.Sighting sighting : object.sightings()) {
             Circle disc = sighting.disc();
             detections.forgetWithin(
                     new Point(disc.x(), disc.y()),
                     disc.radius() + ERASED_BEYOND + noise.range(),
                     views.get(sighting.source()).heights(),
+                    since,
                     test);
         }
     }

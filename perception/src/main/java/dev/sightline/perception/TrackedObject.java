@@ -103,6 +103,11 @@ final class TrackedObject {
         }
     }
 
+    /** When it was first seen, s. */
+    double born() {
+        return born;
+    }
+
     Point predictedAt(double time) {
         return filter.predicted(time).position();
     }

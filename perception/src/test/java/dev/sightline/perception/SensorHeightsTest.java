@@ -10,6 +10,7 @@ import dev.sightline.api.model.Mission;
 import dev.sightline.api.model.Noise;
 import dev.sightline.api.model.Pose;
 import dev.sightline.api.model.Robot;
+import dev.sightline.api.model.RobotState;
 import dev.sightline.api.world.Bounds;
 import dev.sightline.api.world.Hazard;
 import dev.sightline.api.world.Scan;
@@ -76,6 +77,25 @@ class SensorHeightsTest {
         assertThat(hasPointAt(mapper, 1.5))
                 .as("once the camera sees that it has gone")
                 .isFalse();
+    }
+
+    @Test
+    void aGlimpseOfABoxThatHasLongStoodThereDoesNotEraseIt() {
+        WorldMapper mapper = mapper(CAMERA, HeightBand.UNSTATED);
+        look(mapper, 1, 0, NEVER, Hazard.OBSTACLE, NEVER);
+        look(mapper, 0, 0, 1.5, Hazard.OBSTACLE, NEVER);
+        look(mapper, 0, 0, 1.5, Hazard.OBSTACLE, NEVER);
+        lookAway(mapper);
+
+        look(mapper, 0, 0, 1.5, Hazard.OBSTACLE, NEVER);
+        lookAway(mapper);
+
+        assertThat(hasPointAt(mapper, 1.5)).isTrue();
+    }
+
+    private void lookAway(WorldMapper mapper) {
+        time += 3;
+        mapper.advance(time, RobotState.atRest(Pose.ORIGIN), Pose.ORIGIN);
     }
 
     @Test
