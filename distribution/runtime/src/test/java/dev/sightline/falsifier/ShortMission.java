@@ -73,7 +73,8 @@ record ShortMission(
             boolean arrived,
             Optional<Exemptions.Kind> exemption) {
         boolean isViolation() {
-            return blindArea > 0 || (exemption.isEmpty() && (clearance < 0 || fault.isPresent()));
+            boolean isOnSteepRamp = exemption.equals(Optional.of(Exemptions.Kind.STEEP_RAMP));
+            return blindArea > 0 || (clearance < 0 && exemption.isEmpty()) || (fault.isPresent() && !isOnSteepRamp);
         }
     }
 
